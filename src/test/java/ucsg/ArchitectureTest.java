@@ -1,0 +1,42 @@
+package ucsg;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("ucsg");
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("ucsg.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWorkbenchSeesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("ucsg.workbench..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..", "atlantafx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void thePublicValuesNeedNothingInternal() {
+        noClasses()
+                .that()
+                .resideInAPackage("ucsg.syntax")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("ucsg.syntax", "java..", "org.jspecify..")
+                .check(SOURCE);
+    }
+}
