@@ -1,0 +1,108 @@
+package ucsg.lattice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Yields routes from best to worst. This is A* whose estimate is the exact best score to the last node, from one
+ * backward pass. The best continuation of an open path therefore has the path's own estimate, so it is followed to
+ * the end at once, and only the turnings that it passes go on the open list. No dead end is expanded, ties cannot
+ * spread the search, and the k-th route costs no more than k paths.
+ */
+final class BestFirstSearch implements Iterator<Route> {
+    /** A path from node 0, held by its last edge; the empty path has edge -1. */
+    private record Prefix(@Nullable Prefix before, int edge, int node, int type) {}
+
+    /** An entry of the open list, with the score of the best route that starts so. */
+    private record Open(Prefix prefix, double estimate, int serial) {}
+
+    private final Graph graph;
+    private final List<Edge> edges;
+    private final double[] remaining;
+    private final double logSum;
+    private final PriorityQueue<Open> open = new PriorityQueue<>(
+            Comparator.comparingDouble(Open::estimate).reversed().thenComparingInt(Open::serial));
+    private int serial;
+    /** The entry behind the route last yielded. Its turnings are opened only if another route is asked for. */
+    private @Nullable Open yielded;
+
+    BestFirstSearch(Graph graph, List<Edge> edges, double logSum) {
+        this.graph = graph;
+        this.edges = edges;
+        this.logSum = logSum;
+        remaining = Pass.backward(graph, false).arrived();
+        open.add(new Open(new Prefix(null, -1, 0, graph.boundary), remaining[graph.cell(0, graph.boundary)], serial++));
+    }
+
+    @Override
+    public boolean hasNext() {
+        if (yielded != null) {
+            openTurnings(yielded);
+            yielded = null;
+        }
+        return !open.isEmpty();
+    }
+
+    @Override
+    public Route next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Open best = open.remove();
+        yielded = best;
+        Prefix path = best.prefix();
+        while (path.node() < graph.length) {
+            path = extend(path, bestEdgeAfter(path));
+        }
+        List<Edge> route = new ArrayList<>();
+        for (Prefix at = path; at != null && at.edge() >= 0; at = at.before()) {
+            route.add(edges.get(at.edge()));
+        }
+        Collections.reverse(route);
+        return new Route(route, best.estimate(), Math.min(1, Math.exp(best.estimate() - logSum)));
+    }
+
+    private void openTurnings(Open entry) {
+        Prefix path = entry.prefix();
+        while (path.node() < graph.length) {
+            int best = bestEdgeAfter(path);
+            double bestScore = scoreToEnd(path, best);
+            for (int e = graph.first[path.node()]; e < graph.first[path.node() + 1]; e++) {
+                double loss = bestScore - scoreToEnd(path, e);
+                if (e != best && loss < Double.POSITIVE_INFINITY) {
+                    open.add(new Open(extend(path, e), entry.estimate() - loss, serial++));
+                }
+            }
+            path = extend(path, best);
+        }
+    }
+
+    private int bestEdgeAfter(Prefix path) {
+        int best = -1;
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int e = graph.first[path.node()]; e < graph.first[path.node() + 1]; e++) {
+            double score = scoreToEnd(path, e);
+            if (score > bestScore) {
+                best = e;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private double scoreToEnd(Prefix path, int e) {
+        return graph.steps.score(path.node(), path.type(), graph.type[e])
+                + graph.score[e]
+                + remaining[graph.cell(graph.end[e], graph.type[e])];
+    }
+
+    private Prefix extend(Prefix path, int e) {
+        return new Prefix(path, e, graph.end[e], graph.type[e]);
+    }
+}

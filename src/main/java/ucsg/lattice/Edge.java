@@ -1,0 +1,37 @@
+package ucsg.lattice;
+
+import java.util.List;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Tag;
+
+/**
+ * A rated group in a lattice. It packs every tag sequence that gives this type over this span, and shows the best.
+ *
+ * @param score on a logarithmic scale; higher is better
+ * @param tags the best tags for the group's tokens
+ * @param rule the name of the grammar rule that accepts those tags; empty when no rule does
+ */
+public record Edge(Group group, double score, List<Tag> tags, Origin origin, String rule) {
+    /** Why an edge is in the lattice. */
+    public enum Origin {
+        /** A rule accepts it, or the pack lets its token stand outside. */
+        GRAMMAR,
+        /** The grammar lacks it, but a decision requires it. */
+        ADDED,
+        /** The grammar offers no way past its one token. */
+        FALLBACK
+    }
+
+    public GroupType type() {
+        return group.type();
+    }
+
+    public int start() {
+        return group.start();
+    }
+
+    public int end() {
+        return group.end();
+    }
+}

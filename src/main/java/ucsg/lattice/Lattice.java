@@ -1,0 +1,133 @@
+package ucsg.lattice;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import ucsg.syntax.Group;
+import ucsg.syntax.Parse;
+
+/**
+ * A sentence's rated groups under some decisions: a node between each two tokens, and an edge for each group. It
+ * always has a route. Counts and probabilities are over group sequences. A lattice may be shared between threads.
+ */
+public final class Lattice {
+    /** The most edge types that a lattice can hold. */
+    public static final int MOST_TYPES = Long.SIZE - 1;
+
+    private final List<Edge> edges;
+    private final Graph graph;
+    private final Pass backward;
+    private volatile @Nullable Pass forward;
+
+    private Lattice(Rating rating, List<Edge> edges) {
+        this.edges = Collections.unmodifiableList(edges);
+        graph = new Graph(rating.length(), rating.types(), edges, rating.steps());
+        backward = Pass.backward(graph, true);
+    }
+
+    /** Narrows a rating by the decisions on groups. Fixed tags must have gone into the rating already. */
+    public static Lattice of(Rating rating, Decisions decisions) {
+        return new Lattice(rating, new Narrowing(rating, decisions).edges());
+    }
+
+    /** The number of tokens, which is also the last node. */
+    public int length() {
+        return graph.length;
+    }
+
+    /** All edges, in order of their start. Some may lie on no route. */
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    /** The edges that start at a node, best score first. */
+    public List<Edge> edgesFrom(int node) {
+        return edges.subList(graph.first[node], graph.first[node + 1]).stream()
+                .sorted(Comparator.comparingDouble(Edge::score).reversed())
+                .toList();
+    }
+
+    public Optional<Edge> edge(Group group) {
+        int e = indexOf(group);
+        return e < 0 ? Optional.empty() : Optional.of(edges.get(e));
+    }
+
+    /** The edge's place by score among those that start at its node, from 1. */
+    public int rank(Edge edge) {
+        return edgesFrom(edge.start()).stream().map(Edge::group).toList().indexOf(edge.group()) + 1;
+    }
+
+    /** The probability that the sentence has this group; 0 if the lattice lacks it. */
+    public double probability(Group group) {
+        int e = indexOf(group);
+        return e < 0 ? 0 : probability(e);
+    }
+
+    /** The probability of the edge with this index in {@link #edges}. */
+    public double probability(int e) {
+        double before = forward().leaving()[graph.cell(edges.get(e).start(), graph.type[e])];
+        double after = backward.arrived()[graph.cell(graph.end[e], graph.type[e])];
+        return Math.min(1, Math.exp(before + graph.score[e] + after - logSum()));
+    }
+
+    /** The logarithm of the summed weight of all routes. */
+    public double logSum() {
+        return backward.arrived()[graph.cell(0, graph.boundary)];
+    }
+
+    /** The exact number of routes. */
+    public BigInteger count() {
+        BigInteger[] routesFrom = new BigInteger[graph.length + 1];
+        routesFrom[graph.length] = BigInteger.ONE;
+        for (int node = graph.length - 1; node >= 0; node--) {
+            routesFrom[node] = BigInteger.ZERO;
+            for (int e = graph.first[node]; e < graph.first[node + 1]; e++) {
+                routesFrom[node] = routesFrom[node].add(routesFrom[graph.end[e]]);
+            }
+        }
+        return routesFrom[0];
+    }
+
+    /** Every route, best first, each found only when it is asked for. */
+    public Stream<Route> routes() {
+        Iterator<Route> search = new BestFirstSearch(graph, edges, logSum());
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(search, Spliterator.ORDERED), false);
+    }
+
+    public Route best() {
+        return new BestFirstSearch(graph, edges, logSum()).next();
+    }
+
+    /** The best parses, at most {@code most} of them. */
+    public List<Parse> parses(int most) {
+        return routes().limit(most).map(Route::parse).toList();
+    }
+
+    private int indexOf(Group group) {
+        if (group.end() <= graph.length) {
+            for (int e = graph.first[group.start()]; e < graph.first[group.start() + 1]; e++) {
+                if (graph.end[e] == group.end() && edges.get(e).type().equals(group.type())) {
+                    return e;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private Pass forward() {
+        Pass pass = forward;
+        if (pass == null) {
+            pass = Pass.forward(graph);
+            forward = pass;
+        }
+        return pass;
+    }
+}

@@ -1,0 +1,17 @@
+package ucsg.lattice;
+
+import java.util.List;
+import java.util.function.Function;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
+
+/**
+ * What a ranker makes of one sentence, before any decision on groups.
+ *
+ * @param length the number of tokens
+ * @param types the types that edges can have
+ * @param edges every group that the grammar accepts, one edge for each type and span
+ * @param beyondGrammar rates a group that is not among the edges, as an {@link Edge.Origin#ADDED added} edge
+ */
+public record Rating(
+        int length, List<GroupType> types, List<Edge> edges, Steps steps, Function<Group, Edge> beyondGrammar) {}

@@ -1,0 +1,62 @@
+package ucsg.lexicon;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** How words are looked up, and how a misspelt name is matched to a known one. */
+public final class Spelling {
+    private static final int MOST_EDITS = 2;
+
+    private Spelling() {}
+
+    /** The form under which a word is looked up: lower case, composed accents, straight quotes. */
+    public static String keyOf(String word) {
+        return straight(word).toLowerCase(Locale.ROOT);
+    }
+
+    /** The word with composed accents and straight quotes. */
+    public static String straight(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) > 0x7f) {
+                return Normalizer.normalize(word, Normalizer.Form.NFC)
+                        .replace('‘', '\'')
+                        .replace('’', '\'')
+                        .replace('“', '"')
+                        .replace('”', '"');
+            }
+        }
+        return word;
+    }
+
+    /** An ending for a message, such as "; did you mean NN2?", or nothing when no known name is close. */
+    public static String suggestion(String written, Collection<String> known) {
+        String best = "";
+        int fewest = Math.min(MOST_EDITS, Math.max(1, written.length() / 2)) + 1;
+        for (String name : known) {
+            if (Math.abs(name.length() - written.length()) < fewest) {
+                int edits = edits(keyOf(written), keyOf(name));
+                if (edits < fewest) {
+                    fewest = edits;
+                    best = "; did you mean " + name + "?";
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int edits(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,99 @@
+package ucsg.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import ucsg.syntax.BadInputException;
+
+/** The files of one pack: a folder, or a pack shipped in the jar. */
+public final class PackFiles {
+    private static final String SHIPPED = "/ucsg/models/";
+
+    private final String name;
+    private final @Nullable Path folder;
+
+    private PackFiles(String name, @Nullable Path folder) {
+        this.name = name;
+        this.folder = folder;
+    }
+
+    /** The shipped pack with this name, or else the pack in this folder. */
+    public static PackFiles find(String nameOrFolder) {
+        if (nameOrFolder.matches("[\\w-]+")
+                && PackFiles.class.getResource(SHIPPED + nameOrFolder + "/" + Manifest.FILE) != null) {
+            return new PackFiles(nameOrFolder, null);
+        }
+        try {
+            return in(Path.of(nameOrFolder));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(nameOrFolder + ": not a pack's name or folder", e);
+        }
+    }
+
+    public static PackFiles in(Path folder) {
+        if (!Files.isRegularFile(folder.resolve(Manifest.FILE))) {
+            throw new BadInputException(folder + ": no such pack; give a shipped pack's name, such as "
+                    + "english, or a folder that holds " + Manifest.FILE);
+        }
+        return new PackFiles(folder.toString(), folder);
+    }
+
+    /** What {@link #find} takes to find this pack again, from any working folder. */
+    public String location() {
+        return folder == null ? name : folder.toAbsolutePath().normalize().toString();
+    }
+
+    /** How messages name one of the pack's files. */
+    public String nameOf(String file) {
+        return name + "/" + file;
+    }
+
+    public boolean has(String file) {
+        return folder == null
+                ? PackFiles.class.getResource(SHIPPED + nameOf(file)) != null
+                : Files.isRegularFile(folder.resolve(file));
+    }
+
+    /** A file's content, unpacked if its name ends in {@code .gz}. */
+    public byte[] bytes(String file) {
+        try (InputStream stored = open(file);
+                InputStream in = file.endsWith(".gz") ? new GZIPInputStream(stored, 1 << 16) : stored) {
+            return in.readAllBytes();
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(nameOf(file) + ": the pack lacks this file", e);
+        } catch (IOException e) {
+            throw new BadInputException(nameOf(file) + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** A UTF-8 file's text, without a byte-order mark. */
+    public String text(String file) {
+        try {
+            String text =
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes(file))).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw new BadInputException(nameOf(file) + ": not UTF-8 text; save it as UTF-8", e);
+        }
+    }
+
+    private InputStream open(String file) throws IOException {
+        if (folder != null) {
+            return Files.newInputStream(folder.resolve(file));
+        }
+        InputStream in = PackFiles.class.getResourceAsStream(SHIPPED + nameOf(file));
+        if (in == null) {
+            throw new NoSuchFileException(nameOf(file));
+        }
+        return in;
+    }
+}
