@@ -1,0 +1,26 @@
+package ucsg.format;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a source was read.
+ *
+ * @param notation the notation of its tags; absent if it has none
+ * @param notes guesses that the user should know of, each naming the source
+ * @param skipped how many bad sentences were left out
+ * @param faults what was wrong with them, each naming source and line; a very long list is cut short
+ */
+public record Findings(
+        Format format,
+        Charset encoding,
+        Optional<String> notation,
+        List<String> notes,
+        int skipped,
+        List<String> faults) {
+    public Findings {
+        notes = List.copyOf(notes);
+        faults = List.copyOf(faults);
+    }
+}

@@ -1,0 +1,42 @@
+package ucsg.format;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+
+/**
+ * How to read a source. What is absent is found from the content.
+ *
+ * @param notation how tags are written: one of the tag set's notations, such as {@code c5} or {@code penn}
+ * @param groups whether to read the file's word groups; if not, its labels need not be the pack's
+ * @param skipBad whether to leave out and report bad sentences, instead of refusing the source
+ */
+public record ReadOptions(
+        Optional<Format> format,
+        Optional<Charset> encoding,
+        Optional<String> notation,
+        boolean groups,
+        boolean skipBad) {
+    /** Finds everything from the content, reads groups, and refuses a source with a fault. */
+    public static final ReadOptions DETECT =
+            new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), true, false);
+
+    public ReadOptions withFormat(Format given) {
+        return new ReadOptions(Optional.of(given), encoding, notation, groups, skipBad);
+    }
+
+    public ReadOptions withEncoding(Charset given) {
+        return new ReadOptions(format, Optional.of(given), notation, groups, skipBad);
+    }
+
+    public ReadOptions withNotation(String given) {
+        return new ReadOptions(format, encoding, Optional.of(given), groups, skipBad);
+    }
+
+    public ReadOptions withGroups(boolean read) {
+        return new ReadOptions(format, encoding, notation, read, skipBad);
+    }
+
+    public ReadOptions withSkipBad(boolean skip) {
+        return new ReadOptions(format, encoding, notation, groups, skip);
+    }
+}

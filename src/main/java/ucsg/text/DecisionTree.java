@@ -1,0 +1,29 @@
+package ucsg.text;
+
+import java.util.Set;
+
+/** Decides from the facts about a {@link Candidate} whether a sentence ends there. */
+sealed interface DecisionTree {
+    int DEEPEST = 100;
+
+    boolean breaks(Set<String> facts);
+
+    record Leaf(boolean isBreak) implements DecisionTree {
+        @Override
+        public boolean breaks(Set<String> facts) {
+            return isBreak;
+        }
+    }
+
+    record Fork(String fact, DecisionTree yes, DecisionTree no) implements DecisionTree {
+        @Override
+        public boolean breaks(Set<String> facts) {
+            return (facts.contains(fact) ? yes : no).breaks(facts);
+        }
+    }
+
+    /** Reads {@code break}, {@code join}, or {@code if QUESTION ANSWER}, a tree, {@code else} and another tree. */
+    static DecisionTree read(String name, String text) {
+        return new TreeText(name, text).whole();
+    }
+}

@@ -1,0 +1,64 @@
+package ucsg.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Token;
+
+/** Cuts running text into sentences of tokens, whose offsets point into that text. Thread-safe. */
+public final class Segmenter {
+    private final Tokeniser tokeniser;
+    private final DecisionTree tree;
+
+    private Segmenter(Tokeniser tokeniser, DecisionTree tree) {
+        this.tokeniser = tokeniser;
+        this.tree = tree;
+    }
+
+    /** Compiles a pack's tokeniser rules and splitter tree. Their faults are bad input, reported under the names. */
+    public static Segmenter of(String rulesName, String rulesText, String treeName, String treeText) {
+        return new Segmenter(Tokeniser.of(rulesName, rulesText), DecisionTree.read(treeName, treeText));
+    }
+
+    /** The sentences of prose, which may have paragraphs, headings, lists and wrapped lines. */
+    public List<Sentence> sentencesOf(String text) {
+        List<Sentence> sentences = new ArrayList<>();
+        for (List<Piece> passage : new Layout(text, tokeniser.piecesOf(text), tokeniser.rules()).passages()) {
+            int start = 0;
+            for (Candidate candidate : Candidate.in(passage, tokeniser.rules())) {
+                if (tree.breaks(candidate.facts())) {
+                    sentences.add(new Sentence(tokensOf(text, passage.subList(start, candidate.next()))));
+                    start = candidate.next();
+                }
+            }
+            sentences.add(new Sentence(tokensOf(text, passage.subList(start, passage.size()))));
+        }
+        return sentences;
+    }
+
+    /** The tokens of one sentence; none if the line is blank. */
+    public List<Token> tokensOf(String line) {
+        return tokensOf(line, tokeniser.piecesOf(line));
+    }
+
+    private List<Token> tokensOf(String text, List<Piece> sentence) {
+        int last = sentence.size() - 1;
+        while (last > 0
+                && tokeniser
+                        .rules()
+                        .lists(TokenRules.Listing.CLOSER, sentence.get(last).plain())) {
+            last--;
+        }
+        List<Token> tokens = new ArrayList<>();
+        for (int i = 0; i < sentence.size(); i++) {
+            Piece piece = sentence.get(i);
+            int start = piece.start();
+            if (i == last && piece.kind() == Piece.Kind.INITIAL) {
+                tokens.add(Token.at(start, text.substring(start, piece.end() - 1)));
+                start = piece.end() - 1;
+            }
+            tokens.add(Token.at(start, text.substring(start, piece.end())));
+        }
+        return tokens;
+    }
+}

@@ -1,0 +1,151 @@
+package ucsg.text;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ucsg.text.Piece.Kind;
+import ucsg.text.TokenRules.Listing;
+import ucsg.text.TokenRules.Rule;
+import ucsg.text.TokenRules.Shape;
+
+/**
+ * Cuts text into tokens by a pack's rules. At each place the longest match wins, and every character but white space
+ * lands in exactly one token. A token never ends inside what a reader sees as one character. Thread-safe.
+ */
+public final class Tokeniser {
+    private static final Pattern GRAPHEME = Pattern.compile("\\X");
+    private static final int LONGEST_ABBREVIATION = 16;
+
+    private final TokenRules rules;
+
+    private Tokeniser(TokenRules rules) {
+        this.rules = rules;
+    }
+
+    /** Compiles a rules file; its faults are bad input, reported under {@code name}. */
+    public static Tokeniser of(String name, String rulesText) {
+        return new Tokeniser(new TokenRules(name, rulesText));
+    }
+
+    /** Whether a character only separates tokens. No-break and zero-width spaces do, and control characters. */
+    public static boolean isSpace(int c) {
+        return Character.isSpaceChar(c) || Character.isISOControl(c) || c == 0x200B || c == 0xFEFF;
+    }
+
+    TokenRules rules() {
+        return rules;
+    }
+
+    List<Piece> piecesOf(String text) {
+        String plain = rules.plain(text);
+        List<Matcher> matchers = rules.rules().stream()
+                .map(rule ->
+                        rule.pattern().matcher(plain).useTransparentBounds(true).useAnchoringBounds(false))
+                .toList();
+        Matcher grapheme = GRAPHEME.matcher(plain);
+        List<Piece> pieces = new ArrayList<>();
+        int start = 0;
+        while (start < plain.length()) {
+            start = isSpace(plain.charAt(start)) ? start + 1 : cut(plain, start, matchers, grapheme, pieces);
+        }
+        return pieces;
+    }
+
+    /** Adds the tokens of the longest match at {@code start}, and returns its end. */
+    private int cut(String plain, int start, List<Matcher> matchers, Matcher grapheme, List<Piece> pieces) {
+        int end = abbreviationEnd(plain, start);
+        Shape shape = Shape.TOKEN;
+        for (int i = 0; i < matchers.size(); i++) {
+            Rule rule = rules.rules().get(i);
+            Matcher matcher = matchers.get(i).region(start, plain.length());
+            if (rule.shape() != Shape.BULLET && matcher.lookingAt() && matcher.end() > end) {
+                end = matcher.end();
+                shape = rule.shape();
+            }
+        }
+        if (end == start) {
+            end = grapheme.region(start, plain.length()).lookingAt() ? grapheme.end() : start + 1;
+        }
+        while (end < plain.length() && isCombining(plain.codePointAt(end))) {
+            end += Character.charCount(plain.codePointAt(end));
+        }
+        while (isSpace(plain.charAt(end - 1))) {
+            end--;
+        }
+        String token = plain.substring(start, end);
+        if (shape == Shape.WORD) {
+            addWord(token, start, pieces);
+        } else {
+            pieces.add(new Piece(token, start, end, kindOf(token, shape)));
+        }
+        return end;
+    }
+
+    private int abbreviationEnd(String plain, int start) {
+        int found = start;
+        int limit = Math.min(plain.length(), start + LONGEST_ABBREVIATION);
+        for (int i = start; i < limit && plain.charAt(i) != ' '; i++) {
+            if (plain.charAt(i) == '.' && !plain.startsWith("..", i + 1)) {
+                String word = plain.substring(start, i + 1);
+                if (rules.lists(Listing.ABBREVIATION, word) || rules.lists(Listing.TITLE, word)) {
+                    found = i + 1;
+                }
+            }
+        }
+        return found;
+    }
+
+    private Kind kindOf(String token, Shape shape) {
+        if (shape == Shape.STOP) {
+            return Kind.STOP;
+        }
+        if (token.length() < 2 || !token.endsWith(".")) {
+            return Kind.ORDINARY;
+        }
+        if (shape == Shape.INITIAL) {
+            return Kind.INITIAL;
+        }
+        return rules.lists(Listing.TITLE, token) ? Kind.TITLE : Kind.ABBREVIATION;
+    }
+
+    private void addWord(String word, int offset, List<Piece> pieces) {
+        Deque<Integer> ends = new ArrayDeque<>();
+        int stem = word.length();
+        for (int clitic = cliticLength(word, stem); clitic > 0; clitic = cliticLength(word, stem)) {
+            ends.push(stem);
+            stem -= clitic;
+        }
+        ends.push(stem);
+        List<String> parts = rules.partsOf(word.substring(0, stem).toLowerCase(Locale.ROOT));
+        for (int i = parts.size() - 1; i > 0 && stem > parts.get(i).length(); i--) {
+            stem -= parts.get(i).length();
+            ends.push(stem);
+        }
+        int start = 0;
+        for (int end : ends) {
+            pieces.add(new Piece(word.substring(start, end), offset + start, offset + end, Kind.ORDINARY));
+            start = end;
+        }
+    }
+
+    private int cliticLength(String word, int end) {
+        for (String clitic : rules.words(Listing.CLITIC)) {
+            int length = clitic.length();
+            if (end > length && word.regionMatches(true, end - length, clitic, 0, length)) {
+                return length;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean isCombining(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
+    }
+}
