@@ -9,7 +9,7 @@ import ucsg.syntax.Parse;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
 
-/** Gives the text of sentences in one format. A file is those texts one after the other. Thread-safe. */
+/** Gives the text of sentences in one format. A file is those texts in order, all from one writer. */
 public final class CorpusWriter {
     private final Format format;
     private final boolean ranked;
@@ -35,6 +35,16 @@ public final class CorpusWriter {
     /** A settled analysis, such as a checked one. Where a format has them, its score is 0 and its probability 1. */
     public String textOf(Sentence sentence, Analysis analysis) {
         return textOf(sentence, List.of(new Parse(analysis, 0, 1, Set.of())));
+    }
+
+    /** A settled analysis, with what else its source said: {@link Entry#remainder}. */
+    public String textOf(Sentence sentence, String remainder, Analysis analysis) {
+        return textOf(sentence, analysis);
+    }
+
+    /** A sentence's parses, with what else its source said: {@link Entry#remainder}. */
+    public String textOf(Sentence sentence, String remainder, List<Parse> parses) {
+        return textOf(sentence, parses);
     }
 
     /** A sentence's parses, best first, with the final line end. */

@@ -25,6 +25,9 @@ final class Draft {
     /** Whether the source gives groups, even if this sentence has none. */
     boolean grouped;
 
+    /** See {@link Entry#remainder}. */
+    String remainder = "";
+
     Draft(int line) {
         this.line = line;
     }

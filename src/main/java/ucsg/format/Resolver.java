@@ -42,7 +42,7 @@ final class Resolver {
         Sentence sentence = new Sentence(IntStream.range(0, places.size())
                 .mapToObj(i -> places.get(i).withTags(tags.get(i)))
                 .toList());
-        return Optional.of(new Entry(sentence, groups, decisions, draft.line));
+        return Optional.of(new Entry(sentence, groups, decisions, draft.line, draft.remainder));
     }
 
     private List<Token> joined(Draft draft) {
