@@ -86,6 +86,11 @@ public final class PackFiles {
         }
     }
 
+    /** The text of a file that a pack may leave out; empty if it does. */
+    String textIfAny(String file) {
+        return has(file) ? text(file) : "";
+    }
+
     private InputStream open(String file) throws IOException {
         if (folder != null) {
             return Files.newInputStream(folder.resolve(file));

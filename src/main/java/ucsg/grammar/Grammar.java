@@ -1,0 +1,112 @@
+package ucsg.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import ucsg.lexicon.Scheme;
+import ucsg.lexicon.TagChoices;
+import ucsg.lexicon.TagSet;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Tag;
+
+/**
+ * A pack's rules, compiled: one minimal automaton for each group type, as there is one HMM for each. The tokens that
+ * may stand outside all groups make one more rule, of type {@code O}. It may be shared between threads.
+ */
+public final class Grammar {
+    /** The most tokens in a group that the grammar finds. It keeps the scan linear in the sentence's length. */
+    public static final int LONGEST_GROUP = 60;
+
+    /** A rule's name and its contexts; the left one reads from right to left. */
+    record Condition(
+            String rule, @Nullable Automaton left, @Nullable Automaton right) {}
+
+    /** One type's automaton, and the condition of each expression in it. */
+    record Machine(Automaton automaton, List<Condition> conditions) {}
+
+    private final String file;
+    private final Scheme scheme;
+    private final TokenClasses classes;
+    private final List<Machine> machines;
+    private final Machine anything;
+
+    private Grammar(String file, List<Rule> written, Scheme scheme) {
+        this.file = file;
+        this.scheme = scheme;
+        TagSet tagSet = scheme.tagSet();
+        List<TokenTest> outside = tagSet.inClass("outside").stream()
+                .<TokenTest>map(tag -> new TokenTest.HasTag(tagSet.numberOf(tag)))
+                .toList();
+        Expression anyToken = new Expression.One(new TokenTest.Joined(List.of(), true));
+        Rule any = plainRule("", new Expression.Repeat(anyToken, false, true), "");
+        List<Rule> rules = new ArrayList<>(written);
+        rules.add(any);
+        rules.add(plainRule(
+                "outside", new Expression.One(new TokenTest.Joined(outside, false)), GroupType.OUTSIDE.name()));
+        classes = new TokenClasses(rules, tagSet.size());
+        machines = scheme.edgeTypes().stream()
+                .map(type -> machine(rules.stream()
+                        .filter(rule -> rule.result().equals(type.name()))
+                        .toList()))
+                .toList();
+        anything = machine(List.of(any));
+    }
+
+    public static Grammar compile(String file, String text, Scheme scheme) {
+        List<String> tags = scheme.tagSet().tags().stream().map(Tag::name).toList();
+        List<String> types =
+                scheme.styles().stream().map(style -> style.type().name()).toList();
+        return new Grammar(file, RuleParser.parse(file, text, tags, types), scheme);
+    }
+
+    /** Every group that the rules accept under some of the tag choices. */
+    public Scan groupsIn(TagChoices choices) {
+        return new Scan(this, choices);
+    }
+
+    /** The number of states in a type's automaton. */
+    public int states(GroupType type) {
+        return machines.get(scheme.numberOf(type)).automaton().size();
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    TokenClasses classes() {
+        return classes;
+    }
+
+    Machine machine(int type) {
+        return machines.get(type);
+    }
+
+    /** The machine that accepts any tokens, for groups that the rules lack. */
+    Machine anything() {
+        return anything;
+    }
+
+    private Machine machine(List<Rule> rules) {
+        List<Condition> conditions = rules.stream()
+                .map(rule -> new Condition(rule.name(), context(rule.left().reversed()), context(rule.right())))
+                .toList();
+        List<Expression> bodies = rules.stream().map(Rule::body).toList();
+        return new Machine(automaton(bodies, number -> !rules.get(number).hasContext()), conditions);
+    }
+
+    private @Nullable Automaton context(Expression context) {
+        return context.matchesNothing() ? null : automaton(List.of(context), number -> true);
+    }
+
+    private Automaton automaton(List<Expression> expressions, IntPredicate settles) {
+        return Automaton.of(expressions, settles, classes)
+                .orElseThrow(() -> new BadInputException(file + ": the rules for one type need more than "
+                        + Automaton.MOST_STATES + " states; look for a repetition followed by many fixed places"));
+    }
+
+    private static Rule plainRule(String name, Expression body, String result) {
+        return new Rule(name, Expression.nothing(), body, Expression.nothing(), result);
+    }
+}

@@ -1,0 +1,99 @@
+package ucsg.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ucsg.syntax.BadInputException;
+
+/**
+ * A piece of a rules file.
+ *
+ * @param spaced whether white space stands before it
+ */
+record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
+    enum Kind {
+        NAME,
+        /** A word in double quotes, held without them. */
+        WORD,
+        /** A word list's name after {@code @}. */
+        LIST,
+        /** A tag in square brackets, for tags that are no names, such as {@code [,]}. */
+        TAG,
+        SIGN,
+        /** The end of a statement. */
+        END
+    }
+
+    private static final Pattern NEXT = Pattern.compile("(?<space>\\s++)|#.*+"
+            + "|(?<list>@)?(?<name>[\\p{L}\\p{N}](?:[\\p{L}\\p{M}\\p{N}$]|-(?!>))*+)"
+            + "|\"(?<word>(?:\\\\.|[^\"\\\\])++)\"|\\[(?<tag>\\S[^\\s\\]]*+)]|(?<sign>->|[=:<>()|?*+!_.^$])");
+
+    /** Splits a rules file. A statement starts at a line's first column, and goes on over indented lines. */
+    static List<Lexeme> allOf(String file, String text) {
+        List<Lexeme> lexemes = new ArrayList<>();
+        int line = 0;
+        for (String content : text.lines().toList()) {
+            line++;
+            Matcher matcher = NEXT.matcher(content);
+            boolean spaced = true;
+            for (int at = 0; at < content.length(); at = matcher.end()) {
+                if (!matcher.region(at, content.length()).lookingAt()) {
+                    String found = Character.toString(content.codePointAt(at));
+                    throw new Lexeme(Kind.SIGN, found, line, at + 1, spaced).fault(file, stray(found));
+                }
+                Optional<Lexeme> lexeme = found(matcher, line, spaced);
+                if (lexeme.isPresent() && at == 0) {
+                    endStatement(lexemes);
+                }
+                lexeme.ifPresent(lexemes::add);
+                spaced = lexeme.isEmpty();
+            }
+        }
+        endStatement(lexemes);
+        return lexemes;
+    }
+
+    boolean is(String sign) {
+        return kind == Kind.SIGN && text.equals(sign);
+    }
+
+    /** How a message names it. */
+    String shown() {
+        return kind == Kind.END ? "the end of the statement" : text;
+    }
+
+    BadInputException fault(String file, String cause) {
+        return new BadInputException(file + ":" + line + ":" + column + ": " + cause);
+    }
+
+    private static Optional<Lexeme> found(Matcher matcher, int line, boolean spaced) {
+        for (Kind kind : List.of(Kind.NAME, Kind.WORD, Kind.TAG, Kind.SIGN)) {
+            String text = matcher.group(kind.name().toLowerCase(Locale.ROOT));
+            if (text != null) {
+                return Optional.of(new Lexeme(
+                        matcher.group("list") == null ? kind : Kind.LIST,
+                        kind == Kind.WORD ? text.replaceAll("\\\\(.)", "$1") : text,
+                        line,
+                        matcher.start() + 1,
+                        spaced));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void endStatement(List<Lexeme> lexemes) {
+        if (!lexemes.isEmpty()) {
+            Lexeme last = lexemes.get(lexemes.size() - 1);
+            lexemes.add(new Lexeme(Kind.END, "", last.line, last.column + last.text.length(), true));
+        }
+    }
+
+    private static String stray(String found) {
+        return found.equals("\"")
+                ? "expected a word and a closing \" on this line"
+                : "unexpected " + found + "; put a word in double quotes, and a tag such as [,] in square brackets";
+    }
+}

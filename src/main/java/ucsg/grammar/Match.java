@@ -1,0 +1,64 @@
+package ucsg.grammar;
+
+import java.util.AbstractList;
+import java.util.List;
+import ucsg.syntax.Group;
+import ucsg.syntax.Tag;
+
+/** A group that the scan found, with one tag sequence for it. */
+public final class Match {
+    private final int type;
+    private final Group group;
+    private final double score;
+    private final String rule;
+    private final Trellis trellis;
+    private final int lastCell;
+
+    Match(int type, Group group, double score, String rule, Trellis trellis, int lastCell) {
+        this.type = type;
+        this.group = group;
+        this.score = score;
+        this.rule = rule;
+        this.trellis = trellis;
+        this.lastCell = lastCell;
+    }
+
+    /** The number of the group's type in the scheme. */
+    public int type() {
+        return type;
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    /** The score of the tag sequence. */
+    public double score() {
+        return score;
+    }
+
+    /** The name of the first rule that accepts the tag sequence here. */
+    public String rule() {
+        return rule;
+    }
+
+    /** The number of each token's tag. */
+    public int[] tagNumbers() {
+        return trellis.tagsTo(lastCell, group.length());
+    }
+
+    /** The tags, as a view: few edges are ever asked for theirs. */
+    public List<Tag> tags() {
+        return new AbstractList<>() {
+            @Override
+            public Tag get(int index) {
+                return trellis.tagSet().get(tagNumbers()[index]);
+            }
+
+            @Override
+            public int size() {
+                return group.length();
+            }
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package ucsg.grammar;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Glushkov's nondeterministic automaton for some expressions. It has a state for each occurrence of a test, and one
+ * more, number 0, to start from; it has no empty moves.
+ */
+final class Positions {
+    private record Ends(BitSet first, BitSet last, boolean optional) {}
+
+    private final TokenClasses classes;
+    private final List<BitSet> follow = new ArrayList<>();
+    private final List<BitSet> lastOfExpression = new ArrayList<>();
+    private final BitSet[] enteredByClass;
+
+    Positions(List<Expression> expressions, TokenClasses classes) {
+        this.classes = classes;
+        enteredByClass = Stream.generate(BitSet::new).limit(classes.size()).toArray(BitSet[]::new);
+        follow.add(new BitSet());
+        for (Expression expression : expressions) {
+            Ends ends = add(expression);
+            follow.get(0).or(ends.first());
+            ends.last().set(0, ends.optional());
+            lastOfExpression.add(ends.last());
+        }
+    }
+
+    /** The states that follow some state of the set on any token. */
+    BitSet after(BitSet states) {
+        BitSet after = new BitSet();
+        states.stream().forEach(state -> after.or(follow.get(state)));
+        return after;
+    }
+
+    /** The states that a token of this class can enter. */
+    BitSet enteredBy(int tokenClass) {
+        return enteredByClass[tokenClass];
+    }
+
+    /** The numbers of the expressions that have matched in some state of the set. */
+    IntStream matched(BitSet states) {
+        return IntStream.range(0, lastOfExpression.size())
+                .filter(number -> lastOfExpression.get(number).intersects(states));
+    }
+
+    private Ends add(Expression expression) {
+        BitSet first = new BitSet();
+        BitSet last = new BitSet();
+        if (expression instanceof Expression.One one) {
+            int state = follow.size();
+            follow.add(new BitSet());
+            classes.passing(one.test()).stream().forEach(passing -> enteredByClass[passing].set(state));
+            first.set(state);
+            last.set(state);
+            return new Ends(first, last, false);
+        }
+        if (expression instanceof Expression.Repeat repeat) {
+            Ends body = add(repeat.body());
+            if (repeat.repeated()) {
+                link(body.last(), body.first());
+            }
+            return new Ends(body.first(), body.last(), body.optional() || repeat.optional());
+        }
+        boolean inSequence = expression instanceof Expression.Sequence;
+        boolean optional = inSequence;
+        for (Expression part : expression.parts()) {
+            Ends next = add(part);
+            if (!inSequence || optional) {
+                first.or(next.first());
+            }
+            if (inSequence) {
+                link(last, next.first());
+                if (!next.optional()) {
+                    last.clear();
+                }
+            }
+            last.or(next.last());
+            optional = inSequence ? optional && next.optional() : optional || next.optional();
+        }
+        return new Ends(first, last, optional);
+    }
+
+    private void link(BitSet from, BitSet to) {
+        from.stream().forEach(state -> follow.get(state).or(to));
+    }
+}

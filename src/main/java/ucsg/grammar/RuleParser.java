@@ -1,0 +1,281 @@
+package ucsg.grammar;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ucsg.grammar.Lexeme.Kind;
+import ucsg.lexicon.Spelling;
+import ucsg.syntax.BadInputException;
+
+/**
+ * Reads the rule language by recursive descent. From loosest to tightest, its operators are: a spaced {@code |},
+ * sequence, {@code ? * +}, an unspaced {@code |}, {@code _}, and {@code !}.
+ */
+final class RuleParser {
+    private static final int DEEPEST = 100;
+    /** The most tests in a statement once its named parts are written out, which can double at each naming. */
+    private static final int MOST_TESTS = 20_000;
+
+    private record Part(Expression expression, int tests, int depth) {}
+
+    private final String file;
+    private final List<Lexeme> lexemes;
+    private final List<String> tags;
+    private final List<String> results;
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Map<String, Set<String>> lists = new LinkedHashMap<>();
+    private final List<Rule> rules = new ArrayList<>();
+    private int at;
+    private int depth;
+    private int deepest;
+    private int tests;
+
+    private RuleParser(String file, String text, List<String> tags, List<String> results) {
+        this.file = file;
+        this.lexemes = Lexeme.allOf(file, text);
+        this.tags = tags;
+        this.results = results;
+    }
+
+    /** The rules of a file that may test the given tags, numbered by their place, and make the given results. */
+    static List<Rule> parse(String file, String text, List<String> tags, List<String> results) {
+        RuleParser parser = new RuleParser(file, text, tags, results);
+        while (parser.at < parser.lexemes.size()) {
+            parser.statement();
+        }
+        return List.copyOf(parser.rules);
+    }
+
+    private void statement() {
+        Lexeme first = peek();
+        Lexeme second = lexemes.get(at + 1);
+        tests = 0;
+        deepest = 0;
+        if (second.is("=") && first.kind() == Kind.LIST) {
+            at += 2;
+            define(lists, first, wordList());
+        } else if (second.is("=") && first.kind() == Kind.NAME) {
+            if (tags.contains(first.text())) {
+                throw first.fault(file, first.text() + " is a tag; give the part another name");
+            }
+            at += 2;
+            define(parts, first, new Part(alternatives(), tests, deepest));
+        } else if (second.is(":") && first.kind() == Kind.NAME) {
+            at += 2;
+            rule(first.text());
+        } else {
+            rule("line " + first.line());
+        }
+        Lexeme end = next();
+        if (end.kind() != Kind.END) {
+            throw end.fault(file, "expected the end of the statement, but found " + end.shown());
+        }
+    }
+
+    private <T> void define(Map<String, T> names, Lexeme name, T meaning) {
+        if (names.putIfAbsent(name.text(), meaning) != null) {
+            throw name.fault(file, name.text() + " is defined twice");
+        }
+    }
+
+    private Set<String> wordList() {
+        Set<String> keys = new HashSet<>();
+        while (peek().kind() == Kind.NAME || peek().kind() == Kind.WORD) {
+            keys.add(Spelling.keyOf(next().text()));
+        }
+        return Set.copyOf(keys);
+    }
+
+    private void rule(String name) {
+        Lexeme first = peek();
+        Expression left = first.is("<") ? Expression.nothing() : alternatives();
+        Expression body = left;
+        Expression right = Expression.nothing();
+        if (skip("<")) {
+            first = peek();
+            body = alternatives();
+            expect(">");
+            right = peek().is("->") ? Expression.nothing() : alternatives();
+        } else {
+            left = Expression.nothing();
+        }
+        expect("->");
+        Lexeme result = next();
+        if (result.kind() != Kind.NAME || !results.contains(result.text())) {
+            throw result.fault(file, "expected one of " + String.join(", ", results) + ", but found " + result.shown());
+        }
+        if (body.matchesNothing()) {
+            throw first.fault(file, "this can match no tokens at all, but a group needs one");
+        }
+        rules.add(new Rule(name, left, body, right, result.text()));
+    }
+
+    private Expression alternatives() {
+        List<Expression> options = new ArrayList<>(List.of(sequence()));
+        while (skipBar(true)) {
+            options.add(sequence());
+        }
+        return choiceOf(options);
+    }
+
+    private Expression sequence() {
+        List<Expression> items = new ArrayList<>(List.of(repeated()));
+        while (startsTest(peek())) {
+            items.add(repeated());
+        }
+        return items.size() == 1 ? items.get(0) : new Expression.Sequence(items);
+    }
+
+    private Expression repeated() {
+        List<Expression> options = new ArrayList<>(List.of(joined()));
+        while (skipBar(false)) {
+            options.add(joined());
+        }
+        Expression body = choiceOf(options);
+        Lexeme sign = peek();
+        if (!skip("?") && !skip("*") && !skip("+")) {
+            return body;
+        }
+        if (peek().is("|") && !peek().spaced()) {
+            throw peek().fault(file, "an unspaced | cannot follow " + sign.text() + "; space it, or use brackets");
+        }
+        return new Expression.Repeat(body, !sign.is("+"), !sign.is("?"));
+    }
+
+    private Expression joined() {
+        Lexeme first = peek();
+        Expression expression = negated();
+        if (!peek().is("_")) {
+            return expression;
+        }
+        List<TokenTest> all = new ArrayList<>(List.of(single(expression, first)));
+        while (skip("_")) {
+            Lexeme operand = peek();
+            all.add(single(negated(), operand));
+        }
+        return new Expression.One(new TokenTest.Joined(all, true));
+    }
+
+    private Expression negated() {
+        if (!skip("!")) {
+            return atom();
+        }
+        Lexeme operand = peek();
+        return new Expression.One(new TokenTest.Not(single(atom(), operand)));
+    }
+
+    private Expression atom() {
+        Lexeme lexeme = next();
+        if (lexeme.is("(")) {
+            grow(lexeme, 0, 1);
+            depth++;
+            Expression inner = alternatives();
+            depth--;
+            expect(")");
+            return inner;
+        }
+        Part part = lexeme.kind() == Kind.NAME ? parts.get(lexeme.text()) : null;
+        if (part != null) {
+            grow(lexeme, part.tests(), part.depth() + 1);
+            return part.expression();
+        }
+        grow(lexeme, 1, 0);
+        return new Expression.One(test(lexeme));
+    }
+
+    private TokenTest test(Lexeme lexeme) {
+        String text = lexeme.text();
+        if (lexeme.is(".")) {
+            return new TokenTest.Not(new TokenTest.HasTag(TokenTest.BOUNDARY));
+        }
+        if (lexeme.is("^") || lexeme.is("$")) {
+            return new TokenTest.HasTag(TokenTest.BOUNDARY);
+        }
+        return switch (lexeme.kind()) {
+            case WORD -> new TokenTest.IsWord(Set.of(Spelling.keyOf(text)));
+            case LIST ->
+                new TokenTest.IsWord(Optional.ofNullable(lists.get(text))
+                        .orElseThrow(() -> unknown("word list", lexeme, lists.keySet())));
+            case NAME, TAG -> {
+                if (!tags.contains(text)) {
+                    boolean likeTag = lexeme.kind() == Kind.TAG || Character.isUpperCase(text.charAt(0));
+                    throw likeTag ? unknown("tag", lexeme, tags) : unknown("part", lexeme, parts.keySet());
+                }
+                yield new TokenTest.HasTag(tags.indexOf(text));
+            }
+            case SIGN, END ->
+                throw lexeme.fault(
+                        file, "expected a tag, a \"word\", an @list or a named part, but found " + lexeme.shown());
+        };
+    }
+
+    private void grow(Lexeme lexeme, int moreTests, int deeper) {
+        tests += moreTests;
+        deepest = Math.max(deepest, depth + deeper);
+        if (tests > MOST_TESTS || deepest > DEEPEST) {
+            throw lexeme.fault(
+                    file, "a statement can have " + MOST_TESTS + " tests, nested " + DEEPEST + " deep; simplify it");
+        }
+    }
+
+    private BadInputException unknown(String kind, Lexeme name, Collection<String> known) {
+        return name.fault(file, "unknown " + kind + " " + name.text() + Spelling.suggestion(name.text(), known));
+    }
+
+    private TokenTest single(Expression expression, Lexeme place) {
+        if (expression instanceof Expression.One one) {
+            return one.test();
+        }
+        throw place.fault(file, "! and _ take a test on one token, but this can match several or none");
+    }
+
+    /** A choice among tests on one token is itself such a test, so {@code !} and {@code _} can take it. */
+    private static Expression choiceOf(List<Expression> options) {
+        if (options.size() == 1) {
+            return options.get(0);
+        }
+        return options.stream().allMatch(Expression.One.class::isInstance)
+                ? new Expression.One(new TokenTest.Joined(
+                        options.stream().flatMap(Expression::tests).toList(), false))
+                : new Expression.Choice(options);
+    }
+
+    private static boolean startsTest(Lexeme lexeme) {
+        return lexeme.kind() == Kind.SIGN ? "(!.^$".contains(lexeme.text()) : lexeme.kind() != Kind.END;
+    }
+
+    private boolean skipBar(boolean spaced) {
+        Lexeme bar = peek();
+        if (bar.is("|")
+                && bar.spaced() != lexemes.get(at + 1).spaced()
+                && lexemes.get(at + 1).kind() != Kind.END) {
+            throw bar.fault(file, "write A|B to join neighbours, or A B | C D, spaced on both sides, for sequences");
+        }
+        return bar.spaced() == spaced && skip("|");
+    }
+
+    private boolean skip(String sign) {
+        boolean found = peek().is(sign);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private void expect(String sign) {
+        if (!skip(sign)) {
+            throw peek().fault(file, "expected " + sign + ", but found " + peek().shown());
+        }
+    }
+
+    private Lexeme peek() {
+        return lexemes.get(at);
+    }
+
+    private Lexeme next() {
+        return lexemes.get(at++);
+    }
+}

@@ -1,0 +1,33 @@
+package ucsg.grammar;
+
+import java.util.Arrays;
+import ucsg.lexicon.Scheme;
+import ucsg.lexicon.TagChoices;
+
+/**
+ * How a ranker scores the tags within a group: as a chain. Types and tags go by their numbers in the scheme.
+ *
+ * @param chains by type, a square table whose row is the tag before and whose column is the tag after. The last row
+ *     and column stand for the group's start and end.
+ * @param tokens by token and choice
+ */
+public record TagScores(float[][] chains, double[][] tokens) {
+    /** Where a chain's table keeps the step between two tags; {@code tagCount} as a tag is the start or end. */
+    public static int cell(int tagCount, int before, int after) {
+        return before * (tagCount + 1) + after;
+    }
+
+    /** The size of a chain's table. */
+    public static int cells(int tagCount) {
+        return (tagCount + 1) * (tagCount + 1);
+    }
+
+    /** Scores under which all tags are alike. */
+    public static TagScores flat(Scheme scheme, TagChoices choices) {
+        float[][] chains = new float[scheme.edgeTypes().size()][];
+        Arrays.fill(chains, new float[cells(scheme.tagSet().size())]);
+        return new TagScores(
+                chains,
+                choices.words().stream().map(word -> new double[word.size()]).toArray(double[][]::new));
+    }
+}

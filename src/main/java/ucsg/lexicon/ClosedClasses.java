@@ -1,0 +1,52 @@
+package ucsg.lexicon;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The function words, listed by tag. A listed word has its listed tags and no others, whatever a corpus says of it.
+ * A tag whose line starts with {@code closed} goes to listed words alone.
+ */
+public final class ClosedClasses {
+    private final Map<String, BitSet> tagsOfWord = new HashMap<>();
+    private final BitSet closed = new BitSet();
+
+    private ClosedClasses() {}
+
+    public static ClosedClasses parse(String file, String text, TagSet tagSet) {
+        ClosedClasses classes = new ClosedClasses();
+        for (Line line : Line.allOf(file, text)) {
+            String kind = line.field(0);
+            if (!kind.equals("closed") && !kind.equals("open")) {
+                throw line.fault("expected closed or open, then a tag and its words, but found " + kind);
+            }
+            int tag = line.tag(1, tagSet);
+            if (kind.equals("closed")) {
+                classes.closed.set(tag);
+            }
+            for (String word : line.fields().subList(2, line.fields().size())) {
+                classes.tagsOfWord
+                        .computeIfAbsent(Spelling.keyOf(word), unused -> new BitSet())
+                        .set(tag);
+            }
+        }
+        return classes;
+    }
+
+    boolean lists(String key) {
+        return tagsOfWord.containsKey(key);
+    }
+
+    /** Clears the counts of the tags that the word cannot have, and gives each listed tag at least one. */
+    void restrict(String key, double[] counts) {
+        BitSet listed = tagsOfWord.get(key);
+        for (int tag = 0; tag < counts.length; tag++) {
+            if (listed != null) {
+                counts[tag] = listed.get(tag) ? Math.max(1, counts[tag]) : 0;
+            } else if (closed.get(tag)) {
+                counts[tag] = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package ucsg.lexicon;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+import ucsg.syntax.Token;
+
+/** How often each word was seen with each tag. Words are held under their {@link Spelling#keyOf keys}. */
+public final class Dictionary {
+    private final TagSet tagSet;
+    /** For each word: a tag number and its count, then the next tag number and its count. */
+    private final Map<String, long[]> entries;
+
+    private final long[] totals;
+
+    private Dictionary(TagSet tagSet, Map<String, long[]> entries) {
+        this.tagSet = tagSet;
+        this.entries = entries;
+        totals = new long[tagSet.size()];
+        for (long[] entry : entries.values()) {
+            for (int i = 0; i < entry.length; i += 2) {
+                totals[(int) entry[i]] += entry[i + 1];
+            }
+        }
+    }
+
+    /** Reads what {@link #toText} wrote. */
+    public static Dictionary parse(String file, String text, TagSet tagSet) {
+        Map<String, Integer> numbers = new HashMap<>();
+        tagSet.tags().forEach(tag -> numbers.put(tag.name(), numbers.size()));
+        Map<String, long[]> entries = new HashMap<>(text.length() / 12);
+        int number = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String[] fields = lines.next().split("\t", -1);
+            number++;
+            long[] entry = new long[fields.length - 1];
+            try {
+                for (int i = 0; i < entry.length; i += 2) {
+                    entry[i] = numbers.getOrDefault(fields[i + 1], -1);
+                    entry[i + 1] = Long.parseLong(fields[i + 2]);
+                    if (entry[i] < 0 || entry[i + 1] < 1) {
+                        throw new NumberFormatException();
+                    }
+                }
+            } catch (NumberFormatException | IndexOutOfBoundsException e) {
+                throw new BadInputException(
+                        file + ":" + number + ": expected a word, then known tags and their counts, between tabs", e);
+            }
+            entries.put(fields[0], entry);
+        }
+        return new Dictionary(tagSet, entries);
+    }
+
+    /** A line for each word, in sorted order: the word, then each tag and its count, between tabs. */
+    public String toText() {
+        StringBuilder text = new StringBuilder();
+        new TreeMap<>(entries).forEach((word, entry) -> {
+            text.append(word);
+            for (int i = 0; i < entry.length; i += 2) {
+                text.append('\t')
+                        .append(tagSet.get((int) entry[i]))
+                        .append('\t')
+                        .append(entry[i + 1]);
+            }
+            text.append('\n');
+        });
+        return text.toString();
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    public boolean contains(String key) {
+        return entries.containsKey(key);
+    }
+
+    /** Adds a word's counts to an array that has a place for each tag. */
+    void addCounts(String key, double[] counts) {
+        long[] entry = entries.get(key);
+        for (int i = 0; entry != null && i < entry.length; i += 2) {
+            counts[(int) entry[i]] += (double) entry[i + 1];
+        }
+    }
+
+    long total(int tag) {
+        return totals[tag];
+    }
+
+    /** Gathers counts. */
+    public static final class Builder {
+        private static final Pattern SEPARATOR = Pattern.compile("[\\t\\r\\n]");
+
+        private final TagSet tagSet;
+        private final Map<String, long[]> entries = new HashMap<>();
+
+        public Builder(TagSet tagSet) {
+            this.tagSet = tagSet;
+        }
+
+        public Builder add(String word, Tag tag, long count) {
+            if (count > 0 && !SEPARATOR.matcher(word).find()) {
+                entries.merge(Spelling.keyOf(word), new long[] {tagSet.numberOf(tag), count}, Builder::sum);
+            }
+            return this;
+        }
+
+        /** Counts each token that has exactly one tag {@code weight} times. */
+        public Builder add(Sentence tagged, long weight) {
+            for (Token token : tagged.tokens()) {
+                if (token.tags().size() == 1) {
+                    add(token.text(), token.tags().get(0), weight);
+                }
+            }
+            return this;
+        }
+
+        public Builder add(Dictionary other) {
+            other.entries.forEach((key, entry) -> entries.merge(key, entry, Builder::sum));
+            return this;
+        }
+
+        public Dictionary build() {
+            return new Dictionary(tagSet, new HashMap<>(entries));
+        }
+
+        private static long[] sum(long[] one, long[] other) {
+            long[] sum = new long[one.length + other.length];
+            int size = 0;
+            for (int i = 0, j = 0; i < one.length || j < other.length; size += 2) {
+                long tag = Math.min(
+                        i < one.length ? one[i] : Long.MAX_VALUE, j < other.length ? other[j] : Long.MAX_VALUE);
+                sum[size] = tag;
+                if (i < one.length && one[i] == tag) {
+                    sum[size + 1] += one[i + 1];
+                    i += 2;
+                }
+                if (j < other.length && other[j] == tag) {
+                    sum[size + 1] += other[j + 1];
+                    j += 2;
+                }
+            }
+            return Arrays.copyOf(sum, size);
+        }
+    }
+}

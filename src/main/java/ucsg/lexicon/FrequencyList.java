@@ -1,0 +1,37 @@
+package ucsg.lexicon;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import ucsg.syntax.Tag;
+
+/**
+ * Reads a word frequency list in the layout of the BNC's: a count, a word and a tag on each line. A pair of tags
+ * shares its count. Rows that are no single token with a known tag are passed over: totals, multiword entries and
+ * words with an SGML entity other than an accented letter or an ampersand.
+ */
+public final class FrequencyList {
+    private static final Pattern ACCENTED = Pattern.compile("&([a-z])(acute|grave|circ|tilde|uml|cedil)(;|$)");
+    private static final Pattern AMPERSAND = Pattern.compile("&amp(;|$)");
+    private static final Pattern NO_TOKEN = Pattern.compile("&[a-z0-9]{2,}(;|$)|._.");
+    private static final Map<String, String> ACCENTS = Map.of(
+            "acute", "\u0301", "grave", "\u0300", "circ", "\u0302", "tilde", "\u0303", "uml", "\u0308", "cedil",
+            "\u0327");
+
+    private FrequencyList() {}
+
+    public static Dictionary parse(String file, String text, TagSet tagSet) {
+        Dictionary.Builder dictionary = new Dictionary.Builder(tagSet);
+        for (Line line : Line.allOf(file, text)) {
+            long count = Math.round(line.amount(0));
+            String word = ACCENTED.matcher(line.field(1)).replaceAll(at -> at.group(1) + ACCENTS.get(at.group(2)));
+            List<Tag> tags = tagSet.read(tagSet.notations().get(0), line.field(2));
+            if (!NO_TOKEN.matcher(AMPERSAND.matcher(word).replaceAll("+")).find()) {
+                for (Tag tag : tags) {
+                    dictionary.add(AMPERSAND.matcher(word).replaceAll("&"), tag, count / tags.size());
+                }
+            }
+        }
+        return dictionary.build();
+    }
+}

@@ -1,0 +1,140 @@
+package ucsg.lexicon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+import ucsg.syntax.Token;
+
+/**
+ * Gives each token its tag choices, from the dictionary, the closed classes and morphology. A word that none of them
+ * covers gets the pack's {@code unknown} tags. It may be shared between threads.
+ */
+public final class Lexicon {
+    /** A tag with less than this share of a word's count is taken for a tagger's slip. */
+    private static final double LEAST_SHARE = 0.002;
+    /** An entry with a count below this may have missed a tag, so it is guessed at too. */
+    private static final double RARE = 40;
+    /** The count of a tag that only the input or the {@code unknown} class gives the word. */
+    private static final double UNSEEN = 0.5;
+    /** Patterns are not tried on anything longer, which bounds their cost. */
+    private static final int LONGEST_WORD = 200;
+
+    private static final int MOST_CACHED = 50_000;
+
+    private record Given(String text, List<Tag> tags) {}
+
+    private final TagSet tagSet;
+    private final Dictionary dictionary;
+    private final ClosedClasses closedClasses;
+    private final Morphology morphology;
+    private final Dictionary checked;
+    private final double[] totals;
+    private final Map<Given, Word> cache = new ConcurrentHashMap<>();
+
+    public Lexicon(TagSet tagSet, Dictionary dictionary, ClosedClasses closedClasses, Morphology morphology) {
+        this(tagSet, dictionary, closedClasses, morphology, new Dictionary.Builder(tagSet).build());
+    }
+
+    private Lexicon(
+            TagSet tagSet,
+            Dictionary dictionary,
+            ClosedClasses closedClasses,
+            Morphology morphology,
+            Dictionary checked) {
+        this.tagSet = tagSet;
+        this.dictionary = dictionary;
+        this.closedClasses = closedClasses;
+        this.morphology = morphology;
+        this.checked = checked;
+        totals = IntStream.range(0, tagSet.size())
+                .mapToDouble(tag -> 1.0 + dictionary.total(tag) + checked.total(tag))
+                .toArray();
+    }
+
+    /** This lexicon with counts from checked sentences. They are never filtered: the annotator is right. */
+    public Lexicon withChecked(Dictionary counts) {
+        return new Lexicon(tagSet, dictionary, closedClasses, morphology, counts);
+    }
+
+    /** The same closed classes and morphology over another dictionary. */
+    public Lexicon over(Dictionary other) {
+        return new Lexicon(tagSet, other, closedClasses, morphology);
+    }
+
+    public Dictionary dictionary() {
+        return dictionary;
+    }
+
+    public TagChoices choicesFor(Sentence sentence) {
+        List<Word> words = new ArrayList<>(sentence.size());
+        List<Word> entries = new ArrayList<>(sentence.size());
+        for (Token token : sentence.tokens()) {
+            Word entry = wordFor(new Given(token.text(), List.of()));
+            entries.add(entry);
+            words.add(token.tags().isEmpty() ? entry : wordFor(new Given(token.text(), token.tags())));
+        }
+        return new TagChoices(tagSet, words, entries);
+    }
+
+    private Word wordFor(Given given) {
+        Word word = cache.get(given);
+        if (word == null) {
+            word = given.tags().isEmpty() ? lookUp(given.text()) : narrow(given);
+            if (cache.size() >= MOST_CACHED) {
+                cache.clear();
+            }
+            cache.put(given, word);
+        }
+        return word;
+    }
+
+    private Word lookUp(String text) {
+        String spelling = Spelling.straight(text);
+        String key = Spelling.keyOf(spelling);
+        double[] counts = listedCounts(key);
+        double seen = Arrays.stream(counts).sum();
+        if (spelling.length() <= LONGEST_WORD) {
+            if (!closedClasses.lists(key)) {
+                morphology.inflect(key, this::listedCounts, counts);
+                if (seen < RARE) {
+                    morphology.guess(spelling, counts);
+                }
+            }
+            morphology.shape(spelling, counts);
+        }
+        if (Arrays.stream(counts).sum() == 0) {
+            tagSet.inClass("unknown").forEach(tag -> counts[tagSet.numberOf(tag)] = UNSEEN);
+        }
+        return new Word(spelling, seen > 0, counts, totals);
+    }
+
+    private double[] listedCounts(String key) {
+        double[] counts = new double[tagSet.size()];
+        dictionary.addCounts(key, counts);
+        if (!closedClasses.lists(key)) {
+            double least = LEAST_SHARE * Arrays.stream(counts).sum();
+            Arrays.setAll(counts, tag -> counts[tag] < least ? 0 : counts[tag]);
+        }
+        closedClasses.restrict(key, counts);
+        checked.addCounts(key, counts);
+        return counts;
+    }
+
+    /** The word's choices among the given tags; all the given tags if it has none of them. */
+    private Word narrow(Given given) {
+        Word entry = wordFor(new Given(given.text(), List.of()));
+        int[] allowed = given.tags().stream().mapToInt(tagSet::numberOf).toArray();
+        boolean shared = Arrays.stream(allowed).anyMatch(tag -> entry.choiceOf(tag) >= 0);
+        double[] counts = new double[tagSet.size()];
+        for (int tag : allowed) {
+            int choice = entry.choiceOf(tag);
+            counts[tag] = choice >= 0 ? entry.count(choice) : shared ? 0 : UNSEEN;
+        }
+        return new Word(entry.spelling(), entry.isListed(), counts, totals);
+    }
+}

@@ -1,0 +1,129 @@
+package ucsg.lexicon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
+
+/**
+ * The rules that give a word tags beyond its dictionary entry. Each adds a small made-up count, so that a tag that
+ * was seen outweighs one that was inferred.
+ */
+public final class Morphology {
+    /** The share of a stem's count that an inflected form gets. */
+    private static final double INFLECTED_SHARE = 0.01;
+    /** A stem's tag is believed only if it has this share of the stem's count. */
+    private static final double LEAST_STEM_SHARE = 0.03;
+
+    private static final String ARROW = "->";
+
+    private record Inflection(Pattern word, String stem, int[] stemTags, int[] tags) {}
+
+    private record Shape(Pattern word, int[] tags, double[] counts) {
+        boolean addTo(String spelling, double[] sum) {
+            boolean matches = word.matcher(spelling).matches();
+            for (int i = 0; matches && i < tags.length; i++) {
+                sum[tags[i]] += counts[i];
+            }
+            return matches;
+        }
+    }
+
+    private final List<Inflection> inflections = new ArrayList<>();
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Shape> guesses = new ArrayList<>();
+
+    private Morphology() {}
+
+    public static Morphology parse(String file, String text, TagSet tagSet) {
+        Morphology morphology = new Morphology();
+        for (Line line : Line.allOf(file, text)) {
+            switch (line.field(0)) {
+                case "inflect" -> morphology.inflections.add(inflection(line, tagSet));
+                case "shape" -> morphology.shapes.add(shape(line, tagSet));
+                case "guess" -> morphology.guesses.add(shape(line, tagSet));
+                default -> throw line.fault("expected inflect, shape or guess, but found " + line.field(0));
+            }
+        }
+        return morphology;
+    }
+
+    /** Adds the tags that follow from the word's stems; {@code countsOf} looks a stem up. */
+    void inflect(String key, Function<String, double[]> countsOf, double[] counts) {
+        for (Inflection rule : inflections) {
+            Matcher matcher = rule.word().matcher(key);
+            if (matcher.matches()) {
+                StringBuilder stem = new StringBuilder();
+                matcher.appendReplacement(stem, rule.stem());
+                double[] ofStem = countsOf.apply(stem.toString());
+                double found = Arrays.stream(rule.stemTags())
+                        .mapToDouble(tag -> ofStem[tag])
+                        .sum();
+                if (found > LEAST_STEM_SHARE * Arrays.stream(ofStem).sum()) {
+                    for (int tag : rule.tags()) {
+                        counts[tag] = Math.max(counts[tag], Math.min(Math.sqrt(found), 1 + INFLECTED_SHARE * found));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Adds the tags of every shape that the spelling has. */
+    void shape(String spelling, double[] counts) {
+        shapes.forEach(shape -> shape.addTo(spelling, counts));
+    }
+
+    /** Adds the tags of the first guess that fits the spelling. */
+    void guess(String spelling, double[] counts) {
+        for (Shape guess : guesses) {
+            if (guess.addTo(spelling, counts)) {
+                return;
+            }
+        }
+    }
+
+    private static Inflection inflection(Line line, TagSet tagSet) {
+        Pattern word = pattern(line);
+        String stem = line.field(2);
+        if (!stem.matches("([^$\\\\]|\\$[0-" + Math.min(9, word.matcher("").groupCount()) + "])+")) {
+            throw line.fault(
+                    "expected a stem made of letters and the pattern's groups, such as $1y, but found " + stem);
+        }
+        int arrow = line.fields().indexOf(ARROW);
+        if (arrow < 4 || arrow == line.fields().size() - 1) {
+            throw line.fault("expected: inflect PATTERN STEM STEM-TAGS -> TAGS");
+        }
+        return new Inflection(
+                word,
+                stem,
+                IntStream.range(3, arrow).map(i -> line.tag(i, tagSet)).toArray(),
+                IntStream.range(arrow + 1, line.fields().size())
+                        .map(i -> line.tag(i, tagSet))
+                        .toArray());
+    }
+
+    private static Shape shape(Line line, TagSet tagSet) {
+        if (!line.field(2).equals(ARROW)) {
+            throw line.fault("expected: " + line.field(0) + " PATTERN -> TAG COUNT TAG COUNT ...");
+        }
+        int pairs = Math.max(1, (line.fields().size() - 2) / 2);
+        return new Shape(
+                pattern(line),
+                IntStream.range(0, pairs).map(i -> line.tag(3 + 2 * i, tagSet)).toArray(),
+                IntStream.range(0, pairs)
+                        .mapToDouble(i -> line.amount(4 + 2 * i))
+                        .toArray());
+    }
+
+    private static Pattern pattern(Line line) {
+        try {
+            return Pattern.compile(line.field(1));
+        } catch (PatternSyntaxException e) {
+            throw line.fault("not a regular expression: " + e.getDescription());
+        }
+    }
+}

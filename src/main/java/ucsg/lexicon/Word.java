@@ -1,0 +1,79 @@
+package ucsg.lexicon;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** What the lexicon knows of one spelling: its tag choices, likeliest first, each with a count. */
+public final class Word {
+    private final String spelling;
+    private final String key;
+    private final boolean listed;
+    private final int[] tags;
+    private final double[] counts;
+    private final double[] emissions;
+
+    /** Takes the tags whose count is not 0; both arrays have a place for each tag of the tag set. */
+    Word(String spelling, boolean listed, double[] countByTag, double[] totalByTag) {
+        this.spelling = spelling;
+        this.key = Spelling.keyOf(spelling);
+        this.listed = listed;
+        tags = IntStream.range(0, countByTag.length)
+                .filter(tag -> countByTag[tag] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(tag -> -countByTag[tag]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        counts = new double[tags.length];
+        emissions = new double[tags.length];
+        for (int choice = 0; choice < tags.length; choice++) {
+            counts[choice] = countByTag[tags[choice]];
+            emissions[choice] = StrictMath.log(counts[choice] / (counts[choice] + totalByTag[tags[choice]]));
+        }
+    }
+
+    /** The word in its own letter case, with straight quotes and composed accents. */
+    public String spelling() {
+        return spelling;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** Whether the dictionary or the closed classes have the word itself. */
+    public boolean isListed() {
+        return listed;
+    }
+
+    public boolean isCapitalised() {
+        return Character.isUpperCase(spelling.codePointAt(0));
+    }
+
+    /** The number of choices; at least one. */
+    public int size() {
+        return tags.length;
+    }
+
+    /** The number, in the tag set, of a choice's tag. */
+    public int tag(int choice) {
+        return tags[choice];
+    }
+
+    /** The choice that has this tag number, or -1. */
+    public int choiceOf(int tag) {
+        int choice = tags.length - 1;
+        while (choice >= 0 && tags[choice] != tag) {
+            choice--;
+        }
+        return choice;
+    }
+
+    public double count(int choice) {
+        return counts[choice];
+    }
+
+    /** The logarithm of the probability of this word given the choice's tag. */
+    public double emission(int choice) {
+        return emissions[choice];
+    }
+}

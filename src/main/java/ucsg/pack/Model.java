@@ -1,0 +1,100 @@
+package ucsg.pack;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ucsg.grammar.Grammar;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Rating;
+import ucsg.lexicon.Lexicon;
+import ucsg.lexicon.Scheme;
+import ucsg.lexicon.TagChoices;
+import ucsg.ranking.Ranker;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
+
+/** A lexicon, a grammar and rankers, joined. It never changes, so retraining swaps in a whole new one. */
+public final class Model {
+    static final String HMM = "hmm";
+
+    private final Lexicon lexicon;
+    private final Grammar grammar;
+    private final Map<String, Ranker> rankers;
+    private final String rankerName;
+    private final Ranker ranker;
+    private final Retraining retraining;
+
+    Model(Lexicon lexicon, Grammar grammar, Map<String, Ranker> rankers, String rankerName, Retraining retraining) {
+        this.lexicon = lexicon;
+        this.grammar = grammar;
+        this.rankers = rankers;
+        this.rankerName = rankerName;
+        this.retraining = retraining;
+        Ranker named = rankers.get(rankerName);
+        if (named == null) {
+            throw new BadInputException(
+                    "the pack has no ranker " + rankerName + "; it has " + String.join(", ", rankers.keySet()));
+        }
+        ranker = named;
+    }
+
+    public Lattice latticeOf(Sentence sentence, Decisions decisions) {
+        return Lattice.of(ratingOf(decisions.narrow(sentence)), decisions);
+    }
+
+    /** Every group that the grammar accepts, rated, with no fallbacks. */
+    public Rating ratingOf(Sentence sentence) {
+        TagChoices choices = lexicon.choicesFor(sentence);
+        return ranker.rate(grammar.groupsIn(choices));
+    }
+
+    public TagChoices choicesFor(Sentence sentence) {
+        return lexicon.choicesFor(sentence);
+    }
+
+    /** The best tag sequences with which the grammar accepts a group, best first. */
+    public List<Edge> variants(Sentence sentence, Group group, int most) {
+        return ranker.variants(grammar.groupsIn(choicesFor(sentence)), group, most);
+    }
+
+    /** The analysis with exactly these groups, and the best tags that the tokens allow. */
+    public Analysis settle(Sentence sentence, List<Group> groups) {
+        Analysis untagged = new Analysis(
+                Collections.nCopies(sentence.size(), scheme().tagSet().get(0)), groups);
+        return latticeOf(sentence, new Decisions(Set.copyOf(untagged.cover()), Set.of(), Map.of()))
+                .best()
+                .analysis();
+    }
+
+    /** Each stage of parsing a sentence, in the notation of Kumar and Murthy's transcript. */
+    public String trace(Sentence sentence, Decisions decisions, int parses) {
+        return new Transcript(this, sentence, decisions).text(parses);
+    }
+
+    public Scheme scheme() {
+        return grammar.scheme();
+    }
+
+    /** The names of the rankers, the default first. */
+    public List<String> rankers() {
+        return List.copyOf(rankers.keySet());
+    }
+
+    public String ranker() {
+        return rankerName;
+    }
+
+    public Model withRanker(String name) {
+        return new Model(lexicon, grammar, rankers, name, retraining);
+    }
+
+    /** What this model adds to its pack, for {@link Pack#restore}. */
+    public byte[] retraining() {
+        return retraining.toBytes();
+    }
+}

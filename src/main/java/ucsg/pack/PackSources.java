@@ -1,0 +1,31 @@
+package ucsg.pack;
+
+import ucsg.grammar.Grammar;
+import ucsg.lexicon.ClosedClasses;
+import ucsg.lexicon.Dictionary;
+import ucsg.lexicon.Lexicon;
+import ucsg.lexicon.Morphology;
+import ucsg.lexicon.TagSet;
+
+/** The parts of a pack that a linguist writes, as against those that training makes. */
+record PackSources(
+        PackFiles files, Manifest manifest, Grammar grammar, ClosedClasses closedClasses, Morphology morphology) {
+    static final String GRAMMAR = "grammar.rules";
+    static final String CLOSED_CLASSES = "closed-classes.txt";
+    static final String MORPHOLOGY = "morphology.txt";
+
+    static PackSources read(PackFiles files) {
+        Manifest manifest = Manifest.read(files);
+        TagSet tagSet = manifest.scheme().tagSet();
+        return new PackSources(
+                files,
+                manifest,
+                Grammar.compile(files.nameOf(GRAMMAR), files.text(GRAMMAR), manifest.scheme()),
+                ClosedClasses.parse(files.nameOf(CLOSED_CLASSES), files.textIfAny(CLOSED_CLASSES), tagSet),
+                Morphology.parse(files.nameOf(MORPHOLOGY), files.textIfAny(MORPHOLOGY), tagSet));
+    }
+
+    Lexicon lexicon(Dictionary dictionary) {
+        return new Lexicon(manifest.scheme().tagSet(), dictionary, closedClasses, morphology);
+    }
+}

@@ -1,0 +1,47 @@
+package ucsg.pack;
+
+import java.util.List;
+import ucsg.lattice.Decisions;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Parse;
+import ucsg.syntax.Sentence;
+
+/**
+ * The parser, for use from other programs. It may be shared between threads.
+ *
+ * <pre>{@code
+ * Parser parser = Parser.load("english");
+ * for (Sentence sentence : parser.sentencesOf("I ran. She walked home.")) {
+ *     System.out.println(parser.parse(sentence).groups());
+ * }
+ * }</pre>
+ *
+ * <p>A fault in a pack or in a token's tags is a {@link BadInputException}.
+ */
+public final class Parser {
+    private final Pack pack;
+
+    private Parser(Pack pack) {
+        this.pack = pack;
+    }
+
+    /** The parser of the shipped pack with this name, or else of the pack in this folder. */
+    public static Parser load(String nameOrFolder) {
+        return new Parser(Pack.load(nameOrFolder));
+    }
+
+    /** The sentences of running text. Their tokens' offsets point into it. */
+    public List<Sentence> sentencesOf(String text) {
+        return pack.segmenter().sentencesOf(text);
+    }
+
+    /** The top parse. Every sentence has one. */
+    public Parse parse(Sentence sentence) {
+        return parses(sentence, 1).get(0);
+    }
+
+    /** The best parses, best first: {@code most} of them, or all if there are fewer. They differ in their groups. */
+    public List<Parse> parses(Sentence sentence, int most) {
+        return pack.model().latticeOf(sentence, Decisions.NONE).parses(most);
+    }
+}

@@ -1,0 +1,113 @@
+package ucsg.ranking;
+
+import java.util.Arrays;
+import java.util.List;
+import ucsg.grammar.Match;
+import ucsg.grammar.Scan;
+import ucsg.grammar.TagScores;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Rating;
+import ucsg.lexicon.TagChoices;
+import ucsg.lexicon.Word;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
+
+/**
+ * Kumar and Murthy's ranker: one HMM for each group type, whose states are tags and whose emissions come from the
+ * dictionary. An edge's score is log P(words, tags | type).
+ *
+ * <p>Estimated from tagged text alone, it is the paper's equation: π, then a and b for each word. Once whole parses
+ * have been counted, it also has a probability for ending a group, and for each type after another.
+ *
+ * <p>Each row of transitions is smoothed by Witten and Bell's method towards the type's tag frequencies. The
+ * dictionary ignores letter case, so an emission is multiplied by the probability of the word's case given its tag.
+ */
+public final class HmmRanker implements Ranker {
+    private final List<GroupType> types;
+    private final float[][] chains;
+    private final double[][] steps;
+    private final double[][] cases;
+
+    public HmmRanker(HmmCounts counts) {
+        types = counts.scheme().edgeTypes();
+        int tagCount = counts.scheme().tagSet().size();
+        boolean parsed = counts.hasParses();
+        chains = Arrays.stream(counts.tagPairs)
+                .map(pairs -> chain(pairs, tagCount, parsed))
+                .toArray(float[][]::new);
+        steps = Arrays.stream(counts.typePairs)
+                .map(row -> parsed ? logShares(row) : new double[row.length])
+                .toArray(double[][]::new);
+        cases = Arrays.stream(counts.cases).map(HmmRanker::logShares).toArray(double[][]::new);
+    }
+
+    @Override
+    public Rating rate(Scan scan) {
+        TagScores scores = scoresFor(scan.choices());
+        List<Edge> edges = scan.best(scores).stream()
+                .map(match -> edgeOf(match, match.score()))
+                .toList();
+        return new Rating(scan.choices().size(), types, edges, (node, from, to) -> steps[from][to], group -> {
+            Match match = scan.beyondGrammar(group, scores);
+            return edgeOf(match, match.score());
+        });
+    }
+
+    @Override
+    public List<Edge> variants(Scan scan, Group group, int most) {
+        return scan.variants(group, scoresFor(scan.choices()), most).stream()
+                .map(match -> edgeOf(match, match.score()))
+                .toList();
+    }
+
+    /** A match as an edge. One that no rule accepted is marked as added. */
+    static Edge edgeOf(Match match, double score) {
+        Edge.Origin origin = match.rule().isEmpty() ? Edge.Origin.ADDED : Edge.Origin.GRAMMAR;
+        return new Edge(match.group(), score, match.tags(), origin, match.rule());
+    }
+
+    TagScores scoresFor(TagChoices choices) {
+        double[][] tokens = new double[choices.size()][];
+        for (int token = 0; token < tokens.length; token++) {
+            Word word = choices.word(token);
+            tokens[token] = new double[word.size()];
+            for (int choice = 0; choice < word.size(); choice++) {
+                double letterCase = token == 0 ? 0 : cases[word.tag(choice)][word.isCapitalised() ? 1 : 0];
+                tokens[token][choice] = word.emission(choice) + letterCase;
+            }
+        }
+        return new TagScores(chains, tokens);
+    }
+
+    private static float[] chain(double[] pairs, int tagCount, boolean withEnds) {
+        double[] frequencies = new double[tagCount + 1];
+        Arrays.fill(frequencies, 1.0 / tagCount);
+        for (int cell = 0; cell < pairs.length; cell++) {
+            frequencies[cell % (tagCount + 1)] += pairs[cell];
+        }
+        float[] chain = new float[pairs.length];
+        for (int before = 0; before <= tagCount; before++) {
+            int outcomes = withEnds && before < tagCount ? tagCount + 1 : tagCount;
+            int row = TagScores.cell(tagCount, before, 0);
+            double total = Arrays.stream(pairs, row, row + outcomes).sum();
+            double kinds = Arrays.stream(pairs, row, row + outcomes)
+                    .map(count -> Math.min(1, count))
+                    .sum();
+            double unseen = Math.max(1, kinds);
+            double allFrequencies = Arrays.stream(frequencies, 0, outcomes).sum();
+            for (int after = 0; after < outcomes; after++) {
+                double count = pairs[row + after] + unseen * frequencies[after] / allFrequencies;
+                chain[row + after] = (float) StrictMath.log(count / (total + unseen));
+            }
+        }
+        return chain;
+    }
+
+    /** The logarithm of each count's share, with a half added to each. */
+    private static double[] logShares(double[] counts) {
+        double total = Arrays.stream(counts).sum() + 0.5 * counts.length;
+        return Arrays.stream(counts)
+                .map(count -> StrictMath.log((count + 0.5) / total))
+                .toArray();
+    }
+}
