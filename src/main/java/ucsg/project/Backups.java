@@ -1,0 +1,121 @@
+package ucsg.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ucsg.syntax.BadInputException;
+
+/** The latest few sound copies of a project, in a folder beside it. */
+public final class Backups {
+    static final int KEPT = 5;
+
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HHmmss.SSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+    private static final Pattern NAME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d{6}\\.\\d{3}Z\\.ucsg");
+
+    /** A copy, and when it was made. */
+    public record Backup(Path file, Instant time) {}
+
+    private final Path project;
+    private final Path folder;
+
+    public Backups(Path project) {
+        this.project = project;
+        folder = Path.of(project + "-backups");
+    }
+
+    /** Whether a file is there but fails SQLite's check. A sound project of a newer format is not damaged. */
+    public static boolean isDamaged(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (Database database = Database.open(file)) {
+            return database.number("PRAGMA application_id") != Schema.APPLICATION_ID
+                    || !database.list("PRAGMA quick_check(1)", row -> row.getString(1))
+                            .equals(List.of("ok"));
+        } catch (BadInputException e) {
+            return Database.meansDamage(e);
+        }
+    }
+
+    /**
+     * Copies the project, unless nothing has changed since the last copy, and drops the oldest copies.
+     *
+     * @return false if the project is damaged, which must not push a sound copy out
+     */
+    public boolean add(Project open, Instant now) {
+        if (isDamaged(project)) {
+            return false;
+        }
+        if (open.version() == latest().map(Backups::versionOf).orElse(0L)) {
+            return true;
+        }
+        try {
+            Files.createDirectories(folder);
+            open.copyTo(folder.resolve(STAMP.format(now) + Project.EXTENSION));
+            for (Backup old : all().stream().skip(KEPT).toList()) {
+                Files.delete(old.file());
+            }
+            return true;
+        } catch (IOException e) {
+            throw ProjectFiles.failure(folder, e);
+        }
+    }
+
+    /** The newest copy that is sound. */
+    public Optional<Backup> latest() {
+        return all().stream().filter(backup -> !isDamaged(backup.file())).findFirst();
+    }
+
+    /** Puts a copy in the closed project's place, and returns the name under which the damaged file is kept. */
+    public Path restore(Backup backup, Instant now) {
+        Path aside = Path.of(project + "-damaged-" + STAMP.format(now));
+        Path restored = Path.of(project + "-restored-" + STAMP.format(now));
+        try (Project source = Project.open(backup.file(), Project.defaultAnnotator())) {
+            source.copyTo(restored);
+            for (String ending : ProjectFiles.COMPANIONS) {
+                if (Files.exists(Path.of(project + ending))) {
+                    Files.move(Path.of(project + ending), Path.of(aside + ending));
+                }
+            }
+            Files.move(project, aside);
+            Files.move(restored, project);
+            return aside;
+        } catch (IOException e) {
+            throw ProjectFiles.failure(project, e);
+        }
+    }
+
+    /** Newest first. */
+    List<Backup> all() {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(NAME.asMatchPredicate())
+                    .sorted(Comparator.reverseOrder())
+                    .map(name -> new Backup(
+                            folder.resolve(name), STAMP.parse(name.replace(Project.EXTENSION, ""), Instant::from)))
+                    .toList();
+        } catch (IOException e) {
+            throw ProjectFiles.failure(folder, e);
+        }
+    }
+
+    private static long versionOf(Backup backup) {
+        try (Project copy = Project.open(backup.file(), Project.defaultAnnotator())) {
+            return copy.version();
+        }
+    }
+}

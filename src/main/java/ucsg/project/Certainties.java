@@ -1,0 +1,44 @@
+package ucsg.project;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import ucsg.pack.Model;
+import ucsg.pack.Progress;
+
+/** How sure one model is of the top parse of each sentence that is still to check. */
+public final class Certainties {
+    private final long[] positions;
+    private final double[] probabilities;
+
+    private Certainties(long[] positions, double[] probabilities) {
+        this.positions = positions;
+        this.probabilities = probabilities;
+    }
+
+    /** Parses every sentence to check. Interrupt the thread to cancel. */
+    public static Certainties of(Sentences sentences, Model model, Progress progress) {
+        Counts counts = sentences.counts();
+        double total = Math.max(1, counts.sentences() - counts.checked());
+        LongStream.Builder positions = LongStream.builder();
+        DoubleStream.Builder probabilities = DoubleStream.builder();
+        AtomicInteger done = new AtomicInteger();
+        sentences.forEach(new Filter(Filter.Status.TO_CHECK, ""), item -> {
+            progress.pass("Ordering the queue", Math.min(1, done.getAndIncrement() / total));
+            positions.add(item.position());
+            probabilities.add(new Draft(model, item.sentence(), item.annotation())
+                    .lattice()
+                    .best()
+                    .probability());
+        });
+        return new Certainties(
+                positions.build().toArray(), probabilities.build().toArray());
+    }
+
+    /** The probability of the top parse at a position; NaN, which sorts last, if it was not rated. */
+    public double at(long position) {
+        int place = Arrays.binarySearch(positions, position);
+        return place < 0 ? Double.NaN : probabilities[place];
+    }
+}

@@ -1,0 +1,148 @@
+package ucsg.project;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One annotator's changes to a project, with undo and redo. Call it inside a transaction.
+ *
+ * <p>The history only grows: an undo is a new action whose changes are the reverse of an old one's. Each action names
+ * the actions that an undo and a redo would revert next, so the two stacks are linked lists in the file. They cost
+ * nothing to load, and they outlive a restart.
+ */
+final class History {
+    /** The tops of the two stacks, as action ids; 0 for an empty stack. */
+    private record Tops(long undo, long redo) {}
+
+    /** What a change can set of a sentence. Each has text or null for its value. */
+    enum Part {
+        /** The annotator's annotation. */
+        ANNOTATION("SELECT content FROM annotation WHERE sentence = ?1 AND annotator = ?2"),
+        NOTE("SELECT note FROM sentence WHERE id = ?1 AND ?2"),
+        /** Whether it is in the corpus: a sentence that was removed or divided anew is only retired. */
+        LIVE("SELECT nullif(live, 0) FROM sentence WHERE id = ?1 AND ?2");
+
+        private final String query;
+
+        Part(String query) {
+            this.query = query;
+        }
+    }
+
+    private record Change(
+            Part part, long sentence, @Nullable String old) {}
+
+    private final Database database;
+    private final String name;
+
+    History(Database database, String annotator) {
+        this.database = database;
+        this.name = annotator;
+    }
+
+    /** Starts an action that can be undone. */
+    long begin(String action) {
+        long id = nextId();
+        return append(id, action, 0, new Tops(id, 0));
+    }
+
+    /** Starts an action that undo and redo pass over. */
+    long beginLasting(String action) {
+        return append(nextId(), action, 0, tops());
+    }
+
+    Optional<Step> undo() {
+        long target = tops().undo();
+        long id = nextId();
+        return revert(id, target, new Tops(topsBefore(target).undo(), id));
+    }
+
+    Optional<Step> redo() {
+        long target = tops().redo();
+        long id = nextId();
+        return revert(id, target, new Tops(id, topsBefore(target).redo()));
+    }
+
+    private Tops tops() {
+        return topsBefore(Long.MAX_VALUE);
+    }
+
+    /** Sets a part of a sentence, and records what it was. */
+    void write(long action, Part part, long sentence, @Nullable String value) {
+        long annotator = annotator();
+        database.update(
+                "INSERT INTO change (action, part, subject, old, new) VALUES (?3, ?4, ?1, (" + part.query + "), ?5)",
+                sentence,
+                annotator,
+                action,
+                part.name().toLowerCase(Locale.ROOT),
+                value);
+        switch (part) {
+            case ANNOTATION -> annotate(action, sentence, annotator, value);
+            case NOTE -> database.update("""
+                    UPDATE sentence SET note = ?2, flagged = (?2 ->> 'flagged') IS 1, skipped = (?2 ->> 'skipped') IS 1
+                    WHERE id = ?1
+                    """, sentence, value);
+            case LIVE -> database.update("UPDATE sentence SET live = ? WHERE id = ?", value != null, sentence);
+        }
+    }
+
+    /** The latest annotation of a sentence stands for it. */
+    private void annotate(long action, long sentence, long annotator, @Nullable String content) {
+        if (content == null) {
+            database.update("DELETE FROM annotation WHERE sentence = ? AND annotator = ?", sentence, annotator);
+        } else {
+            database.update("REPLACE INTO annotation VALUES (?, ?, ?, ?)", sentence, annotator, action, content);
+        }
+        database.update("""
+                UPDATE sentence SET (annotator, outcome) = (
+                  SELECT annotator, content ->> 'outcome' FROM annotation
+                  WHERE sentence = ?1 ORDER BY action DESC LIMIT 1)
+                WHERE id = ?1
+                """, sentence);
+    }
+
+    private Optional<Step> revert(long id, long target, Tops after) {
+        Optional<String> action =
+                database.first("SELECT name FROM action WHERE id = ?", row -> row.getString(1), target);
+        if (action.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Change> changes = database.list(
+                "SELECT upper(part), subject, old FROM change WHERE action = ? ORDER BY id DESC",
+                row -> new Change(Part.valueOf(row.getString(1)), row.getLong(2), row.getString(3)),
+                target);
+        append(id, action.get(), target, after);
+        changes.forEach(change -> write(id, change.part(), change.sentence(), change.old()));
+        long position = database.number(
+                "SELECT min(position) FROM sentence WHERE id IN (SELECT subject FROM change WHERE action = ?)", id);
+        return Optional.of(
+                new Step(action.get(), position, changes.stream().anyMatch(change -> change.part() == Part.LIVE)));
+    }
+
+    private Tops topsBefore(long action) {
+        return database.first("""
+                        SELECT next_undo, next_redo FROM action WHERE annotator = ? AND id < ? ORDER BY id DESC LIMIT 1
+                        """, row -> new Tops(row.getLong(1), row.getLong(2)), annotator(), action)
+                .orElse(new Tops(0, 0));
+    }
+
+    private long append(long id, String action, long reverts, Tops after) {
+        database.update("INSERT OR IGNORE INTO annotator (name) VALUES (?)", name);
+        database.update("""
+                INSERT INTO action (id, annotator, name, reverts, next_undo, next_redo)
+                VALUES (?, ?, ?, nullif(?, 0), nullif(?, 0), nullif(?, 0))
+                """, id, annotator(), action, reverts, after.undo(), after.redo());
+        return id;
+    }
+
+    private long annotator() {
+        return database.number("SELECT id FROM annotator WHERE name = ?", name);
+    }
+
+    private long nextId() {
+        return database.number("SELECT max(id) FROM action") + 1;
+    }
+}

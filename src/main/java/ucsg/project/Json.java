@@ -1,0 +1,139 @@
+package ucsg.project;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import ucsg.lattice.Decisions;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+import ucsg.syntax.Token;
+
+/** The JSON that a project's columns hold. It is spelt out here, so that renaming a field cannot change the format. */
+final class Json {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    private Json() {}
+
+    static String of(Sentence sentence) {
+        ArrayNode tokens = MAPPER.createArrayNode();
+        for (Token token : sentence.tokens()) {
+            ArrayNode row =
+                    tokens.addArray().add(token.text()).add(token.start()).add(token.end());
+            token.tags().forEach(tag -> row.add(tag.name()));
+        }
+        return tokens.toString();
+    }
+
+    static Sentence sentence(String json) {
+        List<Token> tokens = new ArrayList<>();
+        for (JsonNode row : parse(json)) {
+            tokens.add(new Token(
+                    row.path(0).asText(), row.path(1).asInt(), row.path(2).asInt(), tags(row, 3)));
+        }
+        return new Sentence(tokens);
+    }
+
+    static String of(Annotation annotation) {
+        ObjectNode json = MAPPER.createObjectNode();
+        Decisions decisions = annotation.decisions();
+        write(decisions.required(), json.putArray("require"));
+        write(decisions.forbidden(), json.putArray("forbid"));
+        ObjectNode fixed = json.putObject("fix");
+        decisions.tags().forEach((token, tag) -> fixed.put(token.toString(), tag.name()));
+        json.put("corrections", annotation.effort().corrections())
+                .put("millis", annotation.effort().millis());
+        annotation.checked().ifPresent(analysis -> {
+            json.put("outcome", outcome(annotation.effort()));
+            ArrayNode tags = json.putArray("tags");
+            analysis.tags().forEach(tag -> tags.add(tag.name()));
+            write(analysis.groups(), json.putArray("groups"));
+        });
+        return json.toString();
+    }
+
+    static Annotation annotation(@Nullable String text) {
+        if (text == null) {
+            return Annotation.NONE;
+        }
+        JsonNode json = parse(text);
+        Map<Integer, Tag> fixed = new HashMap<>();
+        json.path("fix")
+                .properties()
+                .forEach(tag -> fixed.put(
+                        Integer.valueOf(tag.getKey()), new Tag(tag.getValue().asText())));
+        return new Annotation(
+                new Decisions(Set.copyOf(groups(json.path("require"))), Set.copyOf(groups(json.path("forbid"))), fixed),
+                json.has("tags")
+                        ? Optional.of(new Analysis(tags(json.path("tags"), 0), groups(json.path("groups"))))
+                        : Optional.empty(),
+                new Effort(json.path("corrections").asInt(), json.path("millis").asLong()));
+    }
+
+    static String of(Note note) {
+        return MAPPER.createObjectNode()
+                .put("flagged", note.flagged())
+                .put("skipped", note.skipped())
+                .put("comment", note.comment())
+                .toString();
+    }
+
+    static Note note(@Nullable String text) {
+        if (text == null) {
+            return Note.NONE;
+        }
+        JsonNode json = parse(text);
+        return new Note(
+                json.path("flagged").asBoolean(),
+                json.path("skipped").asBoolean(),
+                json.path("comment").asText());
+    }
+
+    private static String outcome(Effort effort) {
+        if (effort.equals(Effort.NONE)) {
+            return "imported";
+        }
+        return effort.corrections() == 0 ? "unchanged" : "corrected";
+    }
+
+    private static void write(Collection<Group> groups, ArrayNode to) {
+        groups.forEach(group ->
+                to.addArray().add(group.type().name()).add(group.start()).add(group.end()));
+    }
+
+    private static List<Group> groups(JsonNode rows) {
+        return rows.valueStream()
+                .map(row -> new Group(
+                        new GroupType(row.path(0).asText()),
+                        row.path(1).asInt(),
+                        row.path(2).asInt()))
+                .toList();
+    }
+
+    private static List<Tag> tags(JsonNode names, int from) {
+        return names.valueStream()
+                .skip(from)
+                .map(name -> new Tag(name.asText()))
+                .toList();
+    }
+
+    private static JsonNode parse(String json) {
+        try {
+            return MAPPER.readTree(json);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e.getOriginalMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package ucsg.project;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import ucsg.lexicon.Example;
+import ucsg.lexicon.Scheme;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+
+/** Retrains a pack from a project's checked sentences, and keeps the latest model and every outcome in the file. */
+public final class Retrainings {
+    /** A model is saved in pieces of this many bytes, each a transaction, so that an accept never waits long. */
+    private static final int PIECE = 1 << 17;
+
+    /** A retraining's outcome, and the model that is in use after it. */
+    public record Result(Lesson lesson, Model model) {}
+
+    private final Database writer;
+    private final Database reader;
+    private final Sentences sentences;
+
+    Retrainings(Database writer, Database reader, Sentences sentences) {
+        this.writer = writer;
+        this.reader = reader;
+        this.sentences = sentences;
+    }
+
+    /**
+     * Retrains from the sentences checked now, and nothing else. If there are enough, a {@link Trial} comes first, and
+     * the pack's model stays unless that is passed. Interrupt the thread to cancel; the stored model is then unchanged.
+     */
+    public Result retrain(Pack pack, Progress progress) {
+        progress.pass("Reading the checked sentences", 0);
+        long action = reader.number("SELECT max(id) FROM action");
+        List<Example> checked = examples(pack.scheme());
+        Optional<Trial> trial = Trial.of(pack, checked, (stage, fraction) -> progress.pass(stage, fraction / 2));
+        Lesson lesson = new Lesson(checked.size(), trial);
+        double begun = trial.isPresent() ? 0.5 : 0;
+        Model model = lesson.adopted()
+                ? pack.retrain(checked, (stage, fraction) -> progress.pass(stage, begun + fraction * (1 - begun)))
+                : pack.model();
+        save(action, lesson, lesson.adopted() ? model.retraining() : new byte[0], progress);
+        return new Result(lesson, model);
+    }
+
+    /**
+     * The model in use: the latest retrained one, or else the pack's.
+     *
+     * @throws BadInputException if the retrained model no longer fits the pack
+     */
+    public Model model(Pack pack) {
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        reader.forEach("""
+                SELECT bytes FROM retraining_piece
+                WHERE retraining = (SELECT max(id) FROM retraining WHERE complete) ORDER BY number
+                """, row -> row.getBytes(1), stored::writeBytes);
+        return stored.size() == 0 || isSetAside() ? pack.model() : pack.restore(stored.toByteArray());
+    }
+
+    /** Goes back to the pack's model until the next {@link #retrain}. */
+    public void setAside() {
+        writer.transaction(() -> writer.update("REPLACE INTO setting VALUES ('model', 'pack')"));
+    }
+
+    public boolean isSetAside() {
+        return reader.number("SELECT value = 'pack' FROM setting WHERE name = 'model'") == 1;
+    }
+
+    /** Whether the checked sentences may have changed since the latest retraining read them. */
+    public boolean isStale() {
+        return reader.number("""
+                SELECT EXISTS (SELECT 1 FROM change
+                  WHERE action > (SELECT coalesce(max(action), 0) FROM retraining WHERE complete)
+                  AND (part = 'annotation' AND coalesce(old ->> 'outcome', new ->> 'outcome') IS NOT NULL
+                    OR part = 'live' AND (SELECT outcome FROM sentence WHERE id = subject) IS NOT NULL))
+                """) == 1;
+    }
+
+    /** Every outcome so far, oldest first. */
+    public List<Lesson> lessons() {
+        return reader.list(
+                "SELECT sentences, held_out, pack_f1, retrained_f1 FROM retraining WHERE complete ORDER BY id",
+                row -> new Lesson(
+                        row.getInt(1),
+                        row.getInt(2) == 0
+                                ? Optional.empty()
+                                : Optional.of(new Trial(row.getInt(2), row.getDouble(3), row.getDouble(4)))));
+    }
+
+    /** The checked sentences, without those that use a tag or type that the pack has since lost. */
+    private List<Example> examples(Scheme scheme) {
+        Fit fit = new Fit(scheme);
+        List<Example> examples = new ArrayList<>();
+        sentences.forEach(
+                Filter.CHECKED,
+                item -> item.annotation()
+                        .checked()
+                        .filter(fit::holds)
+                        .ifPresent(analysis -> examples.add(new Example(fit.of(item.sentence()), analysis))));
+        return examples;
+    }
+
+    private void save(long action, Lesson lesson, byte[] model, Progress progress) {
+        progress.pass("Saving the model", 1);
+        long id = writer.transaction(() -> writer.number(
+                "INSERT INTO retraining (action, sentences) VALUES (?, ?) RETURNING id", action, lesson.sentences()));
+        for (int start = 0; start < model.length; start += PIECE) {
+            progress.pass("Saving the model", 1);
+            int number = start / PIECE;
+            byte[] piece = Arrays.copyOfRange(model, start, Math.min(model.length, start + PIECE));
+            writer.transaction(() -> writer.update("INSERT INTO retraining_piece VALUES (?, ?, ?)", id, number, piece));
+        }
+        writer.transaction(() -> {
+            lesson.trial()
+                    .ifPresent(trial -> writer.update(
+                            "UPDATE retraining SET held_out = ?, pack_f1 = ?, retrained_f1 = ? WHERE id = ?",
+                            trial.heldOut(),
+                            trial.packF1(),
+                            trial.retrainedF1(),
+                            id));
+            writer.update("UPDATE retraining SET complete = 1 WHERE id = ?", id);
+            writer.update("DELETE FROM retraining_piece WHERE retraining < ?", id);
+            writer.update("DELETE FROM setting WHERE name = 'model'");
+        });
+    }
+}

@@ -1,0 +1,123 @@
+package ucsg.project;
+
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+
+/** Reads a project's sentences as they were last committed. It never waits for the writer. */
+public final class Sentences {
+    private static final String ITEMS = """
+            SELECT sentence.id, position, name, tokens, content, note, remainder FROM sentence
+            JOIN document INDEXED BY document_names ON document.id = sentence.document
+            LEFT JOIN annotation ON annotation.sentence = sentence.id AND annotation.annotator = sentence.annotator
+            WHERE
+            """;
+
+    private final Path file;
+    private final Database database;
+    /** Every sentence's position, in order. Numbers are not stored, or splitting a sentence would rewrite them all. */
+    private volatile long[] numbering = {};
+
+    Sentences(Path file, Database database) {
+        this.file = file;
+        this.database = database;
+    }
+
+    /** The sentence that starts at a position. */
+    public Optional<Item> at(long position) {
+        return database.first(ITEMS + "live AND position = ?", Sentences::item, position);
+    }
+
+    public Optional<Item> before(long position) {
+        return database.first(
+                ITEMS + "live AND position < ? ORDER BY position DESC LIMIT 1", Sentences::item, position);
+    }
+
+    public Optional<Item> after(long position) {
+        return database.first(ITEMS + "live AND position > ? ORDER BY position LIMIT 1", Sentences::item, position);
+    }
+
+    /** A sentence's place in import order, from 1. */
+    public int numberOf(Item item) {
+        int place = Arrays.binarySearch(numbering, item.position());
+        if (place < 0) {
+            list(Filter.ALL);
+            place = Arrays.binarySearch(numbering, item.position());
+        }
+        return Math.abs(place + 1);
+    }
+
+    public Listing list(Filter filter) {
+        LongStream.Builder found = LongStream.builder();
+        // One column, with the waiting ones negative: each column fetched costs as much as the scan itself.
+        database.forEach(
+                "SELECT iif(outcome IS NULL AND NOT skipped, -position, position) FROM sentence WHERE "
+                        + filter.condition() + " ORDER BY position",
+                row -> row.getLong(1),
+                found::add,
+                filter.values());
+        long[] positions = found.build().toArray();
+        BitSet waiting = new BitSet();
+        for (int place = 0; place < positions.length; place++) {
+            waiting.set(place, positions[place] < 0);
+            positions[place] = Math.abs(positions[place]);
+        }
+        if (filter.equals(Filter.ALL)) {
+            numbering = positions;
+        }
+        return new Listing(positions, waiting);
+    }
+
+    /** Hands over sentences one at a time, in import order, all as they were at one moment. */
+    public void forEach(Filter filter, Consumer<Item> action) {
+        try (Database own = Database.open(file)) {
+            own.forEach(ITEMS + filter.condition() + " ORDER BY position", Sentences::item, action, filter.values());
+        }
+    }
+
+    public Counts counts() {
+        return database.first("""
+                        SELECT count(*), count(outcome), total(outcome = 'unchanged'), total(outcome = 'corrected')
+                        FROM sentence WHERE live = 1
+                        """, row -> new Counts(row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)))
+                .orElseThrow();
+    }
+
+    /** What each sentence that was checked in this project cost, in the order of their acceptance. */
+    public List<Effort> efforts() {
+        return database.list("""
+                SELECT content ->> 'corrections', content ->> 'millis' FROM sentence
+                JOIN annotation ON annotation.sentence = sentence.id AND annotation.annotator = sentence.annotator
+                WHERE live = 1 AND outcome <> 'imported' ORDER BY action
+                """, row -> new Effort(row.getInt(1), row.getLong(2)));
+    }
+
+    /** The name under which the same text is in the project already. */
+    public Optional<String> twinOf(Import document) {
+        return database.first("""
+                SELECT name FROM document INDEXED BY document_names WHERE digest = ? AND EXISTS (
+                  SELECT 1 FROM sentence WHERE live AND position >= document.id << 32 AND position < (document.id + 1) << 32)
+                """, row -> row.getString(1), document.digest());
+    }
+
+    void renumber() {
+        numbering = new long[0];
+    }
+
+    private static Item item(ResultSet row) throws SQLException {
+        return new Item(
+                row.getLong(1),
+                row.getLong(2),
+                row.getString(3),
+                Json.sentence(row.getString(4)),
+                Json.annotation(row.getString(5)),
+                Json.note(row.getString(6)),
+                row.getString(7));
+    }
+}

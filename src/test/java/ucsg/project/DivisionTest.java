@@ -1,0 +1,60 @@
+package ucsg.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static ucsg.project.Texts.NG;
+import static ucsg.project.Texts.VG;
+import static ucsg.project.Texts.item;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ucsg.pack.Progress;
+import ucsg.syntax.Group;
+import ucsg.syntax.Token;
+
+class DivisionTest {
+    private static final String TEXT = "We saw New  York and/or Boston. It rained.";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void tokensKeepTheirOffsetsAndUntouchedGroupsStay() {
+        try (Project project = Texts.project(folder.resolve("p.ucsg"), TEXT)) {
+            Item item = item(project, 0);
+            int boston = item.sentence().words().indexOf("Boston");
+            Draft draft = Texts.draft(item).label(1, 2, VG).label(2, 4, NG).label(boston, boston + 1, VG);
+            project.change("accept", item, item.with(draft.accepted()));
+
+            project.redivide(Division.joinTokens(item(project, 0), 2, 4));
+            assertThat(item(project, 0).sentence().tokens().get(2)).isEqualTo(new Token("New York", 7, 16, List.of()));
+            assertThat(Texts.draft(item(project, 0)).analysis().groups())
+                    .contains(new Group(VG, 1, 2), new Group(VG, boston - 1, boston));
+
+            project.redivide(Division.splitToken(item(project, 0), 2, 3));
+            project.redivide(Division.splitToken(item(project, 0), 1, 1));
+            project.redivide(Division.joinSentences(item(project, 0), item(project, 1)));
+            project.redivide(Division.splitSentence(item(project, 0), 3));
+            assertThat(Texts.items(project, Filter.ALL))
+                    .hasSize(2)
+                    .flatExtracting(each -> each.sentence().tokens())
+                    .allSatisfy(token -> assertThat(TEXT.substring(token.start(), token.end()))
+                            .isEqualTo(token.text()));
+            assertThat(Texts.draft(item(project, 1)).analysis().groups())
+                    .contains(new Group(VG, boston - 2, boston - 1));
+        }
+    }
+
+    @Test
+    void aCutAtATokensEdgeAndAJoinAcrossDocumentsAreRefused() {
+        try (Project project = Texts.project(folder.resolve("p.ucsg"), TEXT)) {
+            project.add(List.of(Import.toCheck(Texts.read("The gulls slept."))), Progress.IGNORED);
+            assertThatThrownBy(() -> Division.splitToken(item(project, 0), 1, 0))
+                    .hasMessageContaining("cannot be split");
+            assertThatThrownBy(() -> Division.joinSentences(item(project, 1), item(project, 2)))
+                    .hasMessageContaining("different documents");
+        }
+    }
+}

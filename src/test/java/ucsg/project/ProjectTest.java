@@ -1,0 +1,178 @@
+package ucsg.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static ucsg.project.Texts.accept;
+import static ucsg.project.Texts.item;
+import static ucsg.project.Texts.items;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ucsg.pack.Progress;
+import ucsg.syntax.Group;
+import ucsg.syntax.Tag;
+
+class ProjectTest {
+    static final String TEXT = "The ferry left at dawn. Nobody waved from the quay. We reached the island by noon.";
+
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("it's a café #1?.ucsg");
+    }
+
+    @Test
+    void aClosedProjectIsOneFileThatHoldsAllOfTheWork() throws IOException {
+        Item changed;
+        try (Project project = Texts.project(file(), TEXT)) {
+            Item item = item(project, 1);
+            Draft draft = Texts.draft(item).merge(1, 5).retag(0, new Tag("NP0")).forbid(new Group(Texts.NG, 0, 1));
+            changed = item.with(draft.accepted()).with(new Note(true, false, "'); DROP TABLE sentence; --"));
+            project.change("accept", item, changed);
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files).containsExactly(file());
+        }
+        try (Project project = Project.open(file(), "ann")) {
+            assertThat(items(project, Filter.CHECKED)).containsExactly(changed);
+            assertThat(project.sentences().counts()).isEqualTo(new Counts(3, 1, 0, 1));
+        }
+    }
+
+    @Test
+    void undoAndRedoAgreeWithStacksOfWholeStatesAcrossRestarts() {
+        Random random = new Random(1);
+        Deque<List<Item>> past = new ArrayDeque<>();
+        Deque<List<Item>> future = new ArrayDeque<>();
+        Texts.project(file(), TEXT).close();
+        for (int step = 0; step < 150; step++) {
+            try (Project project = Project.open(file(), "ann")) {
+                List<Item> before = items(project, Filter.ALL);
+                int choice = random.nextInt(5);
+                if (choice < 2) {
+                    act(project, before, random, step);
+                    past.push(before);
+                    future.clear();
+                } else {
+                    Deque<List<Item>> from = choice < 4 ? past : future;
+                    assertThat((choice < 4 ? project.undo() : project.redo()).isEmpty())
+                            .isEqualTo(from.isEmpty());
+                    if (!from.isEmpty()) {
+                        assertThat(items(project, Filter.ALL)).isEqualTo(from.pop());
+                        (choice < 4 ? future : past).push(before);
+                    }
+                }
+                assertThat(items(project, Filter.ALL).stream().map(project.sentences()::numberOf))
+                        .isEqualTo(IntStream.rangeClosed(
+                                        1, project.sentences().counts().sentences())
+                                .boxed()
+                                .toList());
+            }
+        }
+    }
+
+    private static void act(Project project, List<Item> items, Random random, int step) {
+        int index = random.nextInt(items.size());
+        Item item = items.get(index);
+        int choice = random.nextInt(4);
+        if (choice == 0 && item.sentence().size() > 1) {
+            project.redivide(Division.splitSentence(
+                    item, 1 + random.nextInt(item.sentence().size() - 1)));
+        } else if (choice == 1 && index > 0) {
+            project.redivide(Division.joinSentences(items.get(index - 1), item));
+        } else if (choice == 2) {
+            project.change("comment", item, item.with(item.note().withComment("step " + step)));
+        } else {
+            project.change("accept", item, Texts.accepted(item));
+        }
+    }
+
+    @Test
+    void anAnnotatorNeitherUndoesNorOverwritesAnothersWork() {
+        try (Project ann = Texts.project(file(), TEXT);
+                Project bob = Project.open(file(), "bob")) {
+            accept(ann, 0);
+            Item hers = item(ann, 0);
+            assertThat(bob.undo()).isEmpty();
+            bob.change("merge", hers, hers.with(Texts.draft(hers).merge(0, 3).annotation()));
+            bob.undo();
+            assertThat(item(bob, 0)).isEqualTo(hers);
+        }
+    }
+
+    @Test
+    void aCancelledImportAddsNothing() {
+        try (Project project = Texts.project(file(), TEXT)) {
+            List<Import> many = List.of(Import.toCheck(Texts.read("The gulls slept.\n".repeat(600))));
+            assertThatThrownBy(() -> project.add(many, (stage, fraction) -> {
+                        if (fraction > 0.5) {
+                            throw new CancellationException();
+                        }
+                    }))
+                    .isInstanceOf(CancellationException.class);
+            assertThat(items(project, Filter.ALL)).hasSize(3);
+        }
+    }
+
+    @Test
+    void aTextIsKnownAgainUntilItsDocumentIsRemoved() {
+        try (Project project = Texts.project(file(), TEXT)) {
+            Import again = Import.toCheck(Texts.read(TEXT));
+            Import other = Import.toCheck(Texts.read("The gulls slept."));
+            assertThat(project.sentences().twinOf(again)).contains("story.txt");
+            assertThat(project.sentences().twinOf(other)).isEmpty();
+            project.add(List.of(other), Progress.IGNORED);
+            project.removeDocumentOf(item(project, 1));
+            assertThat(project.sentences().twinOf(again)).isEmpty();
+            assertThat(items(project, Filter.ALL)).extracting(Item::text).containsExactly("The gulls slept.");
+            project.undo();
+            assertThat(items(project, Filter.ALL)).hasSize(4);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            the         | 3
+            FROM THE QU | 1
+            quay the    | 0
+            ferry OR we | 0
+            "ferry      | 1
+            *           | 0
+            """)
+    void searchTakesItsWordsAsText(String words, int hits) {
+        try (Project project = Texts.project(file(), TEXT)) {
+            assertThat(project.sentences()
+                            .list(new Filter(Filter.Status.ALL, words))
+                            .size())
+                    .isEqualTo(hits);
+        }
+    }
+
+    @Test
+    void aNewerProjectAndAForeignFileAreRefusedUntouched() throws IOException {
+        Texts.project(file(), TEXT).close();
+        Texts.sql(file(), "PRAGMA user_version = 2");
+        byte[] newer = Files.readAllBytes(file());
+        assertThatThrownBy(() -> Project.open(file(), "ann")).hasMessageContaining("has format 2");
+        assertThat(file()).hasBinaryContent(newer);
+        assertThat(Backups.isDamaged(file())).isFalse();
+
+        Files.writeString(file(), TEXT);
+        assertThatThrownBy(() -> Project.open(file(), "ann")).hasMessageContaining("not a UCSG project");
+        assertThatThrownBy(() -> Project.create(file(), "english", "ann")).hasMessageContaining("exists already");
+        assertThat(file()).hasContent(TEXT);
+    }
+}

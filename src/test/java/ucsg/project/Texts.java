@@ -1,0 +1,73 @@
+package ucsg.project;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import ucsg.format.CorpusReader;
+import ucsg.format.Document;
+import ucsg.format.ReadOptions;
+import ucsg.format.Source;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+import ucsg.syntax.GroupType;
+
+/** The shipped pack, loaded once, and small documents for it. */
+public final class Texts {
+    public static final Pack PACK = Pack.load("english");
+    public static final GroupType NG = new GroupType("ng");
+    public static final GroupType VG = new GroupType("vg");
+
+    private Texts() {}
+
+    public static Document read(String text) {
+        return new CorpusReader(PACK.scheme(), PACK.segmenter())
+                .read(Source.text("story.txt", text), ReadOptions.DETECT);
+    }
+
+    /** A new project that holds a text, to check. */
+    public static Project project(Path file, String text) {
+        Project project = Project.create(file, "english", "ann");
+        project.add(List.of(Import.toCheck(read(text))), Progress.IGNORED);
+        return project;
+    }
+
+    public static List<Item> items(Project project, Filter filter) {
+        List<Item> items = new ArrayList<>();
+        project.sentences().forEach(filter, items::add);
+        return items;
+    }
+
+    public static Item item(Project project, int index) {
+        return items(project, Filter.ALL).get(index);
+    }
+
+    public static Draft draft(Item item) {
+        return new Draft(PACK.model(), item.sentence(), item.annotation());
+    }
+
+    public static Item accepted(Item item) {
+        return item.with(draft(item).accepted().after(Duration.ofSeconds(2)));
+    }
+
+    public static void accept(Project project, int index) {
+        Item item = item(project, index);
+        project.change("accept", item, accepted(item));
+    }
+
+    /** Runs SQL on a project from outside. */
+    public static void sql(Path file, String sql) {
+        try (Database database = Database.open(file)) {
+            database.script(sql);
+        }
+    }
+
+    /** Makes every write to a project fail, as a full disk does, or lets them succeed again. */
+    public static void refuseWrites(Path file, boolean refuse) {
+        sql(
+                file,
+                refuse
+                        ? "CREATE TRIGGER refusal BEFORE INSERT ON change BEGIN SELECT RAISE(ABORT, 'no room'); END"
+                        : "DROP TRIGGER refusal");
+    }
+}
