@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 import ucsg.syntax.BadInputException;
 
 /** Writes a UTF-8 file so that it holds either its old content or all of the new, whatever happens meanwhile. */
@@ -32,7 +34,7 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /**
-     * Creates or replaces a file.
+     * Creates or replaces a file, which is gzipped if its name ends in {@code .gz}.
      *
      * @throws BadInputException if it cannot be written; it is then as it was
      */
@@ -56,13 +58,20 @@ public final class AtomicFile {
         }
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
+            boolean packed = target.toString().endsWith(".gz");
             try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                    Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(file), UTF_8))) {
+                    OutputStream bytes = packed
+                            ? new GZIPOutputStream(Channels.newOutputStream(file))
+                            : Channels.newOutputStream(file);
+                    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 content.writeTo(out);
                 out.flush();
+                if (bytes instanceof GZIPOutputStream gzip) {
+                    gzip.finish();
+                }
                 file.force(true);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,122 +1,142 @@
 package ucsg.format;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a token a line, with a blank line after each sentence. Labels may be IOB1, IOB2, BIOES or BILOU. */
+/** Reads a token a line, with a blank line after each sentence. */
 final class ConllReader implements DraftReader {
     static final String DOCUMENT_START = "-DOCSTART-";
-    private static final Pattern HEADER = Pattern.compile("(?i)(word|token|form|text)s? (pos|tag|label|chunk|group).*");
+    private static final Pattern HEADER = Pattern.compile("(?i)(\\S+ )?(word|token|form|text)s?\\b.*"
+            + "\\b([ux]?pos|tag|label|chunk|group|c5|penn|iob|bio|part.of.speech).*|word|token");
+    /** How many lines a title and a header may take. */
+    private static final int PREAMBLE = 5;
 
     private final Lines lines;
     private final Notations notations;
     private final Columns columns;
     private final boolean readsGroups;
     private final int headerLine;
-    private boolean groupIsOpen;
+    private boolean startsDocument;
 
-    ConllReader(Lines lines, List<Line> sample, Notations notations, boolean readsGroups, Consumer<Fault> notes) {
+    ConllReader(Lines lines, Context context) {
+        List<Line> sample = lines.sample();
         this.lines = lines;
-        this.notations = notations;
+        this.notations = new Notations(context.scheme().tagSet());
         this.columns = Columns.of(sample, notations);
-        this.readsGroups = readsGroups;
+        this.readsGroups = context.readsGroups();
         this.headerLine = headerLine(sample, columns, notations);
         if (headerLine > 0) {
-            notes.accept(new Fault(headerLine, "read as a header; the tokens start below it"));
+            context.notes().accept(new Fault(headerLine, "read as a title or header; the tokens start below it"));
+        }
+        for (int column : columns.unread()) {
+            context.notes().accept(new Fault(headerLine + 1, "column " + column + " is not read"));
         }
     }
 
-    /** The number of the line that names the columns, which only a title may precede; 0 if there is none. */
+    /** The number of the last line of a title or header, above the first row; 0 if there is neither. */
     static int headerLine(List<Line> sample, Columns columns, Notations notations) {
-        for (Line line : sample.subList(0, Math.min(sample.size(), 5))) {
+        int found = 0;
+        boolean doubtful = false;
+        for (int i = 0; i < Math.min(sample.size() - 1, PREAMBLE); i++) {
+            Line line = sample.get(i);
             List<String> cells = columns.separator().cellsOf(line);
-            boolean isRow = cells.size() > 1 && notations.knows(cells.get(1)) && Columns.fits(cells, notations);
-            boolean namesColumns = HEADER.matcher(String.join(" ", cells)).matches();
-            if (namesColumns && !(cells.size() == Columns.MOST && isRow)) {
+            boolean marked = cells.stream().skip(1).anyMatch(cell -> notations.knows(cell) || Labels.isLabel(cell));
+            boolean isRow = columns.fits(cells, notations) && marked;
+            if (HEADER.matcher(String.join(" ", cells)).matches() && (!isRow || columns.label() == Columns.NONE)) {
                 return line.number();
             }
-            if (isRow) {
+            if (isRow || columns.count() == 1) {
                 break;
             }
+            if (!cells.isEmpty()
+                    && !cells.get(0).startsWith("#")
+                    && !cells.get(0).equals(DOCUMENT_START)) {
+                boolean standsApart = sample.get(i + 1).number() > line.number() + 1
+                        || columns.separator().cellsOf(sample.get(i + 1)).isEmpty();
+                doubtful |= !isTitle(line, cells, columns, notations, standsApart);
+                found = doubtful ? found : line.number();
+            }
         }
-        return 0;
+        return found;
+    }
+
+    /** A line that could be a token's damaged row is no title, since it must not be dropped. */
+    private static boolean isTitle(
+            Line line, List<String> cells, Columns columns, Notations notations, boolean standsApart) {
+        List<String> words = new Line(line.number(), String.join(" ", cells)).items();
+        if (words.size() == 1) {
+            return standsApart || line.text().startsWith("sep=");
+        }
+        String last = words.get(words.size() - 1);
+        boolean endsAsRow = Labels.isLabel(last) || (notations.knows(last) && words.size() <= columns.count() + 1);
+        boolean hasTag = words.size() <= columns.count() + 1 && notations.resembles(words.get(1));
+        return !endsAsRow && !hasTag && (standsApart || cells.size() != columns.count() || columns.count() > 2);
     }
 
     @Override
     public @Nullable Draft next() {
-        Draft draft = null;
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        Line line = lines.next();
+        while (line != null && !isRow(line)) {
+            line = lines.next();
+        }
+        if (line == null) {
+            return null;
+        }
+        Draft draft = new Draft(line.number());
+        draft.grouped = columns.label() != Columns.NONE;
+        draft.remainder = startsDocument ? ConlluRows.NEW_DOCUMENT + "\n" : "";
+        startsDocument = false;
+        Labels labels = new Labels(draft);
+        for (; line != null; line = lines.next()) {
             List<String> cells = columns.separator().cellsOf(line);
-            if (cells.isEmpty() || cells.get(0).equals(DOCUMENT_START)) {
-                if (draft != null) {
-                    break;
-                }
-            } else if (line.number() > headerLine && !isComment(cells)) {
-                if (draft == null) {
-                    draft = new Draft(line.number());
-                    draft.grouped = columns.labelled();
-                    groupIsOpen = false;
-                }
-                if (!draft.isOverlong()) {
-                    lines.faultOf(line).ifPresent(draft.faults::add);
-                    addRow(line, cells, draft);
-                }
+            if (endsSentence(cells)) {
+                break;
+            }
+            if (!isComment(cells) && !draft.isOverlong()) {
+                lines.faultOf(line).ifPresent(draft::fault);
+                addRow(line, cells, draft, labels);
             }
         }
         return draft;
     }
 
+    private boolean isRow(Line line) {
+        List<String> cells = columns.separator().cellsOf(line);
+        return !endsSentence(cells) && line.number() > headerLine && !isComment(cells);
+    }
+
+    private boolean endsSentence(List<String> cells) {
+        boolean boundary = !cells.isEmpty() && cells.get(0).equals(DOCUMENT_START);
+        startsDocument |= boundary;
+        return boundary || cells.isEmpty();
+    }
+
     /** A line that starts with # is a token if it has the shape of a row. */
     private boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("#")
-                && (cells.size() != columns.count() || (cells.size() > 1 && !Columns.fits(cells, notations)));
+        return cells.get(0).startsWith("#") && (columns.count() == 1 ? cells.size() > 1 : !isHashRow(cells));
     }
 
-    private void addRow(Line line, List<String> cells, Draft draft) {
-        if (cells.size() != columns.count() || cells.get(0).isEmpty()) {
-            String expected = List.of(
-                            "a word",
-                            "a word and a " + (columns.labelled() ? "label" : "tag"),
-                            "a word, a tag and a label")
-                    .get(columns.count() - 1);
+    /** A row with a column missing counts too, so that it is reported and not dropped. */
+    private boolean isHashRow(List<String> cells) {
+        return columns.fits(cells, notations)
+                || (cells.size() == 2 && cells.get(0).length() > 1 && notations.knows(cells.get(1)));
+    }
+
+    private void addRow(Line line, List<String> cells, Draft draft, Labels labels) {
+        if (cells.size() != columns.count() || cells.get(columns.word()).isEmpty()) {
             long found = cells.stream().filter(cell -> !cell.isEmpty()).count();
-            draft.faults.add(new Fault(
+            draft.fault(new Fault(
                     line.number(),
-                    "expected " + expected + ", but found " + found + (found == 1 ? " column: " : " columns: ")
-                            + Fault.quote(line.text())));
+                    "expected " + columns.expectation() + ", but found " + found + ": " + Fault.quote(line.text())));
+            labels.add("O", line.number());
             draft.add(line.text(), "", line.number());
-            groupIsOpen = false;
             return;
         }
-        String tag = columns.tagged() && !cells.get(1).equals("_") ? cells.get(1) : "";
-        if (columns.labelled() && readsGroups) {
-            addLabel(cells.get(cells.size() - 1), line.number(), draft);
+        String tag = columns.tag() == Columns.NONE ? "" : cells.get(columns.tag());
+        if (draft.grouped && readsGroups) {
+            labels.add(cells.get(columns.label()), line.number());
         }
-        draft.add(Escapes.unescape(cells.get(0)), tag, line.number());
-    }
-
-    private void addLabel(String label, int line, Draft draft) {
-        if (!Columns.isLabel(label)) {
-            draft.expected(line, "a label such as B-TYPE, I-TYPE or O", label);
-        }
-        if (label.length() == 1 || !Columns.isLabel(label)) {
-            groupIsOpen = false;
-            return;
-        }
-        char place = Character.toUpperCase(label.charAt(0));
-        String type = label.substring(2);
-        int index = draft.words.size();
-        int last = draft.groups.size() - 1;
-        if (groupIsOpen
-                && "IEL".indexOf(place) >= 0
-                && draft.groups.get(last).type().equalsIgnoreCase(type)) {
-            Draft.Span open = draft.groups.get(last);
-            draft.groups.set(last, new Draft.Span(type, open.start(), index + 1, open.line()));
-        } else {
-            draft.groups.add(new Draft.Span(type, index, index + 1, line));
-        }
-        groupIsOpen = place == 'B' || place == 'I';
+        draft.add(Escapes.unescape(cells.get(columns.word())), tag.equals("_") ? "" : tag, line.number());
     }
 }

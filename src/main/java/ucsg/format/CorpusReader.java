@@ -2,7 +2,9 @@ package ucsg.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import ucsg.lexicon.Scheme;
+import ucsg.syntax.BadInputException;
 import ucsg.text.Segmenter;
 
 /** Reads sources into sentences, with one pack's tags, group types and tokeniser. Thread-safe. */
@@ -21,16 +23,51 @@ public final class CorpusReader {
      * @throws BadInputException with the source's faults, if it has any and the options do not skip them
      */
     public Document read(Source source, ReadOptions options) {
-        SourceText text = SourceText.kept();
-        try (Reading reading = Reading.of(source, options, scheme, segmenter, text)) {
-            List<Entry> entries = new ArrayList<>();
-            reading.forEachRemaining(entries::add);
-            return new Document(source.name(), text.toString(), entries, reading.findings());
+        return read(source, options, new Allowance());
+    }
+
+    /**
+     * Reads whole sources, finding each one's format, encoding and tag notation separately.
+     *
+     * @throws BadInputException with the faults of all of them, if there are any and the options do not skip them
+     */
+    public Batch readAll(List<Source> sources, ReadOptions options) {
+        List<Document> documents = new ArrayList<>();
+        Refusals refusals = new Refusals(options.skipBad());
+        Allowance allowance = new Allowance();
+        for (Source source : sources) {
+            try {
+                documents.add(read(source, options, allowance));
+            } catch (BadInputException e) {
+                if (allowance.isSpent()) {
+                    throw e;
+                }
+                refusals.add(e);
+            }
         }
+        return new Batch(documents, refusals.settle(!documents.isEmpty()));
     }
 
     /** Starts to read a source in bounded memory. No text is kept, so offsets compare only within a sentence. */
     public Reading open(Source source, ReadOptions options) {
         return Reading.of(source, options, scheme, segmenter, SourceText.dropped());
+    }
+
+    /** As {@link #open}, for several sources. After each, {@code remarks} hears what the user should be told. */
+    public Readings openAll(List<Source> sources, ReadOptions options, Consumer<List<String>> remarks) {
+        return new Readings(sources, source -> open(source, options), options.skipBad(), remarks);
+    }
+
+    private Document read(Source source, ReadOptions options, Allowance allowance) {
+        SourceText text = SourceText.kept(characters -> allowance.spendText(source, characters));
+        try (Reading reading = Reading.of(source, options, scheme, segmenter, text)) {
+            List<Entry> entries = new ArrayList<>();
+            while (reading.hasNext()) {
+                Entry entry = reading.next();
+                allowance.spend(source, entry);
+                entries.add(entry);
+            }
+            return new Document(source.name(), text.toString(), entries, reading.findings());
+        }
     }
 }

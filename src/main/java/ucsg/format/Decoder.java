@@ -2,6 +2,7 @@ package ucsg.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -16,8 +17,8 @@ import java.util.zip.GZIPInputStream;
 import ucsg.syntax.BadInputException;
 
 /**
- * Turns a source's bytes into characters. Text without a declared encoding is UTF-8, unless its first byte outside
- * ASCII shows otherwise, however late that comes.
+ * Turns a source's bytes into characters, unpacking them first if need be. Text without a declared encoding is UTF-8,
+ * unless its first byte outside ASCII shows otherwise, however late that comes.
  */
 final class Decoder implements AutoCloseable {
     static final int END = -1;
@@ -26,20 +27,38 @@ final class Decoder implements AutoCloseable {
 
     private static final int BLOCK = 1 << 16;
 
+    private final InputStream stored;
     private final InputStream in;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
+    private final boolean wordDocument;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
     private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
     private CharsetDecoder decoder;
     private boolean settled;
     private boolean guessed;
     private boolean drained;
 
-    private Decoder(InputStream in, String name, Optional<Charset> given) throws IOException {
-        this.in = in;
-        byte[] head = in.readNBytes(BLOCK);
-        bytes.put(head).flip();
-        drained = head.length < BLOCK;
-        Optional<Charset> known = Encodings.marked(head).or(() -> given).or(() -> Encodings.wide(head));
+    private Decoder(InputStream opened, String name, Optional<Charset> given) throws IOException {
+        PushbackInputStream raw = new PushbackInputStream(opened, 4);
+        byte[] magic = raw.readNBytes(2);
+        raw.unread(magic);
+        wordDocument = Arrays.equals(magic, new byte[] {'P', 'K'}) && startsAsZip(raw);
+        if (wordDocument) {
+            stored = raw;
+            in = new ByteArrayInputStream(WordDocument.textOf(name, raw).getBytes(UTF_8));
+        } else if (Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})) {
+            stored = new GZIPInputStream(raw, BLOCK);
+            in = new Unpacked(name, stored);
+        } else {
+            stored = raw;
+            in = raw;
+        }
+        byte[] head = head();
+        Optional<Charset> known = wordDocument
+                ? Optional.of(UTF_8)
+                : Encodings.marked(head)
+                        .or(() -> given)
+                        .or(() -> Encodings.wide(head))
+                        .or(() -> Encodings.declared(head));
         settled = known.isPresent();
         decoder = known.orElse(UTF_8).newDecoder();
         Optional<String> kind = Encodings.foreignKind(head);
@@ -50,19 +69,32 @@ final class Decoder implements AutoCloseable {
     }
 
     static Decoder of(Source source, Optional<Charset> given) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(source.open(), 2);
+        InputStream in = source.open();
         try {
-            byte[] magic = in.readNBytes(2);
-            in.unread(magic);
-            boolean packed = Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b});
-            return new Decoder(
-                    packed ? new GZIPInputStream(in, BLOCK) : in,
-                    source.name(),
-                    source.encoding().or(() -> given));
+            return new Decoder(in, source.name(), source.encoding().or(() -> given));
         } catch (IOException | BadInputException e) {
             in.close();
             throw e;
         }
+    }
+
+    private static boolean startsAsZip(PushbackInputStream in) throws IOException {
+        byte[] magic = in.readNBytes(4);
+        in.unread(magic);
+        return Arrays.equals(magic, new byte[] {'P', 'K', 3, 4});
+    }
+
+    /** The first block, or as much of it as a pipe has sent once that holds a line. */
+    private byte[] head() throws IOException {
+        int searched = 0;
+        boolean hasLine = false;
+        while (!drained && bytes.limit() < BLOCK && !hasLine) {
+            fill();
+            while (searched < bytes.limit() && !hasLine) {
+                hasLine = bytes.get(searched++) == '\n';
+            }
+        }
+        return Arrays.copyOf(bytes.array(), bytes.limit());
     }
 
     Charset encoding() {
@@ -72,6 +104,10 @@ final class Decoder implements AutoCloseable {
     /** Whether the encoding is a code page that nothing declared. */
     boolean isGuessed() {
         return guessed;
+    }
+
+    boolean isWordDocument() {
+        return wordDocument;
     }
 
     /** The next character, {@link #BROKEN} or {@link #END}. */
@@ -85,10 +121,7 @@ final class Decoder implements AutoCloseable {
                 bytes.position(bytes.position() + result.length());
                 return BROKEN;
             } else if (result.isError()) {
-                decoder = Encodings.legacy(Arrays.copyOf(bytes.array(), bytes.limit()))
-                        .newDecoder();
-                settled = true;
-                guessed = true;
+                guess();
             } else if (drained) {
                 return END;
             } else {
@@ -100,6 +133,19 @@ final class Decoder implements AutoCloseable {
         return c;
     }
 
+    /** A stray byte in what goes on as UTF-8 is damage, and no reason to garble the rest. */
+    private void guess() throws IOException {
+        while (!drained && bytes.remaining() < BLOCK) {
+            fill();
+        }
+        byte[] ahead = Arrays.copyOfRange(bytes.array(), bytes.position(), bytes.limit());
+        settled = true;
+        guessed = !Encodings.isMostlyUtf8(ahead);
+        if (guessed) {
+            decoder = Encodings.legacy(ahead).newDecoder();
+        }
+    }
+
     private void fill() throws IOException {
         bytes.compact();
         int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
@@ -109,6 +155,6 @@ final class Decoder implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        in.close();
+        stored.close();
     }
 }

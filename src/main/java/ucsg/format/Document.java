@@ -1,15 +1,59 @@
 package ucsg.format;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Token;
 
 /**
  * A whole source.
  *
- * @param text what the tokens' offsets point into. For prose it is the source, with {@code \n} ending each line; for
- *     formats that give tokens it is the tokens joined by spaces, a sentence a line
+ * @param text what the tokens' offsets point into. For prose it is the source, with its line ends as typed; for
+ *     formats that give tokens it is the tokens put together, a sentence a line
  */
 public record Document(String name, String text, List<Entry> entries, Findings findings) {
+    private static final Pattern BOUNDARY = Pattern.compile("(?m)^# ?newdoc\\b(?: id ?= ?(.+))?");
+
     public Document {
         entries = List.copyOf(entries);
+    }
+
+    /** The documents that {@code -DOCSTART-} or {@code # newdoc} mark in it; just itself if it is one. */
+    public List<Document> parts() {
+        int[] starts = IntStream.rangeClosed(0, entries.size())
+                .filter(i -> i == 0
+                        || i == entries.size()
+                        || BOUNDARY.matcher(entries.get(i).remainder()).find())
+                .toArray();
+        return starts.length <= 2
+                ? List.of(this)
+                : IntStream.range(1, starts.length)
+                        .mapToObj(part -> part(part, starts[part - 1], starts[part]))
+                        .toList();
+    }
+
+    private Document part(int number, int first, int end) {
+        int offset = offsetOf(first);
+        Matcher boundary = BOUNDARY.matcher(entries.get(first).remainder());
+        String id = boundary.find() && boundary.group(1) != null ? boundary.group(1) : String.valueOf(number);
+        List<Entry> moved = entries.subList(first, end).stream()
+                .map(entry -> moved(entry, -offset))
+                .toList();
+        return new Document(name + "#" + id, text.substring(offset, offsetOf(end)), moved, findings);
+    }
+
+    private int offsetOf(int entry) {
+        return entry == entries.size()
+                ? text.length()
+                : entries.get(entry).sentence().tokens().get(0).start();
+    }
+
+    private static Entry moved(Entry entry, int distance) {
+        Sentence sentence = new Sentence(entry.sentence().tokens().stream()
+                .map(token -> new Token(token.text(), token.start() + distance, token.end() + distance, token.tags()))
+                .toList());
+        return new Entry(sentence, entry.groups(), entry.decisions(), entry.line(), entry.remainder());
     }
 }

@@ -1,12 +1,14 @@
 package ucsg.format;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import ucsg.syntax.Token;
 
 /** A sentence as a format's reader found it, with its tags and group types still as they were written. */
 final class Draft {
-    static final int MOST_TOKENS = 5000;
+    private static final int MOST_FAULTS = 100;
 
     /** A token; its tag is empty if it has none. */
     record Word(String text, String tag, int line) {}
@@ -22,11 +24,17 @@ final class Draft {
     final List<Fault> faults = new ArrayList<>();
     /** Where the words stand in the source, if it is prose. */
     final List<Token> places = new ArrayList<>();
+    /** The words that no space follows, if the source is not prose but tells. */
+    final BitSet glued = new BitSet();
     /** Whether the source gives groups, even if this sentence has none. */
     boolean grouped;
-
+    /** The notation of the tags, if the source declares it. */
+    Optional<String> notation = Optional.empty();
     /** See {@link Entry#remainder}. */
     String remainder = "";
+
+    private long characters;
+    private boolean overlong;
 
     Draft(int line) {
         this.line = line;
@@ -42,24 +50,48 @@ final class Draft {
         return draft;
     }
 
-    /** Adds a token. Those past the limit are dropped, so that a source without sentence ends cannot fill memory. */
+    /** What stands for a stretch of the source that holds no readable sentence. */
+    static Draft failed(Fault fault) {
+        Draft draft = new Draft(fault.line());
+        draft.faults.add(fault);
+        return draft;
+    }
+
+    /** Adds a token. Those past a limit are dropped, so that a source without sentence ends cannot fill memory. */
     void add(String text, String tag, int at) {
-        if (words.size() == MOST_TOKENS) {
-            faults.add(new Fault(
-                    line, "the sentence has more than " + MOST_TOKENS + " tokens; mark where its sentences end"));
-        }
-        if (!isOverlong()) {
+        characters += text.length() + tag.length();
+        if (words.size() == Limit.SENTENCE_TOKENS.most()) {
+            exceed(Limit.SENTENCE_TOKENS);
+        } else if (characters > Limit.SENTENCE_CHARACTERS.most()) {
+            exceed(Limit.SENTENCE_CHARACTERS);
+        } else if (!overlong) {
             words.add(new Word(text, tag, at));
         }
     }
 
+    void exceed(Limit limit) {
+        if (!overlong) {
+            faults.add(limit.at(line));
+        }
+        overlong = true;
+    }
+
     boolean isOverlong() {
-        return words.size() > MOST_TOKENS;
+        return overlong;
+    }
+
+    /** Roughly how many characters it holds. */
+    long size() {
+        return characters + remainder.length();
+    }
+
+    void fault(Fault fault) {
+        if (faults.size() < MOST_FAULTS) {
+            faults.add(fault);
+        }
     }
 
     void expected(int at, String expected, String found) {
-        if (faults.size() < MOST_TOKENS) {
-            faults.add(Fault.expected(at, expected, found));
-        }
+        fault(Fault.expected(at, expected, found));
     }
 }

@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -14,13 +16,23 @@ final class Encodings {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final Map<String, String> NOT_TEXT = Map.of(
-            "%PDF-", "a PDF file",
-            "PK\3\4", "a zip archive, such as a Word or Excel document",
-            "\320\317\21\340", "a Word or Excel document",
-            "{\\rtf", "an RTF document",
-            "SQLite format 3", "a database, such as a project file",
-            "\211PNG", "a PNG image",
-            "\377\330\377", "a JPEG image");
+            "%PDF-",
+            "a PDF file",
+            "PK\3\4",
+            "a zip archive",
+            "\3757zXZ",
+            "an xz archive",
+            "\320\317\21\340",
+            "an old Word or Excel document",
+            "{\\rtf",
+            "an RTF document",
+            "SQLite format 3",
+            "a database, such as a project file",
+            "\211PNG",
+            "a PNG image",
+            "\377\330\377",
+            "a JPEG image");
+    private static final Pattern XML_ENCODING = Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"'](?!utf)([a-z][\\w-]*)");
     private static final int ENOUGH_TO_TELL = 40;
 
     private Encodings() {}
@@ -47,6 +59,24 @@ final class Encodings {
             return Optional.of(StandardCharsets.UTF_16);
         }
         return Optional.empty();
+    }
+
+    /** The encoding that an XML declaration names. One that claims Unicode is left to the bytes, as it often lies. */
+    static Optional<Charset> declared(byte[] head) {
+        Matcher declaration = XML_ENCODING.matcher(new String(head, StandardCharsets.ISO_8859_1));
+        return declaration.lookingAt() && Charset.isSupported(declaration.group(1)) && !isMostlyUtf8(head)
+                ? Optional.of(Charset.forName(declaration.group(1)))
+                : Optional.empty();
+    }
+
+    /** Whether more of the characters outside ASCII are sound UTF-8 than not, which no code page gives by chance. */
+    static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, UTF_8)
+                        .chars()
+                        .filter(c -> c > 0x7f)
+                        .map(c -> c == 0xFFFD ? -1 : 1)
+                        .sum()
+                > 0;
     }
 
     /** UTF-16 without a mark, which shows as zeros in every other byte. */

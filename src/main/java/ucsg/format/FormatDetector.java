@@ -1,8 +1,7 @@
 package ucsg.format;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,18 +11,22 @@ import ucsg.text.Segmenter;
 
 /** Finds a source's format from its first lines, trying the formats with the most structure first. */
 final class FormatDetector {
-    /** Formats that would pass for prose, and so are better refused by name. */
-    private static final Map<String, Pattern> UNREAD = new TreeMap<>(Map.of(
-            "CoNLL-U", Pattern.compile("\\d+(\t[^\t]+){9}\\s*$"),
-            "Penn trees", Pattern.compile("\\(\\s*(ROOT\\s*)?\\([A-Z][A-Z0-9=-]*\\s*(\\(|$)|\\([A-Z]+ \\([A-Z]+[ -]"),
-            "the ucsg notation", Pattern.compile("(<[^<>\\s]+><\\S+> )*+<\\w+>\\[<"),
-            "XML or HTML", Pattern.compile("(?i)<(\\?xml|!doctype|html|bncDoc)")));
-
     private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*(\"|$)|\\[\\s*(\\{\\s*(\"|$)|$))");
+    private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html[ >])");
+    private static final Pattern XML =
+            Pattern.compile("\\s*<(\\?xml|!DOCTYPE|bncDoc|(?s:.*)<[wc] [^<>]*(c5|type)\\s*=)");
+    private static final Pattern LEAF =
+            Pattern.compile("\\(\\s*+[^\\s()]*+\\s*+\\([A-Z][A-Z$-]*+\\s++[^\\s()]++\\s*+\\)");
+    private static final Pattern CONLLU_ROW =
+            Pattern.compile("\\s*\\d+([-.]\\d+)?(\t[^\t]*+){7,}+|\\s*\\d+( +\\S+){5} +(\\d+|_)( +\\S+){3}\\s*");
     private static final Pattern DETACHED = Pattern.compile("[.,;!?]");
     private static final Pattern ATTACHED = Pattern.compile("[\\p{L}\\p{N}][,;!?]\\p{P}?$");
+    private static final Pattern ATTACHED_STOP =
+            Pattern.compile("[\\p{L}\\p{N}]\\p{M}*[\\p{L}\\p{N}]\\p{M}*\\.\\p{P}?$");
     private static final Pattern FINAL_STOP = Pattern.compile("[.!?]\\p{P}?$");
     private static final int LONGEST_SENTENCE = 2000;
+    /** Fewer rows than this could be a short line of prose, unless their tags are beyond doubt. */
+    private static final int FEW_ROWS = 3;
 
     private final Scheme scheme;
     private final Segmenter segmenter;
@@ -37,42 +40,77 @@ final class FormatDetector {
         this.notations = new Notations(scheme.tagSet());
     }
 
-    Format formatOf(String name, List<Line> lines) {
-        List<Line> sample = lines.stream().map(FormatDetector::shortened).toList();
-        List<Line> content =
-                sample.stream().filter(line -> !line.text().startsWith("#")).toList();
-        if (content.isEmpty()) {
-            content = sample;
-        }
-        if (content.isEmpty()) {
-            return Format.TEXT;
-        }
-        if (JSON.matcher(sample.get(0).text()).lookingAt()) {
-            return Format.JSONL;
+    Format formatOf(Source source, Lines lines) {
+        List<Line> sample =
+                lines.sample().stream().map(FormatDetector::shortened).toList();
+        if (sample.isEmpty()) {
+            return source.hasEnding(Format.BRAT.extension()) ? Format.BRAT : Format.TEXT;
         }
         List<String> items =
                 sample.stream().flatMap(line -> line.items().stream()).toList();
-        if (isBracketed(sample, items)) {
-            return Format.BRACKETS;
+        if (lines.decoder().isWordDocument()) {
+            return inlineFormat(sample, items).orElse(Format.TEXT);
         }
-        if (count(items, inline::looksTagged) * 2 > items.size()) {
-            return Format.TAGGED;
-        }
-        if (isColumns(sample, content)) {
-            return Format.CONLL;
-        }
-        refuseUnread(name, content);
-        if (isTokenised(sample, items)) {
-            return Format.TOKENS;
-        }
-        return isSentencePerLine(lines) ? Format.LINES : Format.TEXT;
+        List<Line> uncommented =
+                sample.stream().filter(line -> !line.text().startsWith("#")).toList();
+        List<Line> content = uncommented.isEmpty() ? sample : uncommented;
+        return markedFormat(source, sample, content)
+                .or(() -> isColumns(sample, content) ? Optional.of(Format.CONLL) : inlineFormat(sample, items))
+                .orElseGet(() -> isTokenised(sample, items)
+                        ? Format.TOKENS
+                        : isSentencePerLine(lines.sample()) ? Format.LINES : Format.TEXT);
     }
 
     private static Line shortened(Line line) {
-        int end = line.text().length() <= LONGEST_SENTENCE ? -1 : line.text().lastIndexOf(' ', LONGEST_SENTENCE);
-        return line.text().length() <= LONGEST_SENTENCE
-                ? line
-                : new Line(line.number(), line.text().substring(0, end > 0 ? end : LONGEST_SENTENCE), -1);
+        if (line.text().length() <= LONGEST_SENTENCE) {
+            return line;
+        }
+        int end = line.text().lastIndexOf(' ', LONGEST_SENTENCE);
+        return new Line(line.number(), line.text().substring(0, end > 0 ? end : LONGEST_SENTENCE));
+    }
+
+    /** The formats whose syntax leaves no doubt. */
+    private static Optional<Format> markedFormat(Source source, List<Line> sample, List<Line> content) {
+        String first = sample.get(0).text();
+        String start = sample.stream()
+                .map(Line::text)
+                .filter(text -> !TreeReader.isComment(text))
+                .limit(20)
+                .collect(Collectors.joining("\n"));
+        if (first.stripLeading().startsWith("<") && HTML.matcher(start).find()) {
+            throw new BadInputException(source.name() + ": expected text, but found a web page; save it as plain text");
+        }
+        Format format = null;
+        if (JSON.matcher(first).lookingAt()) {
+            format = Format.JSONL;
+        } else if (first.strip().equals(CsvWriter.HEADER)) {
+            format = Format.CSV;
+        } else if (XML.matcher(start).lookingAt()) {
+            format = Format.BNC;
+        } else if (start.stripLeading().startsWith("(") && LEAF.matcher(start).find()) {
+            format = Format.TREES;
+        } else if (mostly(content, line -> CONLLU_ROW.matcher(line.text()).matches())) {
+            format = Format.CONLLU;
+        } else if (count(
+                                sample,
+                                line -> BratSpans.SPAN
+                                        .matcher(line.text().strip())
+                                        .matches())
+                        * 5
+                >= sample.size()) {
+            format = Format.BRAT;
+        }
+        return Optional.ofNullable(format);
+    }
+
+    private Optional<Format> inlineFormat(List<Line> sample, List<String> items) {
+        if (mostly(sample, line -> UcsgReader.START.matcher(line.text()).lookingAt())) {
+            return Optional.of(Format.UCSG);
+        }
+        if (isBracketed(sample, items)) {
+            return Optional.of(Format.BRACKETS);
+        }
+        return mostly(items, inline::looksTagged) ? Optional.of(Format.TAGGED) : Optional.empty();
     }
 
     private boolean isBracketed(List<Line> sample, List<String> items) {
@@ -81,7 +119,7 @@ final class FormatDetector {
         Predicate<String> opensKnownType =
                 item -> inline.opens(item) && scheme.type(item.substring(1)).isPresent();
         return (opened > 0 && tagged * 2 > items.size() - opened)
-                || count(sample, line -> line.items().stream().anyMatch(opensKnownType)) * 2 > sample.size();
+                || mostly(sample, line -> line.items().stream().anyMatch(opensKnownType));
     }
 
     private boolean isColumns(List<Line> sample, List<Line> content) {
@@ -92,37 +130,44 @@ final class FormatDetector {
                 .map(columns.separator()::cellsOf)
                 .filter(cells -> !cells.isEmpty())
                 .toList();
-        if (columns.fitting() == 0) {
-            return rows.size() > 2
-                    && rows.stream().allMatch(cells -> cells.size() == 1)
+        if (columns.count() == 1) {
+            return rows.size() >= FEW_ROWS
+                    && rows.stream().allMatch(cells -> cells.size() == 1 && !inline.looksTagged(cells.get(0)))
                     && rows.stream()
                             .anyMatch(cells -> DETACHED.matcher(cells.get(0)).matches());
         }
-        // "Hello ." fits as well, with a Penn tag, so some row must have more than a mark after its word.
-        return columns.fitting() * 2 > rows.size()
-                && rows.stream()
-                        .anyMatch(cells -> Columns.fits(cells, notations)
-                                && (cells.size() == Columns.MOST || cells.get(1).length() > 1)
-                                && (rows.size() > 1 || notations.knows(cells.get(1))));
+        List<List<String>> fitting =
+                rows.stream().filter(cells -> columns.fits(cells, notations)).toList();
+        return fitting.size() * 2 >= rows.size() && isTelling(columns, fitting, rows.size());
     }
 
-    private static void refuseUnread(String name, List<Line> content) {
-        for (Line line : content.subList(0, Math.min(2, content.size()))) {
-            UNREAD.forEach((kind, start) -> {
-                if (start.matcher(line.text()).lookingAt()) {
-                    throw new BadInputException(name + ":" + line.number() + ": this looks like " + kind
-                            + ", which cannot be read; the formats are "
-                            + Format.readable().stream().map(Format::toString).collect(Collectors.joining(", ")));
-                }
-            });
+    /** "Hello ." and "Come in" fit too, with a Penn tag for their second word, so fitting alone proves nothing. */
+    private boolean isTelling(Columns columns, List<List<String>> fitting, int rows) {
+        if (fitting.isEmpty() || columns.tag() == Columns.NONE) {
+            return !fitting.isEmpty() && rows > 1 && columns.count() <= 3;
         }
+        List<String> tags = fitting.stream()
+                .map(cells -> cells.get(columns.tag()))
+                .distinct()
+                .toList();
+        long known = count(tags, notations::knows);
+        if (columns.label() != Columns.NONE) {
+            return known > 0 || fitting.size() > 1;
+        }
+        long plain = count(tags, tag -> Notations.isTagLike(tag) && (notations.knows(tag) || rows >= FEW_ROWS));
+        if (columns.count() == 2 || columns.separator() == Separator.TAB) {
+            return plain > 0 || known >= FEW_ROWS;
+        }
+        return plain > 1 && known > 1;
     }
 
     /** Whether punctuation nearly always stands apart from its word. */
     private static boolean isTokenised(List<Line> sample, List<String> items) {
         long detached = count(items, DETACHED.asMatchPredicate());
         long attached = count(items, ATTACHED.asPredicate())
-                + count(sample, line -> line.text().strip().matches("(?s).*[\\p{L}\\p{N}]{2}\\.\\p{P}?"));
+                + count(
+                        sample,
+                        line -> ATTACHED_STOP.matcher(line.text().strip()).find());
         long dotted = count(sample, line -> line.text().contains(". . ."));
         return detached - 3 * dotted > 4 * attached;
     }
@@ -138,6 +183,10 @@ final class FormatDetector {
                                 && segmenter.sentencesOf(line.text()).size() == 1)
                 && lines.get(lines.size() - 1).number() - lines.get(0).number() == lines.size() - 1
                 && lines.size() < Lines.SAMPLE_LINES;
+    }
+
+    private static <T> boolean mostly(List<T> things, Predicate<T> test) {
+        return count(things, test) * 2 > things.size();
     }
 
     private static <T> long count(List<T> things, Predicate<T> test) {

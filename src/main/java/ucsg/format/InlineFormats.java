@@ -34,6 +34,9 @@ final class InlineFormats {
         String type = "";
         int start = 0;
         for (String item : items) {
+            if (draft.isOverlong()) {
+                return draft;
+            }
             if (opens(item)) {
                 if (!type.isEmpty()) {
                     draft.expected(draft.line, "] to close [" + type + ", since groups do not nest", item);

@@ -14,6 +14,9 @@ final class JsonLineReader {
 
     static Draft read(Line line) {
         Draft draft = new Draft(line.number());
+        if (line.text().length() > Limit.JSON_LINE.most()) {
+            return Draft.failed(Limit.JSON_LINE.at(line.number()));
+        }
         try {
             read(JSON.readTree(Line.trim(line.text())), draft);
         } catch (JsonProcessingException e) {
@@ -43,13 +46,16 @@ final class JsonLineReader {
         for (int i = 0; i < tokens.size(); i++) {
             JsonNode token = tokens.get(i);
             JsonNode tag = tags.path(i);
-            if (!token.isTextual() || token.asText().isEmpty()) {
+            if (!token.isTextual() || Line.trim(token.asText()).isEmpty()) {
                 draft.expected(draft.line, "token " + i + " to be a string with some text", token.toString());
             }
             if (isGiven(tag) && !tag.isTextual()) {
                 draft.expected(draft.line, "tag " + i + " to be a string or null", tag.toString());
             }
             draft.add(token.asText(), tag.isTextual() ? Line.trim(tag.asText()) : "", draft.line);
+        }
+        if (draft.isOverlong()) {
+            return;
         }
         JsonNode grouping = json.hasNonNull("groups") ? json : parse;
         draft.grouped = grouping.hasNonNull("groups");

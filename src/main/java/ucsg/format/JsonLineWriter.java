@@ -16,7 +16,7 @@ final class JsonLineWriter {
 
     private JsonLineWriter() {}
 
-    static String lineOf(List<String> words, List<Parse> parses) {
+    static String lineOf(List<String> words, List<Parse> parses, boolean checked) {
         StringWriter line = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(line)) {
             json.writeStartObject();
@@ -26,6 +26,9 @@ final class JsonLineWriter {
                 write(json, parse);
             }
             json.writeEndArray();
+            if (checked) {
+                json.writeBooleanField("checked", true);
+            }
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -9,13 +9,21 @@ import ucsg.text.Tokeniser;
  *
  * @param number counted from 1
  * @param broken where its first undecodable bytes are, or -1
+ * @param lead what stands between the text of the line above and this one's: a line end, as it was typed
  */
-record Line(int number, String text, int broken) {
-    /** The stretches between spaces and tabs. */
+record Line(int number, String text, int broken, String lead) {
+    /** More items than the longest sentence has, even with a bracket before each word. */
+    static final int MOST_ITEMS = 3 * Limit.SENTENCE_TOKENS.most() + 3;
+
+    Line(int number, String text) {
+        this(number, text, -1, "");
+    }
+
+    /** The stretches between spaces and tabs, up to {@link #MOST_ITEMS}. */
     List<String> items() {
         List<String> items = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
+        for (int i = 0; i <= text.length() && items.size() < MOST_ITEMS; i++) {
             if (i == text.length() || text.charAt(i) <= ' ') {
                 if (i > start) {
                     String item = trim(text.substring(start, i));

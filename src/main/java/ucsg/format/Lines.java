@@ -10,17 +10,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ucsg.syntax.BadInputException;
 
-/** The lines of a source, with any line ends and no byte-order mark. The first of them can be seen in advance. */
+/**
+ * The lines of a source, with any line ends and no byte-order mark. A line is handed over as soon as it ends, so a
+ * pipe is never waited on for more. The first lines can be seen in advance.
+ */
 final class Lines implements AutoCloseable {
-    static final int LONGEST = 10_000_000;
     static final int SAMPLE_LINES = 400;
     private static final int SAMPLE_CHARACTERS = 50_000;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Source source;
     private final Decoder decoder;
     private final Deque<Line> ahead = new ArrayDeque<>();
+    private @Nullable List<Line> sample;
     private int number;
-    private boolean afterReturn;
+    private String lead = "";
 
     Lines(Source source, Optional<Charset> encoding) {
         this.source = source;
@@ -37,17 +42,19 @@ final class Lines implements AutoCloseable {
 
     /** The first lines that are not blank. They are still to come from {@link #next}. */
     List<Line> sample() {
-        List<Line> sample = new ArrayList<>();
-        int characters = 0;
-        while (sample.size() < SAMPLE_LINES && characters < SAMPLE_CHARACTERS) {
-            Line line = read();
-            if (line == null) {
-                break;
-            }
-            ahead.add(line);
-            characters += line.text().length() + 1;
-            if (!line.isBlank()) {
-                sample.add(line);
+        if (sample == null) {
+            sample = new ArrayList<>();
+            int characters = 0;
+            while (sample.size() < SAMPLE_LINES && characters < SAMPLE_CHARACTERS) {
+                Line line = read();
+                if (line == null) {
+                    break;
+                }
+                ahead.add(line);
+                characters += line.text().length() + 1;
+                if (!line.isBlank()) {
+                    sample.add(line);
+                }
             }
         }
         return sample;
@@ -58,6 +65,11 @@ final class Lines implements AutoCloseable {
         return ahead.isEmpty() ? read() : ahead.remove();
     }
 
+    /** The last line's ending, once there are no more lines. */
+    String tail() {
+        return lead;
+    }
+
     /** The fault of a line with undecodable bytes. */
     Optional<Fault> faultOf(Line line) {
         if (line.broken() < 0) {
@@ -66,8 +78,13 @@ final class Lines implements AutoCloseable {
         String before = line.text().substring(Math.max(0, line.broken() - 30), line.broken());
         return Optional.of(new Fault(
                 line.number(),
-                "expected " + decoder.encoding() + " text, but found other bytes after \"" + before
-                        + "\"; name the file's encoding, or save it as UTF-8"));
+                "expected " + decoder.encoding() + " text, but found other bytes after " + Fault.quote(before)
+                        + "; name the file's encoding, or save it as UTF-8"));
+    }
+
+    /** A fault after which nothing more can be read. */
+    BadInputException refusal(Fault fault) {
+        return new BadInputException(fault.in(source.name()));
     }
 
     private @Nullable Line read() {
@@ -75,27 +92,30 @@ final class Lines implements AutoCloseable {
         int broken = -1;
         try {
             for (int c = decoder.read(); c != Decoder.END; c = decoder.read()) {
-                boolean endsReturn = afterReturn && c == '\n';
-                afterReturn = c == '\r';
-                if (endsReturn || (c == 0xFEFF && text.isEmpty())) {
-                    continue;
+                if (c == '\n' && text.isEmpty() && lead.equals("\r")) {
+                    lead = "\r\n";
+                } else if (c == '\n' || c == '\r') {
+                    return finished(text, broken, c == '\n' ? "\n" : "\r");
+                } else if (text.length() == Limit.LINE.most()) {
+                    throw refusal(Limit.LINE.at(number + 1));
+                } else if (text.isEmpty() && (c == BYTE_ORDER_MARK || c == END_OF_DOS_FILE)) {
+                    // Files that were joined keep their marks in the middle, where offsets must count them.
+                    lead += number == 0 || lead.length() > 2 ? "" : (char) c;
+                } else {
+                    broken = c == Decoder.BROKEN && broken < 0 ? text.length() : broken;
+                    text.append((char) (c == Decoder.BROKEN ? 0xFFFD : c));
                 }
-                if (c == '\n' || c == '\r') {
-                    return new Line(++number, text.toString(), broken);
-                }
-                if (text.length() == LONGEST) {
-                    throw new BadInputException(source.name() + ":" + (number + 1) + ": the line has more than "
-                            + LONGEST + " characters; break it into shorter lines");
-                }
-                if (c == Decoder.BROKEN && broken < 0) {
-                    broken = text.length();
-                }
-                text.append((char) (c == Decoder.BROKEN ? 0xFFFD : c));
             }
         } catch (IOException e) {
             throw source.unreadable(e);
         }
-        return text.isEmpty() ? null : new Line(++number, text.toString(), broken);
+        return text.isEmpty() ? null : finished(text, broken, "");
+    }
+
+    private Line finished(StringBuilder text, int broken, String ending) {
+        Line line = new Line(++number, text.toString(), broken, lead);
+        lead = ending;
+        return line;
     }
 
     @Override

@@ -24,7 +24,12 @@ final class Notations {
 
     /** Whether this is a tag of any notation, or might be a mistyped or foreign one. */
     boolean resembles(String written) {
-        return TAG_LIKE.matcher(written).matches() || knows(written);
+        return isTagLike(written) || knows(written);
+    }
+
+    /** Whether this has the usual look of a tag, which few words have. */
+    static boolean isTagLike(String written) {
+        return TAG_LIKE.matcher(written).matches();
     }
 
     /** The notation that the user named, in any letter case. */

@@ -2,6 +2,7 @@ package ucsg.format;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Token;
 import ucsg.text.Segmenter;
+import ucsg.text.Tokeniser;
 
 /** Reads {@code text} a paragraph at a time, and {@code lines} a line at a time. */
 final class ProseReader implements DraftReader {
-    /** A paragraph that grows past this many characters gives up its finished sentences. */
+    /** A paragraph that grows by this many characters gives up its finished sentences. */
     private static final int BATCH = 1 << 16;
 
     private final Lines lines;
@@ -29,8 +31,12 @@ final class ProseReader implements DraftReader {
     private final TreeMap<Integer, Integer> lineNumbers = new TreeMap<>();
     /** The faults of the pending lines, by their offset in the pending text. */
     private final TreeMap<Integer, Fault> faults = new TreeMap<>();
+    /** What is left of the current line. A whole book may be one line, so it too is taken a batch at a time. */
+    private CharBuffer rest = CharBuffer.wrap("");
 
     private int offset;
+    private int carried;
+    private boolean finished;
 
     ProseReader(Lines lines, Segmenter segmenter, SourceText source, boolean sentencePerLine) {
         this.lines = lines;
@@ -41,30 +47,59 @@ final class ProseReader implements DraftReader {
 
     @Override
     public @Nullable Draft next() {
-        while (ready.isEmpty()) {
-            Line line = lines.next();
-            if (line == null) {
-                cut(true);
-                break;
-            }
-            int start = source.add(line.text() + "\n");
-            if (pending.isEmpty()) {
-                offset = start;
-            }
-            lineNumbers.put(pending.length(), line.number());
-            lines.faultOf(line).ifPresent(fault -> faults.put(pending.length() + line.broken(), fault));
-            pending.append(line.text()).append('\n');
-            if (sentencePerLine || line.isBlank()) {
-                cut(true);
-            } else if (pending.length() > BATCH) {
-                cut(false);
+        while (ready.isEmpty() && !finished) {
+            if (rest.hasRemaining()) {
+                takeBatch();
+            } else {
+                takeLine();
             }
         }
         return ready.poll();
     }
 
+    private void takeLine() {
+        Line line = lines.next();
+        if (line == null) {
+            source.add(lines.tail());
+            cut(true);
+            finished = true;
+            return;
+        }
+        int start = source.add(line.lead() + line.text());
+        if (pending.isEmpty()) {
+            offset = start;
+        }
+        if (line.isBlank()) {
+            cut(true);
+        } else if (sentencePerLine && line.text().length() > Limit.SENTENCE_CHARACTERS.most()) {
+            ready.add(Draft.failed(Limit.SENTENCE_CHARACTERS.at(line.number())));
+        } else {
+            pending.append(line.lead());
+            lineNumbers.put(pending.length(), line.number());
+            lines.faultOf(line).ifPresent(fault -> faults.put(pending.length() + line.broken(), fault));
+            rest = CharBuffer.wrap(line.text());
+        }
+    }
+
+    private void takeBatch() {
+        int length = Math.min(rest.remaining(), BATCH);
+        while (length < rest.remaining()
+                && length <= BATCH + Limit.SENTENCE_CHARACTERS.most()
+                && !Tokeniser.isSpace(rest.charAt(length))) {
+            length++;
+        }
+        pending.append(rest, 0, length);
+        rest.position(rest.position() + length);
+        if (sentencePerLine ? !rest.hasRemaining() : pending.length() - carried > BATCH) {
+            cut(sentencePerLine);
+        }
+    }
+
     /** Turns the pending text into sentences. If it is not complete, the last sentence stays pending. */
     private void cut(boolean complete) {
+        if (pending.isEmpty()) {
+            return;
+        }
         String text = pending.toString();
         List<List<Token>> sentences = sentencePerLine
                 ? Stream.of(segmenter.tokensOf(text))
@@ -75,26 +110,28 @@ final class ProseReader implements DraftReader {
         for (int i = 0; i < sentences.size(); i++) {
             List<Token> tokens = sentences.get(i);
             int start = tokens.get(0).start();
-            if (!complete && i == sentences.size() - 1 && text.length() - start < BATCH / 2) {
+            Draft draft = Draft.of(tokens, offset, lineAt(start));
+            boolean mayGrow = !draft.isOverlong() && text.length() - start < 2 * Limit.SENTENCE_CHARACTERS.most();
+            if (!complete && i == sentences.size() - 1 && mayGrow) {
                 done = start;
                 break;
             }
-            Draft draft = Draft.of(tokens, offset, lineAt(start));
-            draft.faults.addAll(
-                    faults.subMap(start, tokens.get(tokens.size() - 1).end()).values());
+            faults.subMap(start, tokens.get(tokens.size() - 1).end()).values().forEach(draft::fault);
             ready.add(draft);
         }
-        drop(done);
+        drop(done, !complete);
     }
 
-    private void drop(int length) {
-        if (length < pending.length()) {
-            lineNumbers.put(length, lineAt(length));
-        }
+    private void drop(int length, boolean lineMayGoOn) {
+        int line = lineMayGoOn ? lineAt(length) : 0;
         shift(lineNumbers, length);
         shift(faults, length);
+        if (lineMayGoOn) {
+            lineNumbers.put(0, line);
+        }
         pending.delete(0, length);
         offset += length;
+        carried = pending.length();
     }
 
     private int lineAt(int index) {

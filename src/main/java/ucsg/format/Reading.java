@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.BadInputException;
@@ -22,54 +23,72 @@ import ucsg.text.Segmenter;
  */
 public final class Reading implements Iterator<Entry>, AutoCloseable {
     private static final int MOST_FAULTS = 1000;
-    /** How many sentences are read ahead to find the notation of their tags. */
+    /** So many bad sentences and no good one show that the format is wrong, and that reading on is no use. */
+    private static final int HOPELESS = 20_000;
+    /** How many sentences, and at most how many characters, are read ahead to find the notation of their tags. */
     private static final int SAMPLE = 200;
+
+    private static final int SAMPLE_CHARACTERS = 1_000_000;
 
     private final String name;
     private final Lines lines;
     private final ReadOptions options;
     private final Format format;
     private final DraftReader reader;
-    private final Optional<String> notation;
+    private final Notations notations;
     private final Resolver resolver;
     private final Deque<Draft> ahead = new ArrayDeque<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private Optional<String> notation;
     private long unlisted;
     private int skipped;
     private boolean foundAny;
+    private boolean grouped;
     private @Nullable Entry next;
 
     private Reading(
-            String name, Lines lines, ReadOptions options, Scheme scheme, Segmenter segmenter, SourceText text) {
-        this.name = name;
+            Source source, Lines lines, ReadOptions options, Scheme scheme, Segmenter segmenter, SourceText text) {
+        this.name = source.name();
         this.lines = lines;
         this.options = options;
-        List<Line> sample = lines.sample();
-        format = options.format().orElseGet(() -> new FormatDetector(scheme, segmenter).formatOf(name, sample));
-        Notations notations = new Notations(scheme.tagSet());
+        notations = new Notations(scheme.tagSet());
+        notation = options.notation().map(notations::named);
+        resolver = new Resolver(scheme, options.groups(), text);
+        format = options.format().orElseGet(() -> new FormatDetector(scheme, segmenter).formatOf(source, lines));
+        Context context = new Context(scheme, segmenter, options.groups(), text, this::note);
         reader = switch (format) {
             case TEXT, LINES -> new ProseReader(lines, segmenter, text, format == Format.LINES);
             case TOKENS -> DraftReader.ofLines(lines, InlineFormats::tokens);
             case TAGGED -> DraftReader.ofLines(lines, new InlineFormats(scheme)::tagged);
             case BRACKETS -> DraftReader.ofLines(lines, new InlineFormats(scheme)::brackets);
+            case UCSG -> DraftReader.ofLines(lines, UcsgReader::read);
             case JSONL -> DraftReader.ofLines(lines, JsonLineReader::read);
-            case CONLL -> new ConllReader(lines, sample, notations, options.groups(), note -> notes.add(placed(note)));
-            case UCSG -> throw new BadInputException(name + ": the format " + format + " can only be written");
+            case CONLL -> new ConllReader(lines, context);
+            case CONLLU -> new ConlluReader(lines, context);
+            case TREES -> new TreeReader(lines, context);
+            case BNC -> new BncReader(lines, scheme.tagSet());
+            case BRAT -> new BratReader(lines, BratReader.textOf(source.beside("txt"), options.encoding()), context);
+            case CSV ->
+                throw new BadInputException(name + ": our csv can only be written; to read the sentences "
+                        + "back, export them as conll, which may also be saved by a spreadsheet");
         };
-        notation = options.notation().map(notations::named).or(() -> findNotation(notations));
-        resolver =
-                new Resolver(scheme, notation.orElse(scheme.tagSet().notations().get(0)), options.groups(), text);
     }
 
-    static Reading of(Source source, ReadOptions options, Scheme scheme, Segmenter segmenter, SourceText text) {
+    static Reading of(Source given, ReadOptions options, Scheme scheme, Segmenter segmenter, SourceText text) {
+        boolean isBratText = options.format().equals(Optional.of(Format.BRAT)) && given.hasEnding("txt");
+        Source source = isBratText ? given.beside(Format.BRAT.extension()) : given;
         Lines lines = new Lines(source, options.encoding());
         try {
-            return new Reading(source.name(), lines, options, scheme, segmenter, text);
+            return new Reading(source, lines, options, scheme, segmenter, text);
         } catch (BadInputException e) {
             lines.close();
             throw e;
         }
+    }
+
+    String name() {
+        return name;
     }
 
     /** What has been found out so far; all of it once the last sentence is read. */
@@ -80,24 +99,28 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
             all.add(name + ": not UTF-8, so read as " + decoder.encoding()
                     + "; if accents look wrong, name the file's encoding");
         }
-        return new Findings(format, decoder.encoding(), notation, all, skipped, listedFaults());
+        return new Findings(format, decoder.encoding(), notation, grouped, all, skipped, listedFaults());
     }
 
     @Override
     public boolean hasNext() {
         while (next == null) {
             Draft draft = ahead.isEmpty() ? reader.next() : ahead.remove();
-            if (draft == null) {
+            if (draft == null || (!foundAny && !options.skipBad() && skipped == HOPELESS)) {
                 checkOutcome();
                 return false;
             }
-            Optional<Entry> entry = resolver.entryOf(draft);
+            if (notation.isEmpty()) {
+                notation = draft.notation.or(() -> findNotation(draft));
+            }
+            Optional<Entry> entry = resolver.entryOf(draft, draft.notation.or(() -> notation));
             if (entry.isEmpty()) {
                 record(draft);
             } else if (skipped == 0 || options.skipBad()) {
                 next = entry.get();
-                foundAny = true;
             }
+            foundAny |= entry.isPresent();
+            grouped |= draft.grouped;
         }
         return true;
     }
@@ -117,19 +140,22 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
         lines.close();
     }
 
-    private Optional<String> findNotation(Notations notations) {
-        for (Draft draft = reader.next(); draft != null; draft = ahead.size() < SAMPLE ? reader.next() : null) {
-            ahead.add(draft);
-        }
-        List<String> written = ahead.stream()
-                .flatMap(draft -> draft.words.stream())
-                .map(Draft.Word::tag)
-                .filter(tag -> !tag.isEmpty())
-                .toList();
-        if (written.isEmpty()) {
+    /** Looks ahead from the first sentence that has tags. */
+    private Optional<String> findNotation(Draft first) {
+        if (tagsOf(first).findAny().isEmpty()) {
             return Optional.empty();
         }
-        List<String> likeliest = notations.likeliest(written);
+        for (long size = 0; ahead.size() < SAMPLE && size < SAMPLE_CHARACTERS; ) {
+            Draft draft = reader.next();
+            if (draft == null) {
+                break;
+            }
+            ahead.add(draft);
+            size += draft.size();
+        }
+        List<String> likeliest = notations.likeliest(Stream.concat(Stream.of(first), ahead.stream())
+                .flatMap(Reading::tagsOf)
+                .toList());
         if (likeliest.size() > 1) {
             notes.add(name + ": the tags could be " + String.join(" or ", likeliest) + ", and were read as "
                     + likeliest.get(0) + "; if that is wrong, name the tag set");
@@ -137,12 +163,22 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
         return Optional.of(likeliest.get(0));
     }
 
+    private static Stream<String> tagsOf(Draft draft) {
+        return draft.words.stream().map(Draft.Word::tag).filter(tag -> !tag.isEmpty());
+    }
+
+    private void note(Fault guess) {
+        if (notes.size() < MOST_FAULTS) {
+            notes.add(guess.in(name));
+        }
+    }
+
     private void record(Draft bad) {
         skipped++;
         bad.faults.sort(Comparator.comparingInt(Fault::line));
         for (Fault fault : new LinkedHashSet<>(bad.faults)) {
             if (faults.size() < MOST_FAULTS) {
-                faults.add(placed(fault));
+                faults.add(fault.in(name));
             } else {
                 unlisted++;
             }
@@ -161,12 +197,8 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
     private List<String> listedFaults() {
         List<String> listed = new ArrayList<>(faults);
         if (unlisted > 0) {
-            listed.add(name + ": and " + unlisted + " more faults; is the format really " + format + "?");
+            listed.add(name + ": and at least " + unlisted + " more faults; is the format really " + format + "?");
         }
         return listed;
-    }
-
-    private String placed(Fault fault) {
-        return name + ":" + fault.line() + ": " + fault.message();
     }
 }

@@ -2,10 +2,12 @@ package ucsg.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import ucsg.lattice.Decisions;
 import ucsg.lexicon.Scheme;
@@ -17,22 +19,25 @@ import ucsg.syntax.Token;
 
 /** Turns a draft into an entry, by looking its tags and group types up in the pack's scheme. */
 final class Resolver {
+    private static final int MOST_SPELLINGS = 50_000;
+    private static final int LONGEST_SHARED = 30;
+
+    private final Map<String, String> spellings = new HashMap<>();
     private final Scheme scheme;
-    private final String notation;
     private final boolean readsGroups;
     private final SourceText text;
 
-    Resolver(Scheme scheme, String notation, boolean readsGroups, SourceText text) {
+    Resolver(Scheme scheme, boolean readsGroups, SourceText text) {
         this.scheme = scheme;
-        this.notation = notation;
         this.readsGroups = readsGroups;
         this.text = text;
     }
 
     /** The entry; absent if the draft has faults, to which those found here are added. */
-    Optional<Entry> entryOf(Draft draft) {
+    Optional<Entry> entryOf(Draft draft, Optional<String> given) {
+        String notation = given.orElse(scheme.tagSet().notations().get(0));
         List<List<Tag>> tags =
-                draft.words.stream().map(word -> tagsOf(word, draft)).toList();
+                draft.words.stream().map(word -> tagsOf(word, notation, draft)).toList();
         Optional<List<Group>> groups = readsGroups && draft.grouped ? Optional.of(groupsOf(draft)) : Optional.empty();
         Decisions decisions = decisionsOf(draft);
         if (!draft.faults.isEmpty()) {
@@ -40,20 +45,37 @@ final class Resolver {
         }
         List<Token> places = draft.places.isEmpty() ? joined(draft) : draft.places;
         Sentence sentence = new Sentence(IntStream.range(0, places.size())
-                .mapToObj(i -> places.get(i).withTags(tags.get(i)))
+                .mapToObj(i -> new Token(
+                        shared(places.get(i).text()),
+                        places.get(i).start(),
+                        places.get(i).end(),
+                        tags.get(i)))
                 .toList());
         return Optional.of(new Entry(sentence, groups, decisions, draft.line, draft.remainder));
     }
 
     private List<Token> joined(Draft draft) {
-        List<String> words = draft.words.stream().map(Draft.Word::text).toList();
-        int offset = text.add(String.join(" ", words) + "\n");
-        return Sentence.of(words).tokens().stream()
+        StringBuilder line = new StringBuilder();
+        List<Token> tokens = new ArrayList<>();
+        for (Draft.Word word : draft.words) {
+            line.append(tokens.isEmpty() || draft.glued.get(tokens.size() - 1) ? "" : " ");
+            tokens.add(Token.at(line.length(), word.text()));
+            line.append(word.text());
+        }
+        int offset = text.add(line.append('\n'));
+        return tokens.stream()
                 .map(token -> Token.at(offset + token.start(), token.text()))
                 .toList();
     }
 
-    private List<Tag> tagsOf(Draft.Word word, Draft draft) {
+    /** Most tokens are among the first words met, and one copy of each halves the memory that a corpus takes. */
+    private String shared(String word) {
+        return spellings.size() < MOST_SPELLINGS && word.length() < LONGEST_SHARED
+                ? spellings.computeIfAbsent(word, Function.identity())
+                : spellings.getOrDefault(word, word);
+    }
+
+    private List<Tag> tagsOf(Draft.Word word, String notation, Draft draft) {
         if (word.tag().isEmpty()) {
             return List.of();
         }

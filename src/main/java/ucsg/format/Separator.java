@@ -23,7 +23,7 @@ enum Separator {
             return line.items();
         }
         List<String> cells = new ArrayList<>();
-        for (int start = 0; start <= text.length(); ) {
+        for (int start = 0; start <= text.length() && cells.size() < Line.MOST_ITEMS; ) {
             int close = closingQuote(text, start);
             int end = text.indexOf(mark, Math.max(start, close));
             end = end < 0 ? text.length() : end;

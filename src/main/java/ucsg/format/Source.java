@@ -11,10 +11,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.zip.ZipException;
 import ucsg.syntax.BadInputException;
 
-/** Where input comes from, and what messages call it. Gzipped content is unpacked, whatever its name. */
+/** Where input comes from, and what messages call it. Gzip and Word files are unpacked, whatever their names. */
 public final class Source {
     private interface Opener {
         InputStream open() throws IOException;
@@ -24,7 +27,10 @@ public final class Source {
     private final Opener opener;
     private final Optional<Charset> encoding;
 
-    private Source(String name, Opener opener, Optional<Charset> encoding) {
+    private final Optional<Path> file;
+
+    private Source(String name, Opener opener, Optional<Charset> encoding, Optional<Path> file) {
+        this.file = file;
         this.name = name;
         this.opener = opener;
         this.encoding = encoding;
@@ -37,17 +43,25 @@ public final class Source {
             }
             return Files.newInputStream(file);
         };
-        return new Source(file.toString(), opener, Optional.empty());
+        return new Source(file.toString(), opener, Optional.empty(), Optional.of(file));
+    }
+
+    /** A file, or the corpus files in a folder and the folders below it, in the order of their names. */
+    public static List<Source> allAt(Path path) {
+        return Files.isDirectory(path)
+                ? Folder.filesIn(path).stream().map(Source::file).toList()
+                : List.of(file(path));
     }
 
     /** A stream such as standard input, which can be read once. */
     public static Source stream(String name, InputStream in) {
-        return new Source(name, () -> in, Optional.empty());
+        return new Source(name, () -> in, Optional.empty(), Optional.empty());
     }
 
     /** Text that is decoded already, such as pasted text. */
     public static Source text(String name, String text) {
-        return new Source(name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)), Optional.of(UTF_8));
+        return new Source(
+                name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)), Optional.of(UTF_8), Optional.empty());
     }
 
     public String name() {
@@ -57,6 +71,28 @@ public final class Source {
     /** The encoding, if it is certain. */
     Optional<Charset> encoding() {
         return encoding;
+    }
+
+    boolean hasEnding(String ending) {
+        return file.isPresent() && name.toLowerCase(Locale.ROOT).endsWith("." + ending);
+    }
+
+    /** The other half of a brat pair. */
+    Source beside(String ending) {
+        Path other = withEnding(
+                file.orElseThrow(() -> new BadInputException(
+                        name + ": brat needs two files, NAME.ann and NAME.txt; give the name of the first")),
+                ending);
+        if (!Files.exists(other)) {
+            throw new BadInputException(name + ": brat needs " + other + " beside it, but there is no such file");
+        }
+        return file(other);
+    }
+
+    /** The file whose name has this ending in place of its own, and of any {@code .gz}. */
+    static Path withEnding(Path file, String ending) {
+        return file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?(\\.gz)?$", "") + "." + ending);
     }
 
     InputStream open() throws IOException {
@@ -70,7 +106,9 @@ public final class Source {
         } else if (cause instanceof AccessDeniedException) {
             reason = "no permission to read it";
         } else if (cause instanceof EOFException) {
-            reason = "the gzip file is cut short; copy or pack it again";
+            reason = "the packed file is cut short; copy or pack it again";
+        } else if (cause instanceof ZipException) {
+            reason = "the packed file is damaged; copy or pack it again";
         }
         return new BadInputException(name + ": " + reason, cause);
     }

@@ -1,26 +1,31 @@
 package ucsg.format;
 
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** The text that token offsets point into, as it grows. A stream drops it. */
 final class SourceText {
     private final StringBuilder text = new StringBuilder();
-    private final boolean kept;
+    private final @Nullable IntConsumer growth;
 
-    private SourceText(boolean kept) {
-        this.kept = kept;
+    private SourceText(@Nullable IntConsumer growth) {
+        this.growth = growth;
     }
 
-    static SourceText kept() {
-        return new SourceText(true);
+    /** Keeps the text; {@code growth} hears the length of each addition beforehand, and may refuse it. */
+    static SourceText kept(IntConsumer growth) {
+        return new SourceText(growth);
     }
 
     static SourceText dropped() {
-        return new SourceText(false);
+        return new SourceText(null);
     }
 
     /** Adds text, and returns the offset at which it starts. */
     int add(CharSequence more) {
         int offset = text.length();
-        if (kept) {
+        if (growth != null) {
+            growth.accept(more.length());
             text.append(more);
         }
         return offset;

@@ -5,13 +5,18 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import ucsg.format.CorpusWriter;
 import ucsg.format.Format;
 import ucsg.pack.Model;
 import ucsg.pack.Progress;
 
-/** Writes a project's sentences in import order. Each method returns how many it wrote. */
-public record Export(Project project, Format format) {
+/** Writes a project's sentences in import order. It serves one file, and each method returns how many it wrote. */
+public record Export(Project project, CorpusWriter writer) {
+    public Export(Project project, Format format) {
+        this(project, CorpusWriter.of(format));
+    }
+
     /** Writes the checked sentences, which needs no pack. */
     public int checked(Writer out, Progress progress) {
         return write(Optional.empty(), out, progress);
@@ -22,13 +27,17 @@ public record Export(Project project, Format format) {
         return write(Optional.of(model), out, progress);
     }
 
-    private int write(Optional<Model> model, Writer out, Progress progress) {
-        CorpusWriter writer = CorpusWriter.of(format);
+    /** Writes all sentences if there is a model, and else the checked ones. */
+    public int write(Optional<Model> model, Writer out, Progress progress) {
+        AtomicLong document = new AtomicLong(-1);
         Counts counts = project.sentences().counts();
         double total = Math.max(1, model.isPresent() ? counts.sentences() : counts.checked());
         AtomicInteger written = new AtomicInteger();
         project.sentences().forEach(model.isPresent() ? Filter.ALL : Filter.CHECKED, item -> {
             progress.pass("Writing sentences", Math.min(1, written.getAndIncrement() / total));
+            if (document.getAndSet(item.documentId()) != item.documentId()) {
+                writer.startDocument(() -> project.sentences().sourceOf(item));
+            }
             String text = item.annotation()
                     .checked()
                     .map(analysis -> writer.textOf(item.sentence(), item.remainder(), analysis))

@@ -98,6 +98,12 @@ public final class Sentences {
                 """, row -> new Effort(row.getInt(1), row.getLong(2)));
     }
 
+    /** The text that a sentence's tokens point into. */
+    String sourceOf(Item item) {
+        return database.first("SELECT text FROM document WHERE id = ?", row -> row.getString(1), item.documentId())
+                .orElseThrow();
+    }
+
     /** The name under which the same text is in the project already. */
     public Optional<String> twinOf(Import document) {
         return database.first("""

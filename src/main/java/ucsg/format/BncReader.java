@@ -1,0 +1,171 @@
+package ucsg.format;
+
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import ucsg.lexicon.TagSet;
+import ucsg.text.Tokeniser;
+
+/**
+ * Reads BNC XML: {@code <s>} holds {@code <w>} and {@code <c>}, with their tags in {@code c5}. The words of an
+ * {@code <mw>} stay separate tokens with their own tags. Other elements, and text outside sentences, are passed over.
+ */
+final class BncReader implements DraftReader {
+    private static final Pattern PROLOGUE = Pattern.compile("\\s*<(\\?xml|!DOCTYPE)");
+
+    private final Lines lines;
+    private final Xml xml;
+    private final Optional<String> notation;
+    private final Deque<Fault> undecodable = new ArrayDeque<>();
+    private boolean finished;
+    private boolean foundAny;
+
+    BncReader(Lines lines, TagSet tagSet) {
+        this.lines = lines;
+        this.notation = tagSet.notations().stream().filter("c5"::equals).findFirst();
+        List<Line> sample = lines.sample();
+        this.xml = new Xml(new Characters(
+                sample.isEmpty() || !PROLOGUE.matcher(sample.get(0).text()).lookingAt()));
+    }
+
+    @Override
+    public @Nullable Draft next() {
+        try {
+            Draft draft = finished ? null : sentence();
+            foundAny |= draft != null;
+            if (!foundAny && !lines.sample().isEmpty()) {
+                foundAny = true;
+                return Draft.failed(new Fault(1, "expected BNC XML, but found no <s> with <w> in it"));
+            }
+            return draft;
+        } catch (Xml.Malformed e) {
+            finished = true;
+            foundAny = true;
+            return Draft.failed(new Fault(e.fault().line(), e.fault().message() + " Nothing after this is read."));
+        }
+    }
+
+    private @Nullable Draft sentence() throws Xml.Malformed {
+        Draft draft = null;
+        boolean inSentence = false;
+        for (Xml.Event event = xml.next(); event != Xml.Event.DONE; event = xml.next()) {
+            String name = event == Xml.Event.TEXT ? "" : xml.name();
+            if (event == Xml.Event.TEXT && inSentence) {
+                draft = addGap(draft);
+            } else if (name.equals("s")) {
+                inSentence = event == Xml.Event.START;
+                if (!inSentence && draft != null && (!draft.words.isEmpty() || !draft.faults.isEmpty())) {
+                    return checked(draft);
+                }
+            } else if (event == Xml.Event.START && (name.equals("w") || name.equals("c"))) {
+                draft = draft == null ? new Draft(xml.line()) : draft;
+                if (!inSentence && draft.faults.isEmpty()) {
+                    draft.fault(new Fault(xml.line(), "expected <" + name + "> inside <s>, but found it outside"));
+                }
+                addWord(draft);
+            } else if (event == Xml.Event.START && name.equals("teiHeader")) {
+                content(new StringBuilder());
+            }
+        }
+        finished = true;
+        return draft == null || draft.faults.isEmpty() ? null : draft;
+    }
+
+    /** An untagged word is text too, and must not be dropped in silence. */
+    private @Nullable Draft addGap(@Nullable Draft sentence) {
+        if (!xml.text().isBlank()) {
+            Draft draft = sentence == null ? new Draft(xml.line()) : sentence;
+            draft.expected(
+                    xml.line(),
+                    "a sentence's text to be inside <w> or <c>",
+                    xml.text().strip());
+            return draft;
+        }
+        if (sentence != null && !sentence.words.isEmpty()) {
+            sentence.glued.clear(sentence.words.size() - 1);
+        }
+        return sentence;
+    }
+
+    private void addWord(Draft draft) throws Xml.Malformed {
+        int line = xml.line();
+        String tag = xml.attribute("c5").or(() -> xml.attribute("type")).orElse("");
+        StringBuilder content = new StringBuilder();
+        content(content);
+        String word = Line.trim(Spacing.onOneLine(content.toString()));
+        if (!word.isEmpty()) {
+            draft.glued.set(draft.words.size(), !Tokeniser.isSpace(content.charAt(content.length() - 1)));
+            draft.add(word, tag.strip(), line);
+        }
+    }
+
+    /** Reads to the end of the element that has just started. */
+    private void content(StringBuilder text) throws Xml.Malformed {
+        for (int depth = 1; depth > 0; ) {
+            switch (xml.next()) {
+                case START -> depth++;
+                case END, DONE -> depth--;
+                case TEXT -> text.append(text.length() > Limit.SENTENCE_CHARACTERS.most() ? "" : xml.text());
+            }
+        }
+    }
+
+    private Draft checked(Draft draft) {
+        draft.notation = notation;
+        while (!undecodable.isEmpty() && undecodable.element().line() <= xml.line()) {
+            draft.fault(undecodable.remove());
+        }
+        return draft;
+    }
+
+    /** The lines as characters. Sentences cut out of a larger file get the root element that XML demands. */
+    private final class Characters extends Reader {
+        private CharBuffer pending;
+        private String closing;
+        private boolean started;
+
+        Characters(boolean needsRoot) {
+            pending = CharBuffer.wrap(needsRoot ? "<file>" : "");
+            closing = needsRoot ? "</file>" : "";
+            started = needsRoot;
+        }
+
+        @Override
+        public int read(char[] buffer, int start, int length) {
+            while (!pending.hasRemaining()) {
+                Line line = lines.next();
+                if (line == null && closing.isEmpty()) {
+                    return -1;
+                } else if (line == null) {
+                    pending = CharBuffer.wrap(closing);
+                    closing = "";
+                } else {
+                    pending = CharBuffer.wrap(textOf(line));
+                }
+            }
+            int count = Math.min(length, pending.remaining());
+            pending.get(buffer, start, count);
+            return count;
+        }
+
+        /** XML allows nothing before its declaration, so blank lines there move to just after it. */
+        private String textOf(Line line) {
+            lines.faultOf(line).ifPresent(undecodable::add);
+            if (started || line.isBlank()) {
+                return started ? line.text() + "\n" : "";
+            }
+            started = true;
+            return line.text().stripLeading() + "\n".repeat(line.number());
+        }
+
+        @Override
+        public void close() {
+            lines.close();
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package ucsg.format;
+
+import static ucsg.format.ConlluRows.COLUMNS;
+import static ucsg.format.ConlluRows.EMPTY;
+import static ucsg.format.ConlluRows.FORM;
+import static ucsg.format.ConlluRows.GROUP;
+import static ucsg.format.ConlluRows.ID;
+import static ucsg.format.ConlluRows.NO_SPACE;
+import static ucsg.format.ConlluRows.TAG;
+import static ucsg.format.ConlluRows.UPOS;
+import static ucsg.format.ConlluRows.XPOS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import ucsg.lexicon.TagSet;
+
+/** Reads CoNLL-U. Its syntactic words are the tokens, and each sentence's lines are kept whole as its remainder. */
+final class ConlluReader implements DraftReader {
+    private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})-([0-9]{1,9})");
+    private static final Pattern EMPTY_NODE = Pattern.compile("[0-9]+\\.[0-9]+");
+    /** Another language's tags share a few names with ours, so a column is read only if this share of it is known. */
+    private static final double KNOWN_ENOUGH = 0.75;
+
+    private final Lines lines;
+    private final String ownNotation;
+    private final boolean readsGroups;
+    private final OptionalInt tagColumn;
+
+    ConlluReader(Lines lines, Context context) {
+        TagSet tagSet = context.scheme().tagSet();
+        this.lines = lines;
+        this.ownNotation = tagSet.notations().get(0);
+        this.readsGroups = context.readsGroups();
+        List<List<String>> rows = lines.sample().stream()
+                .map(ConlluRows::cellsOf)
+                .filter(ConlluRows::isWord)
+                .toList();
+        Notations notations = new Notations(tagSet);
+        tagColumn = IntStream.of(XPOS, UPOS)
+                .filter(column -> {
+                    List<String> tags = tagsIn(rows, column);
+                    return tags.stream().filter(notations::knows).count() >= Math.max(1, KNOWN_ENOUGH * tags.size());
+                })
+                .findFirst();
+        if (tagColumn.isEmpty()
+                && rows.stream()
+                        .noneMatch(cells -> ConlluRows.attribute(cells, TAG).isPresent())
+                && !(tagsIn(rows, XPOS).isEmpty() && tagsIn(rows, UPOS).isEmpty())) {
+            context.notes()
+                    .accept(
+                            new Fault(
+                                    1,
+                                    "neither XPOS nor UPOS holds the pack's tags, so they are kept but do not guide the parser"));
+        }
+    }
+
+    private static List<String> tagsIn(List<List<String>> rows, int column) {
+        return rows.stream()
+                .map(cells -> cells.get(column))
+                .filter(tag -> !tag.equals(EMPTY))
+                .toList();
+    }
+
+    @Override
+    public @Nullable Draft next() {
+        Block block = null;
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            if (!line.isBlank()) {
+                block = block == null ? new Block(line.number()) : block;
+                block.add(line);
+            } else if (block != null && block.hasRows) {
+                break;
+            }
+        }
+        return block == null || (!block.hasRows && block.draft.faults.isEmpty()) ? null : block.finished();
+    }
+
+    /** One sentence, while its lines come in. Comments that stand alone join the sentence after them. */
+    private final class Block {
+        private final Draft draft;
+        private final Labels labels;
+        private final StringBuilder kept = new StringBuilder();
+        private final List<List<String>> ranges = new ArrayList<>();
+        private boolean hasRows;
+        private int lastId;
+
+        Block(int line) {
+            draft = new Draft(line);
+            labels = new Labels(draft);
+        }
+
+        void add(Line line) {
+            String text = Line.trim(line.text());
+            hasRows |= !text.startsWith("#");
+            if (kept.length() + text.length() > Limit.SENTENCE_COLUMNS.most()) {
+                draft.exceed(Limit.SENTENCE_COLUMNS);
+            }
+            if (draft.isOverlong()) {
+                return;
+            }
+            lines.faultOf(line).ifPresent(draft::fault);
+            if (text.startsWith("#")) {
+                kept.append(text).append('\n');
+            } else {
+                List<String> cells = ConlluRows.cellsOf(line);
+                addRow(line, cells);
+                kept.append(String.join("\t", cells)).append('\n');
+            }
+        }
+
+        private void addRow(Line line, List<String> cells) {
+            if (cells.size() != COLUMNS || cells.get(FORM).isEmpty()) {
+                draft.fault(new Fault(
+                        line.number(),
+                        "expected " + COLUMNS + " columns split by tabs, but found "
+                                + cells.stream().filter(cell -> !cell.isEmpty()).count() + ": "
+                                + Fault.quote(line.text())));
+                lastId = -1;
+            } else if (ConlluRows.isWord(cells)) {
+                addWord(line.number(), cells);
+            } else if (RANGE.matcher(cells.get(ID)).matches()) {
+                ranges.add(cells);
+            } else if (!EMPTY_NODE.matcher(cells.get(ID)).matches()) {
+                draft.expected(line.number(), "an ID such as 3, 3-4 or 3.1", cells.get(ID));
+                lastId = -1;
+            }
+        }
+
+        private void addWord(int line, List<String> cells) {
+            int id = Integer.parseInt(cells.get(ID));
+            if (lastId >= 0 && id != lastId + 1) {
+                String mend = id == 1 ? ", or a blank line before a new sentence" : "";
+                draft.expected(line, "the ID " + (lastId + 1) + mend, cells.get(ID));
+            }
+            lastId = id;
+            Optional<String> label = ConlluRows.attribute(cells, GROUP);
+            draft.grouped |= label.isPresent();
+            labels.add(readsGroups ? label.orElse("O") : "O", line);
+            Optional<String> own = ConlluRows.attribute(cells, TAG);
+            if (own.isPresent()) {
+                draft.notation = Optional.of(ownNotation);
+            }
+            String tag = own.orElse(tagColumn.isPresent() ? cells.get(tagColumn.getAsInt()) : EMPTY);
+            draft.glued.set(draft.words.size(), ConlluRows.attributesOf(cells).contains(NO_SPACE));
+            draft.add(cells.get(FORM), tag.equals(EMPTY) ? "" : tag, line);
+        }
+
+        Draft finished() {
+            if (draft.words.isEmpty() && draft.faults.isEmpty()) {
+                draft.fault(new Fault(draft.line, "expected a row with the ID 1, but the sentence has no word"));
+            }
+            if (draft.faults.isEmpty()) {
+                ranges.forEach(this::glue);
+            }
+            draft.remainder = kept.toString();
+            return draft;
+        }
+
+        /** The words of a multiword token touch if they spell it, as "do" and "n't" do. */
+        private void glue(List<String> range) {
+            String id = range.get(ID);
+            int first = Integer.parseInt(id.substring(0, id.indexOf('-'))) - 1;
+            int end = Integer.parseInt(id.substring(id.indexOf('-') + 1));
+            if (first >= 0
+                    && first < end
+                    && end
+                            <= Math.min(
+                                    draft.words.size(), first + range.get(FORM).length())) {
+                String spelt = draft.words.subList(first, end).stream()
+                        .map(Draft.Word::text)
+                        .collect(Collectors.joining());
+                draft.glued.set(first, end - 1, spelt.equals(range.get(FORM)));
+                draft.glued.set(end - 1, ConlluRows.attributesOf(range).contains(NO_SPACE));
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package ucsg.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ucsg.syntax.BadInputException;
+
+/** Finds the corpus files in a folder. */
+final class Folder {
+    /** Hidden files, what editors and systems leave behind, and brat's settings. */
+    private static final Pattern CLUTTER = Pattern.compile("(?i)(\\.|~\\$).*|.*~|__MACOSX|thumbs\\.db|desktop\\.ini"
+            + "|(annotation|visual|tools|kb_shortcuts)\\.conf");
+    /** A project, with its log, lock and backups. */
+    private static final Pattern PROJECT = Pattern.compile(".*\\.ucsg([-.].*)?");
+
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+    private static final int WIDEST_NUMBER = 20;
+
+    private Folder() {}
+
+    /** The files in and below a folder, with "2" before "10". A text that has brat annotations is read through them. */
+    static List<Path> filesIn(Path folder) {
+        List<Path> files = new ArrayList<>();
+        collect(folder, files);
+        if (files.isEmpty()) {
+            throw new BadInputException(folder + ": expected corpus files, but the folder has none");
+        }
+        return files;
+    }
+
+    private static void collect(Path folder, List<Path> files) {
+        List<Path> children;
+        try (Stream<Path> listed = Files.list(folder)) {
+            children = listed.sorted(Comparator.comparing(Folder::sortKey).thenComparing(Comparator.naturalOrder()))
+                    .toList();
+        } catch (IOException e) {
+            throw Source.file(folder).unreadable(e);
+        }
+        for (Path child : children) {
+            String name = String.valueOf(child.getFileName());
+            if (CLUTTER.matcher(name).matches() || PROJECT.matcher(name).matches()) {
+                continue;
+            }
+            if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                collect(child, files);
+            } else if (Files.isRegularFile(child)
+                    && !(name.endsWith(".txt") && Files.exists(Source.withEnding(child, Format.BRAT.extension())))) {
+                files.add(child);
+            }
+        }
+    }
+
+    private static String sortKey(Path file) {
+        return NUMBER.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, WIDEST_NUMBER - number.group().length())) + number.group());
+    }
+}

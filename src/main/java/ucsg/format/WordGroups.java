@@ -1,0 +1,227 @@
+package ucsg.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Flattens a Penn tree into English word groups. {@code docs/formats.md} says which phrase becomes what. */
+final class WordGroups {
+    private final GroupRun run;
+    /** The verb group that the next verb of a chain would join. */
+    private int chain = -1;
+
+    private WordGroups(int line) {
+        run = new GroupRun(line);
+    }
+
+    static List<Draft.Span> of(Tree tree, int line) {
+        WordGroups groups = new WordGroups(line);
+        groups.visit(tree);
+        return groups.run.groups();
+    }
+
+    /** Groups a tree that no group reaches into from outside. */
+    private void visit(Tree tree) {
+        if (tree.isLeaf()) {
+            run.alone(typeOfWord(tree), tree);
+            return;
+        }
+        switch (tree.category()) {
+            case "NP", "NML", "NX", "NAC", "QP", "WHNP", "REF" -> phrase("ng", tree);
+            case "ADJP", "WHADJP" -> phrase("ajg", tree);
+            case "ADVP", "WHADVP" -> phrase("avg", tree);
+            case "PP", "WHPP" -> prepositional(tree);
+            case "VP" -> verbal(tree, false);
+            case "PRT" -> run.alone("part", tree);
+            case "CONJP" -> run.alone("coord", tree);
+            case "INTJ" -> interjection(tree);
+            default -> clause(tree);
+        }
+        run.close();
+    }
+
+    private static String typeOfWord(Tree leaf) {
+        if (leaf.isVerb()) {
+            return leaf.is("VBG", "VBN") ? "vgs" : "vg";
+        }
+        return switch (leaf.category()) {
+            case "CC" -> "coord";
+            case "IN", "TO" -> "sub";
+            case "RB", "RBR", "RBS", "WRB" -> "avg";
+            case "JJ", "JJR", "JJS" -> "ajg";
+            case "RP" -> "part";
+            case "UH" -> "intg";
+            default -> "ng";
+        };
+    }
+
+    private void interjection(Tree tree) {
+        run.open("intg");
+        for (Tree leaf : tree.leaves()) {
+            if (leaf.isPunctuation()) {
+                run.open("intg");
+            }
+            run.add(leaf);
+        }
+    }
+
+    /** Words that stand loose in a clause or fragment join their like: "so that", "Is n't". */
+    private void clause(Tree tree) {
+        String loose = "";
+        for (Tree child : tree.children()) {
+            String type = child.isLeaf() && !child.isPunctuation() ? typeOfWord(child) : "";
+            if (tree.is("SBAR")
+                    && !type.isEmpty()
+                    && !type.equals("coord")
+                    && (!type.equals("avg") || !loose.isEmpty())) {
+                type = "sub";
+            }
+            if (type.isEmpty()) {
+                visit(child);
+            } else {
+                if (!type.equals(loose) && !(loose.equals("vg") && isNegation(child))) {
+                    run.open(type);
+                }
+                run.add(child);
+            }
+            loose = type;
+        }
+    }
+
+    private void prepositional(Tree tree) {
+        Optional<Tree> object = objectOf(tree);
+        if (object.isPresent() && object.get().is("PP", "WHPP") && tree.has(child -> child.is("CC", "CONJP", ","))) {
+            tree.children().forEach(this::visit);
+        } else if (object.isEmpty()) {
+            run.alone("part", tree);
+        } else if (governsClause(tree)) {
+            run.open("sub");
+            boolean reached = false;
+            for (Tree child : tree.children()) {
+                reached |= child.equals(object.get());
+                if (reached || child.is("ADVP")) {
+                    visit(child);
+                    run.open("sub");
+                } else {
+                    run.add(child);
+                }
+            }
+        } else {
+            phrase(object.get().is("ADJP") ? "ajg" : object.get().is("ADVP") ? "avg" : "ng", tree);
+        }
+    }
+
+    /** The first phrase after the preposition, or the first phrase if the preposition is inside it. */
+    private static Optional<Tree> objectOf(Tree prepositional) {
+        List<Tree> children = prepositional.children();
+        int preposition = IntStream.range(0, children.size())
+                .filter(i -> children.get(i).is("IN", "TO", "VBG", "VBN"))
+                .findFirst()
+                .orElse(-1);
+        return children.stream()
+                .skip(preposition + 1L)
+                .filter(child -> !child.isLeaf())
+                .findFirst();
+    }
+
+    private static boolean governsClause(Tree prepositional) {
+        return objectOf(prepositional)
+                .filter(object -> isClause(object) || (object.is("PP") && governsClause(object)))
+                .isPresent();
+    }
+
+    private static boolean isClause(Tree tree) {
+        return tree.is("S", "SBAR", "SQ", "SBARQ", "SINV", "VP", "RRC", "FRAG", "PRN");
+    }
+
+    private void phrase(String type, Tree tree) {
+        absorb(type, tree, run.open(type));
+    }
+
+    /** Puts a phrase into a group until something breaks the group. What follows a break starts new groups. */
+    private void absorb(String type, Tree phrase, int group) {
+        List<Tree> children = phrase.children();
+        int rest = -1;
+        for (int i = 0; i < children.size(); i++) {
+            Tree child = children.get(i);
+            if (breaks(type, phrase, i)) {
+                visit(child);
+            } else if (run.isOpen(group) && !child.isLeaf()) {
+                absorb(type, child, group);
+            } else if (run.isOpen(group)) {
+                run.add(child);
+            } else if (child.isLeaf() && !child.is("CC") && !child.isPunctuation()) {
+                rest = run.isOpen(rest) ? rest : run.open(type);
+                run.add(child);
+            } else if (child.isLeaf() && run.isOpen(rest)) {
+                run.add(child);
+            } else {
+                visit(child);
+            }
+        }
+    }
+
+    private boolean breaks(String type, Tree phrase, int index) {
+        Tree child = phrase.children().get(index);
+        if (child.isLeaf()) {
+            return child.is(":", ".", "-LRB-", "-RRB-", "(", ")") || (child.is(",") && !listsOrModifies(phrase, index));
+        }
+        if (child.is("PP", "WHPP") && run.hasWord() && !phrase.is("PP", "WHPP")) {
+            return governsClause(child) || objectOf(child).isEmpty() || (!type.equals("ng") && !phrase.is("NP"));
+        }
+        return isClause(child) || child.is("INTJ") || (child.is("PP") && governsClause(child));
+    }
+
+    /** Whether a comma stands between the members of a list, or between the modifiers of a noun that is to come. */
+    private static boolean listsOrModifies(Tree phrase, int comma) {
+        List<Tree> after =
+                phrase.children().subList(comma + 1, phrase.children().size());
+        return after.stream()
+                .anyMatch(child -> child.is("CC", "CONJP")
+                        || (child.isLeaf() && child.label().startsWith("NN")));
+    }
+
+    /** A verb with the auxiliaries above it, the adverbs between them, and a particle or "not" right after it. */
+    private void verbal(Tree phrase, boolean finiteAbove) {
+        List<Tree> children = phrase.children();
+        for (int i = 0; i < children.size(); i++) {
+            Tree child = children.get(i);
+            boolean chained = run.isOpen(chain);
+            if (child.isVerb() || child.is("TO")) {
+                if (!chained) {
+                    chain = run.open(child.is("TO") ? "infg" : isFinite(child) ? "vg" : "vgs");
+                }
+                run.add(child);
+            } else if (child.is("VP")) {
+                verbal(child, finiteAbove);
+                run.close();
+            } else if (chained
+                    && (child.is("PRT", "RP") || isNegation(child) || (isAdverb(child) && leadsToVerb(children, i)))) {
+                run.add(child);
+            } else {
+                visit(child);
+            }
+        }
+    }
+
+    private static boolean isFinite(Tree verb) {
+        return !verb.is("VBG", "VBN", "VB");
+    }
+
+    private static boolean isAdverb(Tree tree) {
+        return tree.is("ADVP", "RB", "DT");
+    }
+
+    private static boolean leadsToVerb(List<Tree> siblings, int index) {
+        return siblings.stream()
+                .skip(index)
+                .filter(sibling -> !isAdverb(sibling))
+                .findFirst()
+                .map(next -> next.is("VP") || next.isVerb())
+                .orElse(false);
+    }
+
+    private static boolean isNegation(Tree tree) {
+        return tree.is("RB") && tree.word().matches("(?i)not|n['’]?t");
+    }
+}
