@@ -1,0 +1,62 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.format.CorpusWriter;
+import ucsg.pack.Model;
+import ucsg.pack.Progress;
+import ucsg.project.Counts;
+import ucsg.project.Export;
+import ucsg.project.Project;
+
+@Command(
+        name = "export",
+        description = "Write a project's checked sentences, in import order.",
+        footer = {"  ucsg export news.ucsg --to conll", "  ucsg export news.ucsg --all -o news.conllu"})
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PROJECT", description = "The project's file.")
+    private Path file;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--all", description = "Also write the sentences still to check, each with its top parse.")
+    private boolean all;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Override
+    public Integer call() throws IOException {
+        output.spare(List.of(file));
+        try (Project project = Project.open(file, Project.defaultAnnotator())) {
+            Counts counts = project.sentences().counts();
+            int unchecked = counts.sentences() - counts.checked();
+            Optional<Model> model = all && unchecked > 0
+                    ? Optional.of(project.retrainings().model(packOption.loadFor(project)))
+                    : Optional.empty();
+            CorpusWriter writer = CorpusWriter.of(output.format());
+            output.write(writer, out -> new Export(project, writer).write(model, out, Progress.IGNORED));
+            if (unchecked > 0) {
+                spec.commandLine().getOut().flush();
+                spec.commandLine()
+                        .getErr()
+                        .println(file + ": " + Plural.of(unchecked, "unchecked sentence")
+                                + (all ? " written with the top parse" : " left out; --all would write them too"));
+            }
+        }
+        return 0;
+    }
+}

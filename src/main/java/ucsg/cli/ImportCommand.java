@@ -1,0 +1,117 @@
+package ucsg.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.format.Batch;
+import ucsg.format.CorpusReader;
+import ucsg.format.Document;
+import ucsg.format.ReadOptions;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+import ucsg.project.Counts;
+import ucsg.project.Import;
+import ucsg.project.Project;
+
+@Command(
+        name = "import",
+        description = "Add sentences to a project, creating it if need be. If anything is bad, nothing is added.",
+        footer = {"  ucsg import news.ucsg articles/", "  ucsg import news.ucsg gold.conll --checked --annotator Asha"})
+final class ImportCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's file, such as news.ucsg.")
+    private Path file;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = InputOptions.FILES)
+    private List<Path> files;
+
+    @Mixin
+    private InputOptions input;
+
+    @Option(names = "--checked", description = "Keep the files' word groups, as checked.")
+    private boolean checked;
+
+    @Option(names = "--annotator", paramLabel = "NAME", description = "Whose work this is. Default: your login.")
+    private String annotator = Project.defaultAnnotator();
+
+    @Option(names = "--skip-bad", description = InputOptions.SKIP_BAD)
+    private boolean skipBad;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Override
+    public void run() {
+        if (annotator.isBlank()) {
+            throw new ParameterException(spec.commandLine(), "--annotator: expected a name, but found none");
+        }
+        if (Files.exists(file)) {
+            try (Project project = Project.open(file, annotator)) {
+                add(read(packOption.loadFor(project)), project);
+            }
+        } else {
+            Pack pack = packOption.load();
+            List<List<Import>> imports = read(pack);
+            try (Project project = Project.create(file, pack.location(), annotator)) {
+                add(imports, project);
+            }
+        }
+    }
+
+    /** For each file, the documents in it. */
+    private List<List<Import>> read(Pack pack) {
+        ReadOptions options =
+                input.readOptions(pack.scheme()).withGroups(checked).withSkipBad(skipBad);
+        Batch batch = new CorpusReader(pack.scheme(), pack.segmenter()).readAll(input.sources(files), options);
+        List<List<Import>> imports = new ArrayList<>();
+        input.report(batch.remarks());
+        for (Document document : batch.documents()) {
+            if (document.findings().grouped() && !checked) {
+                tell(document.name() + ": its word groups are left out; --checked would keep them");
+            }
+            imports.add(document.parts().stream()
+                    .map(part -> checked ? Import.checked(part, pack.model()) : Import.toCheck(part))
+                    .toList());
+        }
+        return imports;
+    }
+
+    private void add(List<List<Import>> imports, Project project) {
+        List<String> warnings = imports.stream()
+                .flatMap(parts -> parts.stream()
+                        .flatMap(part -> warningOf(part, project).stream())
+                        .limit(1))
+                .toList();
+        List<Import> documents = imports.stream().flatMap(List::stream).toList();
+        project.add(documents, Progress.IGNORED);
+        warnings.forEach(this::tell);
+        Counts counts = project.sentences().counts();
+        int added = documents.stream()
+                .mapToInt(document -> document.sentences().size())
+                .sum();
+        tell(file + ": added " + Plural.of(added, "sentence") + "; it now has " + counts.sentences() + ", with "
+                + counts.checked() + " checked");
+    }
+
+    private static Optional<String> warningOf(Import document, Project project) {
+        return project.sentences()
+                .twinOf(document)
+                .map(twin -> document.name() + ": warning: the project already had this text, from " + twin
+                        + ", and now has it again");
+    }
+
+    private void tell(String message) {
+        spec.commandLine().getErr().println(message);
+    }
+}

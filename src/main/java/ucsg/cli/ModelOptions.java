@@ -1,0 +1,50 @@
+package ucsg.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.project.Project;
+
+/** The options of every command that parses: which pack, whose retraining, and which ranker. */
+final class ModelOptions {
+    /** A pack, and the model of it that the user chose. */
+    record Choice(Pack pack, Model model) {}
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Option(names = "--project", paramLabel = "PROJECT", description = "Use this project's pack and retrained model.")
+    private @Nullable Path projectFile;
+
+    @Option(names = "--ranker", paramLabel = "RANKER", description = "One of the pack's rankers. Default: its first.")
+    private @Nullable String ranker;
+
+    Choice load() {
+        if (projectFile == null) {
+            Pack pack = packOption.load();
+            return new Choice(pack, ranked(pack.model()));
+        }
+        try (Project project = Project.open(projectFile, Project.defaultAnnotator())) {
+            Pack pack = packOption.loadFor(project);
+            return new Choice(pack, ranked(project.retrainings().model(pack)));
+        }
+    }
+
+    private Model ranked(Model model) {
+        if (ranker != null && !model.rankers().contains(ranker)) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--ranker: expected one of " + String.join(", ", model.rankers()) + ", but found " + ranker);
+        }
+        return ranker == null ? model : model.withRanker(ranker);
+    }
+}

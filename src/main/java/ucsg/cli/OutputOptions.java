@@ -1,0 +1,65 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import ucsg.format.AtomicFile;
+import ucsg.format.CorpusWriter;
+import ucsg.format.Format;
+
+/** The options of every command that writes sentences. */
+final class OutputOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            converter = FormatNames.Output.class,
+            completionCandidates = FormatNames.Output.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: as the name of the --output file says, "
+                    + "or else brackets.")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, replacing it only once all is written. Default: standard output.")
+    private @Nullable Path file;
+
+    Format format() {
+        return format != null ? format : file().flatMap(Format::writtenTo).orElse(Format.BRACKETS);
+    }
+
+    /** Refuses to replace what the command reads. */
+    void spare(List<Path> inputs) throws IOException {
+        Optional<Path> target = file().filter(Files::exists);
+        for (Path input : inputs) {
+            if (target.isPresent() && Files.exists(input) && Files.isSameFile(target.get(), input)) {
+                throw new ParameterException(
+                        command.commandLine(), "--output: " + input + " is also the input; choose another name");
+            }
+        }
+    }
+
+    /** Sends what a writer makes to the file or to standard output. */
+    void write(CorpusWriter writer, AtomicFile.Content content) throws IOException {
+        Optional<Path> target = file();
+        if (target.isPresent()) {
+            writer.save(target.get(), content);
+        } else {
+            content.writeTo(command.commandLine().getOut());
+        }
+    }
+
+    private Optional<Path> file() {
+        return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
+    }
+}

@@ -1,0 +1,48 @@
+package ucsg.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ucsg.pack.Pack;
+import ucsg.pack.PackFiles;
+import ucsg.project.Project;
+import ucsg.syntax.BadInputException;
+
+/** The option of every command that needs a pack. */
+final class PackOption {
+    private static final String USUAL = "english";
+
+    @Option(
+            names = "--pack",
+            paramLabel = "NAME|DIR",
+            description = "A shipped pack, or a pack's folder. Default: a project's own, or else " + USUAL + ".")
+    private @Nullable String pack;
+
+    String nameOrFolder() {
+        return pack == null ? USUAL : pack;
+    }
+
+    Pack load() {
+        return Pack.load(nameOrFolder());
+    }
+
+    /** A project's pack. The option can only stand in for one that has gone missing. */
+    Pack loadFor(Project project) {
+        Pack own;
+        try {
+            own = Pack.load(project.pack());
+        } catch (BadInputException e) {
+            if (pack == null) {
+                throw new BadInputException(
+                        project.file() + ": its pack cannot be loaded; if it has moved, say where with --pack\n"
+                                + e.getMessage(),
+                        e);
+            }
+            return load();
+        }
+        if (pack != null && !PackFiles.find(pack).location().equals(own.location())) {
+            throw new BadInputException(project.file() + ": the project uses the pack " + own.location() + ", not "
+                    + pack + "; leave out --pack");
+        }
+        return own;
+    }
+}

@@ -1,0 +1,122 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ucsg.format.Batch;
+import ucsg.format.CorpusReader;
+import ucsg.format.CorpusWriter;
+import ucsg.format.Document;
+import ucsg.format.Entry;
+import ucsg.format.Format;
+import ucsg.format.ReadOptions;
+import ucsg.format.Readings;
+import ucsg.format.Source;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.syntax.Parse;
+
+@Command(
+        name = "parse",
+        description = "Find the word groups of each sentence, and write them as they come, in input order.",
+        footer = {
+            "  ucsg parse story.txt",
+            "  ucsg parse news.conllu --to conllu -o parsed.conllu",
+            "  echo 'I saw her duck.' | ucsg parse - -k 3 --to jsonl"
+        })
+final class ParseCommand implements Callable<Integer> {
+    /** The parses of one sentence are held in memory together, and a long sentence has no end of them. */
+    private static final int MOST_PARSES = 10_000;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILES)
+    private List<Path> files;
+
+    @Option(
+            names = "-k",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The most parses to write for a sentence, best first; " + MOST_PARSES
+                    + " at the outside. Default: 1.")
+    private int most = 1;
+
+    @Mixin
+    private InputOptions input;
+
+    @Option(names = "--skip-bad", description = InputOptions.SKIP_BAD)
+    private boolean skipBad;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private ModelOptions models;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "How many sentences to parse at once. Default: one for each processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--trace", description = "Write every stage of each sentence's parse, in place of a format.")
+    private boolean trace;
+
+    @Override
+    public Integer call() throws IOException {
+        output.spare(files);
+        ModelOptions.Choice choice = models.load();
+        Pack pack = choice.pack();
+        Model model = choice.model();
+        ReadOptions options = input.readOptions(pack.scheme()).withGroups(false).withSkipBad(skipBad);
+        CorpusReader reader = new CorpusReader(pack.scheme(), pack.segmenter());
+        Format format = trace ? Format.UCSG : output.format();
+        CorpusWriter writer = most > 1 ? CorpusWriter.ranked(format) : CorpusWriter.of(format);
+        List<Source> sources = input.sources(files);
+        output.write(writer, out -> {
+            if (format.pointsIntoText()) {
+                Batch batch = reader.readAll(sources, options);
+                input.report(batch.remarks());
+                for (Document document : batch.documents()) {
+                    writer.startDocument(document::text);
+                    parse(document.entries().iterator(), model, writer, out);
+                }
+            } else {
+                try (Readings entries = reader.openAll(sources, options, input::report)) {
+                    parse(entries, model, writer, out);
+                }
+            }
+        });
+        return 0;
+    }
+
+    private void parse(Iterator<Entry> entries, Model model, CorpusWriter writer, Writer out) throws IOException {
+        try (var results = new Pipeline<>(entries, entry -> parse(entry, model, writer), threads)) {
+            for (var result = results.next(); result.isPresent(); result = results.next()) {
+                out.write(result.get().get());
+                if (results.isIdle()) {
+                    out.flush();
+                }
+            }
+        }
+    }
+
+    /** Parses now, and leaves the writing for later, since a writer must get the sentences in order. */
+    private Supplier<String> parse(Entry entry, Model model, CorpusWriter writer) {
+        int count = Math.min(most, MOST_PARSES);
+        if (trace) {
+            String stages = model.trace(entry.sentence(), entry.decisions(), count);
+            return () -> stages + "\n";
+        }
+        List<Parse> parses =
+                model.latticeOf(entry.sentence(), entry.decisions()).parses(count);
+        return () -> writer.textOf(entry.sentence(), entry.remainder(), parses);
+    }
+}

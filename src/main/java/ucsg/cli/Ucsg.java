@@ -1,0 +1,128 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+import ucsg.cli.Terminal.OutputFailure;
+import ucsg.syntax.BadInputException;
+
+/**
+ * The {@code ucsg} command. A subcommand prints results to its command line's {@code getOut()} and messages to its
+ * {@code getErr()}. It throws a {@link BadInputException} for status 1, and a {@link ParameterException} for status 2.
+ */
+@Command(
+        name = "ucsg",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Ucsg.Version.class,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        sortSynopsis = false,
+        footerHeading = "%nExamples:%n",
+        description = "Finds the word groups of sentences, and keeps the corpus in which you check them.",
+        footer = {"  ucsg parse story.txt", "  ucsg help parse"},
+        subcommands = {
+            ParseCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            RetrainCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class,
+        })
+public final class Ucsg implements Runnable {
+    private static final int BAD_INPUT = 1;
+
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Ucsg.class.getPackage().getImplementationVersion();
+            return new String[] {"UCSG Workbench " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+
+    public Ucsg(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** The streams of the run that a command belongs to. */
+    static Terminal terminalOf(CommandSpec command) {
+        return ((Ucsg) command.root().userObject()).terminal;
+    }
+
+    /** Runs a command line, and returns the exit status. */
+    public int run(String... args) {
+        CommandLine commands = new CommandLine(this)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            try {
+                return execute(commands, args);
+            } finally {
+                terminal.out().flush();
+            }
+        } catch (ParameterException e) {
+            return refuse(e);
+        } catch (OutputFailure e) {
+            return e.isClosedPipe() ? ExitCode.OK : fail("standard output cannot be written: " + e.getMessage());
+        } catch (BadInputException e) {
+            return fail(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return fail("out of memory; give Java more, as in: java -Xmx4g -jar ucsg.jar");
+        }
+    }
+
+    @Override
+    public void run() {
+        spec.commandLine().usage(terminal.out());
+    }
+
+    private static int execute(CommandLine commands, String[] args) {
+        try {
+            return new CommandLine.RunLast().execute(commands.parseArgs(args));
+        } catch (CommandLine.ExecutionException e) {
+            Throwable cause = e.getCause();
+            if (cause instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            if (cause instanceof IOException failure) {
+                throw new BadInputException("a file cannot be read or written: " + failure.getMessage(), e);
+            }
+            throw e;
+        }
+    }
+
+    private int refuse(ParameterException usage) {
+        CommandSpec command = usage.getCommandLine().getCommandSpec();
+        PrintWriter err = terminal.err();
+        err.println(usage.getMessage());
+        UnmatchedArgumentException.printSuggestions(usage, err);
+        err.print("Usage: " + new Help(command, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis("Usage: ".length()));
+        err.println("Run '" + command.qualifiedName() + " --help' for the options and examples.");
+        return ExitCode.USAGE;
+    }
+
+    private int fail(@Nullable String message) {
+        terminal.err().println(message);
+        return BAD_INPUT;
+    }
+}
