@@ -75,6 +75,15 @@ final class InputOptions {
                 Optional.ofNullable(format), Optional.ofNullable(encoding), Optional.ofNullable(notation), true, false);
     }
 
+    Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** Whether the user named this format, or none. */
+    boolean mayBe(Format one) {
+        return format == null || format == one;
+    }
+
     /** What the arguments name: files, the files in folders, and standard input for {@code -}. */
     List<Source> sources(List<Path> arguments) {
         List<Source> sources = new ArrayList<>();

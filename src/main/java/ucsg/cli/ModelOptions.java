@@ -28,6 +28,9 @@ final class ModelOptions {
     @Option(names = "--ranker", paramLabel = "RANKER", description = "One of the pack's rankers. Default: its first.")
     private @Nullable String ranker;
 
+    @Option(names = "--two-pass", description = "Parse again, with the tags of the first top parse.")
+    private boolean twoPasses;
+
     Choice load() {
         if (projectFile == null) {
             Pack pack = packOption.load();
@@ -39,12 +42,14 @@ final class ModelOptions {
         }
     }
 
-    private Model ranked(Model model) {
+    /** The model with the ranker and the passes that the user chose. */
+    Model ranked(Model model) {
         if (ranker != null && !model.rankers().contains(ranker)) {
             throw new ParameterException(
                     command.commandLine(),
                     "--ranker: expected one of " + String.join(", ", model.rankers()) + ", but found " + ranker);
         }
-        return ranker == null ? model : model.withRanker(ranker);
+        Model ranked = ranker == null ? model : model.withRanker(ranker);
+        return twoPasses ? ranked.inTwoPasses() : ranked;
     }
 }

@@ -38,6 +38,11 @@ import ucsg.syntax.BadInputException;
             ImportCommand.class,
             ExportCommand.class,
             RetrainCommand.class,
+            TrainCommand.class,
+            BootstrapCommand.class,
+            EvaluateCommand.class,
+            ScoreCommand.class,
+            SimulateCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

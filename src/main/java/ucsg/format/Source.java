@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,6 +63,17 @@ public final class Source {
     public static Source text(String name, String text) {
         return new Source(
                 name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)), Optional.of(UTF_8), Optional.empty());
+    }
+
+    /** All its lines, decoded, for a file that is no corpus. */
+    public List<String> lines(Optional<Charset> given) {
+        List<String> all = new ArrayList<>();
+        try (Lines lines = new Lines(this, given)) {
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                all.add(line.text());
+            }
+        }
+        return all;
     }
 
     public String name() {

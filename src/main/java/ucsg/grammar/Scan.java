@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ucsg.grammar.Grammar.Condition;
 import ucsg.grammar.Grammar.Machine;
+import ucsg.lexicon.Scheme;
 import ucsg.lexicon.TagChoices;
 import ucsg.lexicon.Word;
 import ucsg.syntax.Group;
@@ -39,6 +40,10 @@ public final class Scan {
                 classes[token][choice] = classOfTag[word.tag(choice)];
             }
         }
+    }
+
+    public Scheme scheme() {
+        return grammar.scheme();
     }
 
     public TagChoices choices() {
@@ -133,7 +138,7 @@ public final class Scan {
         private void advance(Automaton automaton, float[] chain, int token, int choice, int from, int to) {
             int tag = choices.word(token).tag(choice);
             int tokenClass = classes[token][choice];
-            double own = scores.tokens()[token][choice];
+            double own = scores.tokens()[token][choice] + (from == START_CELL ? scores.firsts()[token][choice] : 0);
             int first = cells.size;
             for (int cell = from; cell < to; cell++) {
                 int state = automaton.next(cells.state[cell], tokenClass);
@@ -151,8 +156,13 @@ public final class Scan {
         private void accept(Machine machine, int type, int start, int end, int first) {
             Match best = null;
             for (int cell = first; cell < cells.size; cell++) {
-                double score =
-                        cells.score[cell] + scores.chains()[type][TagScores.cell(tagCount, cells.tag[cell], tagCount)];
+                if (machine.automaton().matched(cells.state[cell]).length == 0) {
+                    continue;
+                }
+                int tag = cells.tag[cell];
+                double score = cells.score[cell]
+                        + scores.chains()[type][TagScores.cell(tagCount, tag, tagCount)]
+                        + scores.lasts()[end - 1][choices.word(end - 1).choiceOf(tag)];
                 String rule = best != null && score <= best.score() ? null : ruleFor(machine, cell, start, end);
                 if (rule != null) {
                     Group group = new Group(grammar.scheme().edgeTypes().get(type), start, end);

@@ -10,8 +10,10 @@ import ucsg.lexicon.TagChoices;
  * @param chains by type, a square table whose row is the tag before and whose column is the tag after. The last row
  *     and column stand for the group's start and end.
  * @param tokens by token and choice
+ * @param firsts what a choice gains when its token is a group's first
+ * @param lasts the same, for a group's last
  */
-public record TagScores(float[][] chains, double[][] tokens) {
+public record TagScores(float[][] chains, double[][] tokens, double[][] firsts, double[][] lasts) {
     /** Where a chain's table keeps the step between two tags; {@code tagCount} as a tag is the start or end. */
     public static int cell(int tagCount, int before, int after) {
         return before * (tagCount + 1) + after;
@@ -26,8 +28,15 @@ public record TagScores(float[][] chains, double[][] tokens) {
     public static TagScores flat(Scheme scheme, TagChoices choices) {
         float[][] chains = new float[scheme.edgeTypes().size()][];
         Arrays.fill(chains, new float[cells(scheme.tagSet().size())]);
-        return new TagScores(
-                chains,
-                choices.words().stream().map(word -> new double[word.size()]).toArray(double[][]::new));
+        return new TagScores(chains, zeros(choices), zeros(choices), zeros(choices));
+    }
+
+    /** A 0 for each token and choice. */
+    public static double[][] zeros(TagChoices choices) {
+        double[][] zeros = new double[choices.size()][];
+        for (int token = 0; token < zeros.length; token++) {
+            zeros[token] = new double[choices.word(token).size()];
+        }
+        return zeros;
     }
 }

@@ -78,6 +78,25 @@ public final class Lattice {
         return Math.min(1, Math.exp(before + graph.score[e] + after - logSum()));
     }
 
+    /** Hears of one way in which types meet at a node, numbered as for {@link Steps}. */
+    @FunctionalInterface
+    public interface StepVisitor {
+        void visit(int node, int from, int to, double probability);
+    }
+
+    /** Visits each step that the edges offer, with its probability. */
+    public void forEachStep(StepVisitor visitor) {
+        for (int node = 0; node <= graph.length; node++) {
+            for (int from : graph.arriving[node]) {
+                double before = forward().arrived()[graph.cell(node, from)] - logSum();
+                for (int to : graph.leaving[node]) {
+                    double after = backward.leaving()[graph.cell(node, to)];
+                    visitor.visit(node, from, to, Math.exp(before + graph.steps.score(node, from, to) + after));
+                }
+            }
+        }
+    }
+
     /** The logarithm of the summed weight of all routes. */
     public double logSum() {
         return backward.arrived()[graph.cell(0, graph.boundary)];

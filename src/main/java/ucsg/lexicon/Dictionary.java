@@ -1,9 +1,11 @@
 package ucsg.lexicon;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import ucsg.syntax.BadInputException;
@@ -75,6 +77,11 @@ public final class Dictionary {
 
     public int size() {
         return entries.size();
+    }
+
+    /** The words' keys, in no order. */
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(entries.keySet());
     }
 
     public boolean contains(String key) {

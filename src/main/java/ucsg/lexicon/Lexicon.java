@@ -32,12 +32,13 @@ public final class Lexicon {
     private final Dictionary dictionary;
     private final ClosedClasses closedClasses;
     private final Morphology morphology;
+    private final Senses senses;
     private final Dictionary checked;
     private final double[] totals;
     private final Map<Given, Word> cache = new ConcurrentHashMap<>();
 
     public Lexicon(TagSet tagSet, Dictionary dictionary, ClosedClasses closedClasses, Morphology morphology) {
-        this(tagSet, dictionary, closedClasses, morphology, new Dictionary.Builder(tagSet).build());
+        this(tagSet, dictionary, closedClasses, morphology, Senses.NONE, new Dictionary.Builder(tagSet).build());
     }
 
     private Lexicon(
@@ -45,7 +46,9 @@ public final class Lexicon {
             Dictionary dictionary,
             ClosedClasses closedClasses,
             Morphology morphology,
+            Senses senses,
             Dictionary checked) {
+        this.senses = senses;
         this.tagSet = tagSet;
         this.dictionary = dictionary;
         this.closedClasses = closedClasses;
@@ -58,12 +61,16 @@ public final class Lexicon {
 
     /** This lexicon with counts from checked sentences. They are never filtered: the annotator is right. */
     public Lexicon withChecked(Dictionary counts) {
-        return new Lexicon(tagSet, dictionary, closedClasses, morphology, counts);
+        return new Lexicon(tagSet, dictionary, closedClasses, morphology, senses, counts);
     }
 
-    /** The same closed classes and morphology over another dictionary. */
+    /** This lexicon over another dictionary. */
     public Lexicon over(Dictionary other) {
-        return new Lexicon(tagSet, other, closedClasses, morphology);
+        return new Lexicon(tagSet, other, closedClasses, morphology, senses, checked);
+    }
+
+    public Lexicon withSenses(Senses known) {
+        return new Lexicon(tagSet, dictionary, closedClasses, morphology, known, checked);
     }
 
     public Dictionary dictionary() {
@@ -110,7 +117,7 @@ public final class Lexicon {
         if (Arrays.stream(counts).sum() == 0) {
             tagSet.inClass("unknown").forEach(tag -> counts[tagSet.numberOf(tag)] = UNSEEN);
         }
-        return new Word(spelling, seen > 0, counts, totals);
+        return new Word(spelling, seen > 0, counts, totals, senses);
     }
 
     private double[] listedCounts(String key) {
@@ -135,6 +142,6 @@ public final class Lexicon {
             int choice = entry.choiceOf(tag);
             counts[tag] = choice >= 0 ? entry.count(choice) : shared ? 0 : UNSEEN;
         }
-        return new Word(entry.spelling(), entry.isListed(), counts, totals);
+        return new Word(entry.spelling(), entry.isListed(), counts, totals, senses);
     }
 }

@@ -19,6 +19,15 @@ public record TagChoices(TagSet tagSet, List<Word> words, List<Word> entries) {
         return words.get(token);
     }
 
+    /** The share of the tokens that came with tags. */
+    public double givenShare() {
+        int given = 0;
+        for (int token = 0; token < size(); token++) {
+            given += words.get(token).equals(entries.get(token)) ? 0 : 1;
+        }
+        return (double) given / size();
+    }
+
     /** A token's tags, likeliest first. */
     public List<Tag> tagsOf(int token) {
         Word word = words.get(token);

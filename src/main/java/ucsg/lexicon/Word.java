@@ -11,9 +11,10 @@ public final class Word {
     private final int[] tags;
     private final double[] counts;
     private final double[] emissions;
+    private final Traits traits;
 
     /** Takes the tags whose count is not 0; both arrays have a place for each tag of the tag set. */
-    Word(String spelling, boolean listed, double[] countByTag, double[] totalByTag) {
+    Word(String spelling, boolean listed, double[] countByTag, double[] totalByTag, Senses senses) {
         this.spelling = spelling;
         this.key = Spelling.keyOf(spelling);
         this.listed = listed;
@@ -29,11 +30,16 @@ public final class Word {
             counts[choice] = countByTag[tags[choice]];
             emissions[choice] = StrictMath.log(counts[choice] / (counts[choice] + totalByTag[tags[choice]]));
         }
+        traits = Traits.of(spelling, key, tags, counts, senses);
     }
 
     /** The word in its own letter case, with straight quotes and composed accents. */
     public String spelling() {
         return spelling;
+    }
+
+    public Traits traits() {
+        return traits;
     }
 
     public String key() {

@@ -4,15 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import ucsg.grammar.Grammar;
 import ucsg.lattice.Decisions;
-import ucsg.lattice.Edge;
 import ucsg.lattice.Lattice;
-import ucsg.lattice.Rating;
 import ucsg.lexicon.Lexicon;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.TagChoices;
 import ucsg.ranking.Ranker;
+import ucsg.ranking.Scoring;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Group;
@@ -20,16 +20,26 @@ import ucsg.syntax.Sentence;
 
 /** A lexicon, a grammar and rankers, joined. It never changes, so retraining swaps in a whole new one. */
 public final class Model {
+    static final String LEARNED = "learned";
     static final String HMM = "hmm";
+    static final String LMI = "hmm-lmi";
 
     private final Lexicon lexicon;
     private final Grammar grammar;
     private final Map<String, Ranker> rankers;
     private final String rankerName;
     private final Ranker ranker;
-    private final Retraining retraining;
+    private final boolean twoPasses;
+    private final Supplier<byte[]> retraining;
 
-    Model(Lexicon lexicon, Grammar grammar, Map<String, Ranker> rankers, String rankerName, Retraining retraining) {
+    Model(
+            Lexicon lexicon,
+            Grammar grammar,
+            Map<String, Ranker> rankers,
+            String rankerName,
+            boolean twoPasses,
+            Supplier<byte[]> retraining) {
+        this.twoPasses = twoPasses;
         this.lexicon = lexicon;
         this.grammar = grammar;
         this.rankers = rankers;
@@ -44,22 +54,27 @@ public final class Model {
     }
 
     public Lattice latticeOf(Sentence sentence, Decisions decisions) {
-        return Lattice.of(ratingOf(decisions.narrow(sentence)), decisions);
+        return Lattice.of(scoringOf(decisions.narrow(sentence)).rating(), decisions);
     }
 
-    /** Every group that the grammar accepts, rated, with no fallbacks. */
-    public Rating ratingOf(Sentence sentence) {
+    /** Every group that the grammar accepts, with the ranker's scores. */
+    public Scoring scoringOf(Sentence sentence) {
+        Scoring first = onePass(sentence);
+        return twoPasses
+                ? onePass(sentence.tagged(Lattice.of(first.rating(), Decisions.NONE)
+                        .best()
+                        .analysis()
+                        .tags()))
+                : first;
+    }
+
+    private Scoring onePass(Sentence sentence) {
         TagChoices choices = lexicon.choicesFor(sentence);
-        return ranker.rate(grammar.groupsIn(choices));
+        return ranker.score(grammar.groupsIn(choices));
     }
 
     public TagChoices choicesFor(Sentence sentence) {
         return lexicon.choicesFor(sentence);
-    }
-
-    /** The best tag sequences with which the grammar accepts a group, best first. */
-    public List<Edge> variants(Sentence sentence, Group group, int most) {
-        return ranker.variants(grammar.groupsIn(choicesFor(sentence)), group, most);
     }
 
     /** The analysis with exactly these groups, and the best tags that the tokens allow. */
@@ -90,11 +105,16 @@ public final class Model {
     }
 
     public Model withRanker(String name) {
-        return new Model(lexicon, grammar, rankers, name, retraining);
+        return new Model(lexicon, grammar, rankers, name, twoPasses, retraining);
+    }
+
+    /** This model in Rao and Murthy's two-pass mode: it parses again with the tags of its own top parse. */
+    public Model inTwoPasses() {
+        return new Model(lexicon, grammar, rankers, rankerName, true, retraining);
     }
 
     /** What this model adds to its pack, for {@link Pack#restore}. */
     public byte[] retraining() {
-        return retraining.toBytes();
+        return retraining.get();
     }
 }

@@ -16,6 +16,9 @@ import ucsg.syntax.BadInputException;
 
 /** The files of one pack: a folder, or a pack shipped in the jar. */
 public final class PackFiles {
+    /** The most bytes in one file, unpacked. */
+    static final int LARGEST = 64 << 20;
+
     private static final String SHIPPED = "/ucsg/models/";
 
     private final String name;
@@ -67,7 +70,12 @@ public final class PackFiles {
     public byte[] bytes(String file) {
         try (InputStream stored = open(file);
                 InputStream in = file.endsWith(".gz") ? new GZIPInputStream(stored, 1 << 16) : stored) {
-            return in.readAllBytes();
+            byte[] content = in.readNBytes(LARGEST + 1);
+            if (content.length > LARGEST) {
+                throw new BadInputException(
+                        nameOf(file) + ": a pack's file can hold at most " + (LARGEST >> 20) + " MB");
+            }
+            return content;
         } catch (NoSuchFileException e) {
             throw new BadInputException(nameOf(file) + ": the pack lacks this file", e);
         } catch (IOException e) {

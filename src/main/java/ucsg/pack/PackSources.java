@@ -13,6 +13,8 @@ record PackSources(
     static final String GRAMMAR = "grammar.rules";
     static final String CLOSED_CLASSES = "closed-classes.txt";
     static final String MORPHOLOGY = "morphology.txt";
+    static final String TOKENISER = "tokeniser.rules";
+    static final String SPLITTER = "splitter.tree";
 
     static PackSources read(PackFiles files) {
         Manifest manifest = Manifest.read(files);
@@ -23,6 +25,11 @@ record PackSources(
                 Grammar.compile(files.nameOf(GRAMMAR), files.text(GRAMMAR), manifest.scheme()),
                 ClosedClasses.parse(files.nameOf(CLOSED_CLASSES), files.textIfAny(CLOSED_CLASSES), tagSet),
                 Morphology.parse(files.nameOf(MORPHOLOGY), files.textIfAny(MORPHOLOGY), tagSet));
+    }
+
+    /** A pack without tokeniser rules takes each run of letters, digits, marks and joiners for a word. */
+    String tokeniserRules() {
+        return files.has(TOKENISER) ? files.text(TOKENISER) : "word [\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}\\p{Cf}]*+";
     }
 
     Lexicon lexicon(Dictionary dictionary) {

@@ -1,20 +1,28 @@
 package ucsg.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.Stream;
+import ucsg.grammar.Scan;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Lattice;
 import ucsg.lexicon.Dictionary;
+import ucsg.lexicon.Example;
 import ucsg.lexicon.Lexicon;
 import ucsg.lexicon.Scheme;
+import ucsg.lexicon.Senses;
+import ucsg.lexicon.WordNetSenses;
 import ucsg.ranking.HmmCounts;
+import ucsg.ranking.HmmRanker;
+import ucsg.ranking.LmiRanker;
+import ucsg.ranking.Ranker;
+import ucsg.ranking.Vote;
+import ucsg.ranking.learned.LearnedTraining;
+import ucsg.ranking.learned.Weights;
+import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
+import ucsg.text.Segmenter;
 import ucsg.text.SplitterTraining;
 import ucsg.text.Tokeniser;
 
@@ -25,66 +33,133 @@ public final class PackTraining {
      * and its conventions differ a little from the corpora's.
      */
     private static final long CORPUS_WORD_WEIGHT = 50;
+
     /** What a group that the grammar merely allows counts for, beside one from a parsed corpus. */
     private static final double UNCHECKED_GROUP_WEIGHT = 0.002;
 
-    private static final List<String> WRITTEN = List.of(
-            Manifest.FILE,
-            PackSources.GRAMMAR,
-            PackSources.CLOSED_CLASSES,
-            PackSources.MORPHOLOGY,
-            Pack.TOKENISER,
-            Pack.SPLITTER);
+    /** How many parsed sentences, evenly spread, the vote's weight is tuned on. */
+    private static final int TUNING_SENTENCES = 400;
+
+    /** The learned ranker holds its sentences in memory, so it takes no more tagged ones than this. */
+    private static final int MOST_TAGGED = 50_000;
+
+    /**
+     * What to train beside the dictionary and the HMMs.
+     *
+     * @param learned whether to train the learned ranker, if there are parsed sentences
+     * @param wordNet whether to label the words from WordNet, which knows only English
+     * @param byLength whether mutual information tells lengths apart
+     */
+    public record Options(boolean learned, boolean wordNet, boolean byLength) {}
 
     private final PackSources sources;
-    private final Map<String, byte[]> files = new TreeMap<>();
 
     /** Starts from the written files of a shipped pack or a folder; it need not have been trained. */
     public PackTraining(String nameOrFolder) {
         sources = PackSources.read(PackFiles.find(nameOrFolder));
-        WRITTEN.stream()
-                .filter(sources.files()::has)
-                .forEach(file -> files.put(file, sources.files().bytes(file)));
     }
 
     public Scheme scheme() {
         return sources.manifest().scheme();
     }
 
-    public void train(TrainingData data, Progress progress) {
-        if (!data.typed().isEmpty() || !files.containsKey(Pack.SPLITTER)) {
-            Tokeniser tokeniser = Tokeniser.of(
-                    sources.files().nameOf(Pack.TOKENISER), sources.files().textIfAny(Pack.TOKENISER));
-            files.put(
-                    Pack.SPLITTER,
-                    SplitterTraining.treeOf(tokeniser, data.typed()).getBytes(UTF_8));
-        }
-
-        progress.pass("Building the dictionary", 0);
-        Dictionary.Builder words = new Dictionary.Builder(scheme().tagSet()).add(data.frequencies());
-        data.forEachTagged(sentence -> words.add(sentence, CORPUS_WORD_WEIGHT));
-        Lexicon lexicon = sources.lexicon(words.build());
-        files.put(Pack.DICTIONARY, lexicon.dictionary().toText().getBytes(UTF_8));
-
-        progress.pass("Estimating the HMMs", 0.5);
-        HmmCounts counts = new HmmCounts(scheme());
-        double weight = data.parsed().isEmpty() ? 1 : UNCHECKED_GROUP_WEIGHT;
-        data.forEachTagged(
-                sentence -> counts.addAllGroups(sources.grammar().groupsIn(lexicon.choicesFor(sentence)), weight));
-        data.parsed().forEach(example -> counts.add(example, 1));
-        files.put(Pack.HMM, counts.toText().getBytes(UTF_8));
+    /** A segmenter with the pack's tokeniser rules, for reading the corpora before anything is trained. */
+    public Segmenter segmenter() {
+        return Segmenter.of(
+                sources.files().nameOf(PackSources.TOKENISER),
+                sources.tokeniserRules(),
+                PackSources.SPLITTER,
+                SplitterTraining.UNTRAINED);
     }
 
-    /** Writes the pack into a folder. Each file is complete before it replaces an older one. */
-    public void save(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Path unfinished = folder.resolve(file.getKey() + ".part");
-            try (OutputStream stored = Files.newOutputStream(unfinished);
-                    OutputStream out = file.getKey().endsWith(".gz") ? new GZIPOutputStream(stored) : stored) {
-                out.write(file.getValue());
-            }
-            Files.move(unfinished, folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
+    public PackContent train(TrainingData data, Options options, Progress progress) {
+        PackFiles files = sources.files();
+        PackContent content = PackContent.of(files, PackContent.WRITTEN);
+        if (!data.typed().isEmpty() || !files.has(PackSources.SPLITTER)) {
+            progress.pass("Growing the sentence splitter", 0);
+            Tokeniser tokeniser = Tokeniser.of(files.nameOf(PackSources.TOKENISER), sources.tokeniserRules());
+            content.put(PackSources.SPLITTER, SplitterTraining.treeOf(tokeniser, data.typed()));
         }
+
+        progress.pass("Building the dictionary", 0.02);
+        Lexicon lexicon = sources.lexicon(dictionaryOf(data.frequencies(), data.sentences()));
+        content.put(Pack.DICTIONARY, lexicon.dictionary().toText());
+        if (options.wordNet()) {
+            progress.pass("Looking up WordNet", 0.05);
+            Senses senses = WordNetSenses.of(lexicon.dictionary().keys());
+            content.put(Pack.SENSES, senses.toText());
+            lexicon = lexicon.withSenses(senses);
+        }
+
+        progress.pass("Estimating the HMMs", 0.15);
+        Counts counts = countsOf(data, lexicon);
+        counts.addTo(content.files());
+        HmmRanker hmm = new HmmRanker(counts.hmm());
+        progress.pass("Weighing mutual information", 0.2);
+        content.put(
+                Pack.VOTE,
+                voteOf(data.parsed(), lexicon, hmm, counts, options.byLength()).toText());
+
+        if (options.learned() && !data.parsed().isEmpty()) {
+            content.files()
+                    .put(Pack.WEIGHTS, weightsOf(data, lexicon, hmm, progress).toBytes());
+        }
+        return content;
+    }
+
+    private Dictionary dictionaryOf(Dictionary frequencies, Stream<Sentence> sentences) {
+        Dictionary.Builder words = new Dictionary.Builder(scheme().tagSet()).add(frequencies);
+        try (sentences) {
+            sentences.forEach(sentence -> words.add(sentence, CORPUS_WORD_WEIGHT));
+        }
+        return words.build();
+    }
+
+    /** Without parsed sentences, neighbours are counted in the HMMs' own top parses. */
+    private Counts countsOf(TrainingData data, Lexicon lexicon) {
+        Counts counts = Counts.none(scheme());
+        double weight = data.parsed().isEmpty() ? 1 : UNCHECKED_GROUP_WEIGHT;
+        Batches.map(
+                data.sentences(),
+                sentence -> HmmCounts.Allowed.in(scanOf(lexicon, sentence)),
+                allowed -> counts.hmm().add(allowed, weight));
+        data.parsed().forEach(counts::add);
+        if (data.parsed().isEmpty()) {
+            Ranker hmm = new HmmRanker(counts.hmm());
+            Batches.map(
+                    data.sentences(),
+                    sentence -> Lattice.of(hmm.score(scanOf(lexicon, sentence)).rating(), Decisions.NONE)
+                            .best()
+                            .analysis(),
+                    counts.neighbours()::add);
+        }
+        return counts;
+    }
+
+    private Vote voteOf(List<Example> parsed, Lexicon lexicon, HmmRanker hmm, Counts counts, boolean byLength) {
+        Map<Scan, List<Group>> gold = new LinkedHashMap<>();
+        for (int i = 0; i < parsed.size(); i += 1 + parsed.size() / TUNING_SENTENCES) {
+            gold.put(
+                    scanOf(lexicon, parsed.get(i).sentence().untagged()),
+                    parsed.get(i).analysis().groups());
+        }
+        return gold.isEmpty()
+                ? new Vote(Vote.PAPERS.weight(), byLength)
+                : LmiRanker.tune(hmm, counts.neighbours(), byLength, gold);
+    }
+
+    private Weights weightsOf(TrainingData data, Lexicon lexicon, HmmRanker hmm, Progress progress) {
+        try (Stream<Example> tagged = data.tagged().get()) {
+            return new LearnedTraining(sources.grammar(), hmm)
+                    .train(
+                            data.parsed(),
+                            tagged.limit(MOST_TAGGED).toList(),
+                            seen -> lexicon.over(dictionaryOf(data.frequencies(), seen.map(Example::tagged))),
+                            done -> progress.pass("Training the learned ranker", 0.25 + 0.75 * done));
+        }
+    }
+
+    private Scan scanOf(Lexicon lexicon, Sentence sentence) {
+        return sources.grammar().groupsIn(lexicon.choicesFor(sentence));
     }
 }

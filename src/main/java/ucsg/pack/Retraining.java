@@ -2,80 +2,61 @@ package ucsg.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import ucsg.lexicon.Dictionary;
 import ucsg.lexicon.Example;
 import ucsg.lexicon.Scheme;
-import ucsg.ranking.HmmCounts;
-import ucsg.syntax.BadInputException;
+import ucsg.ranking.learned.Weights;
 
-/** What checked sentences add to a pack. It is stored as a zip archive of files in the pack's own formats. */
-record Retraining(Dictionary words, HmmCounts counts) {
+/** What checked sentences add to a pack: words, counts, and the learned ranker's weights as they tuned them. */
+record Retraining(Dictionary words, Counts counts, Optional<Weights> weights) {
     /** How many of the pack's groups a checked group counts as: the project's text is what the user wants right. */
     static final double GROUP_WEIGHT = 10;
+
     /** How many dictionary counts a checked token adds. One outweighs what is known of any but a common word. */
     private static final long WORD_WEIGHT = 500;
 
     private static final String WORDS = "dictionary.txt";
-    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
+    /** Counts the sentences, and leaves the weights as the pack has them. */
     static Retraining of(Scheme scheme, List<Example> checked) {
+        Counts counts = Counts.none(scheme);
+        checked.forEach(counts::add);
+        return new Retraining(wordsOf(scheme, checked.stream()), counts, Optional.empty());
+    }
+
+    static Dictionary wordsOf(Scheme scheme, Stream<Example> checked) {
         Dictionary.Builder words = new Dictionary.Builder(scheme.tagSet());
-        HmmCounts counts = new HmmCounts(scheme);
-        for (Example example : checked) {
-            words.add(example.tagged(), WORD_WEIGHT);
-            counts.add(example, 1);
-        }
-        return new Retraining(words.build(), counts);
+        checked.forEach(example -> words.add(example.tagged(), WORD_WEIGHT));
+        return words.build();
     }
 
-    static Retraining read(byte[] stored, Scheme scheme) {
-        Map<String, byte[]> files = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(stored))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                files.put(entry.getName(), zip.readAllBytes());
-            }
-        } catch (IOException e) {
-            throw new BadInputException("the retrained model is damaged; retrain to replace it", e);
-        }
+    /** Tuned weights mean nothing over another pack's, so they are left out if the pack's have changed. */
+    static Retraining read(byte[] stored, Scheme scheme, Optional<Weights> packs) {
+        Archive files = new Archive("retrained model", stored);
         return new Retraining(
-                Dictionary.parse("retrained " + WORDS, text(files, WORDS), scheme.tagSet()),
-                HmmCounts.parse("retrained " + Pack.HMM, text(files, Pack.HMM), scheme));
+                Dictionary.parse(files.nameOf(WORDS), files.text(WORDS), scheme.tagSet()),
+                Counts.read(files::nameOf, files::text, scheme),
+                packs.flatMap(start -> files.find(fileOf(start))
+                        .map(difference -> start.plus(files.nameOf(fileOf(start)), difference))));
     }
 
-    byte[] toBytes() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            put(zip, WORDS, words.toText().getBytes(UTF_8));
-            put(zip, Pack.HMM, counts.toText().getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+    Retraining with(Weights tuned) {
+        return new Retraining(words, counts, Optional.of(tuned));
     }
 
-    private static String text(Map<String, byte[]> files, String name) {
-        byte[] content = files.get(name);
-        if (content == null) {
-            throw new BadInputException("the retrained model lacks " + name + "; retrain to replace it");
-        }
-        return new String(content, UTF_8);
+    byte[] toBytes(Optional<Weights> packs) {
+        Map<String, byte[]> files = new HashMap<>(Map.of(WORDS, words.toText().getBytes(UTF_8)));
+        counts.addTo(files);
+        packs.ifPresent(start -> weights.ifPresent(tuned -> files.put(fileOf(start), tuned.minus(start))));
+        return Archive.of(files);
     }
 
-    private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(NO_TIME);
-        zip.putNextEntry(entry);
-        zip.write(content);
+    private static String fileOf(Weights start) {
+        return "weights-from-" + Integer.toHexString(start.fingerprint()) + ".bin";
     }
 }

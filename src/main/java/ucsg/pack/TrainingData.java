@@ -1,7 +1,6 @@
 package ucsg.pack;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ucsg.lexicon.Dictionary;
@@ -12,17 +11,14 @@ import ucsg.syntax.Sentence;
  * What a pack is trained from. Any part may be empty.
  *
  * @param parsed sentences with their right tags and groups
- * @param tagged gives, each time it is asked, sentences with one tag a token and no groups
+ * @param tagged gives, each time it is asked, sentences with their right tags; their groups are not looked at
  * @param frequencies word and tag counts from a large reference corpus
  * @param typed sentences as they were typed, in their running order, from which the splitter learns
  */
 public record TrainingData(
-        List<Example> parsed, Supplier<Stream<Sentence>> tagged, Dictionary frequencies, List<String> typed) {
-    /** Hands over every sentence with its tags, parsed or not. */
-    void forEachTagged(Consumer<Sentence> action) {
-        parsed.forEach(example -> action.accept(example.tagged()));
-        try (Stream<Sentence> sentences = tagged.get()) {
-            sentences.forEach(action);
-        }
+        List<Example> parsed, Supplier<Stream<Example>> tagged, Dictionary frequencies, List<String> typed) {
+    /** Every sentence with its tags, parsed or not. The stream must be closed. */
+    Stream<Sentence> sentences() {
+        return Stream.concat(parsed.stream(), tagged.get()).map(Example::tagged);
     }
 }

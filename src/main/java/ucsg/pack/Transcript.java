@@ -13,6 +13,7 @@ import ucsg.lattice.Edge;
 import ucsg.lattice.Lattice;
 import ucsg.lattice.Route;
 import ucsg.lexicon.TagChoices;
+import ucsg.ranking.Scoring;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
 
@@ -26,6 +27,7 @@ final class Transcript {
 
     private final Model model;
     private final Sentence sentence;
+    private final Scoring scoring;
     private final Lattice lattice;
     private final List<Edge> top;
     private final StringBuilder text = new StringBuilder();
@@ -33,7 +35,8 @@ final class Transcript {
     Transcript(Model model, Sentence sentence, Decisions decisions) {
         this.model = model;
         this.sentence = decisions.narrow(sentence);
-        lattice = model.latticeOf(sentence, decisions);
+        scoring = model.scoringOf(this.sentence);
+        lattice = Lattice.of(scoring.rating(), decisions);
         top = lattice.best().edges();
     }
 
@@ -53,7 +56,7 @@ final class Transcript {
 
     private Stream<Edge> unfold(Edge edge) {
         return edge.origin() == Edge.Origin.GRAMMAR
-                ? model.variants(sentence, edge.group(), MOST_VARIANTS).stream()
+                ? scoring.variants(edge.group(), MOST_VARIANTS).stream()
                 : Stream.of(edge);
     }
 

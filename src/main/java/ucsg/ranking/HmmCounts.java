@@ -10,6 +10,7 @@ import ucsg.grammar.TagScores;
 import ucsg.lexicon.Example;
 import ucsg.lexicon.Line;
 import ucsg.lexicon.Scheme;
+import ucsg.lexicon.TagChoices;
 import ucsg.lexicon.Word;
 import ucsg.syntax.Group;
 import ucsg.syntax.GroupType;
@@ -40,23 +41,34 @@ public final class HmmCounts {
 
     /** Counts one group. */
     public void addGroup(GroupType type, List<Tag> tags, double weight) {
-        double[] pairs = tagPairs[scheme.numberOf(type)];
+        addGroup(
+                scheme.numberOf(type),
+                tags.stream().mapToInt(scheme.tagSet()::numberOf).toArray(),
+                weight);
+    }
+
+    private void addGroup(int type, int[] tags, double weight) {
+        double[] pairs = tagPairs[type];
         int before = tagCount;
-        for (Tag tag : tags) {
-            int after = scheme.tagSet().numberOf(tag);
+        for (int after : tags) {
             pairs[TagScores.cell(tagCount, before, after)] += weight;
             before = after;
         }
         pairs[TagScores.cell(tagCount, before, tagCount)] += weight;
     }
 
-    /** Counts every group that the grammar finds in tagged text, as equally likely. This needs no parsed corpus. */
-    public void addAllGroups(Scan scan, double weight) {
-        for (Match match : scan.best(TagScores.flat(scheme, scan.choices()))) {
-            addGroup(match.group().type(), match.tags(), weight);
+    /** Every group that the grammar finds in a tagged sentence. Finding them may be left to another thread. */
+    public record Allowed(TagChoices choices, List<Match> matches) {
+        public static Allowed in(Scan scan) {
+            return new Allowed(scan.choices(), scan.best(TagScores.flat(scan.scheme(), scan.choices())));
         }
-        for (int token = 1; token < scan.choices().size(); token++) {
-            Word word = scan.choices().word(token);
+    }
+
+    /** Counts all the allowed groups, as equally likely. This needs no parsed corpus. */
+    public void add(Allowed allowed, double weight) {
+        allowed.matches().forEach(match -> addGroup(match.type(), match.tagNumbers(), weight));
+        for (int token = 1; token < allowed.choices().size(); token++) {
+            Word word = allowed.choices().word(token);
             cases[word.tag(0)][word.isCapitalised() ? 1 : 0] += weight;
         }
     }
@@ -165,7 +177,7 @@ public final class HmmCounts {
         return line.field(field).equals(EDGE) ? typeCount : type(line, field);
     }
 
-    private static void sum(double[][] sum, double[][] one, double[][] other, double weight) {
+    static void sum(double[][] sum, double[][] one, double[][] other, double weight) {
         for (int row = 0; row < sum.length; row++) {
             for (int column = 0; column < sum[row].length; column++) {
                 sum[row][column] = one[row][column] + weight * other[row][column];

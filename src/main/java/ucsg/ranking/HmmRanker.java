@@ -1,16 +1,12 @@
 package ucsg.ranking;
 
 import java.util.Arrays;
-import java.util.List;
 import ucsg.grammar.Match;
 import ucsg.grammar.Scan;
 import ucsg.grammar.TagScores;
-import ucsg.lattice.Edge;
-import ucsg.lattice.Rating;
+import ucsg.lattice.Steps;
 import ucsg.lexicon.TagChoices;
 import ucsg.lexicon.Word;
-import ucsg.syntax.Group;
-import ucsg.syntax.GroupType;
 
 /**
  * Kumar and Murthy's ranker: one HMM for each group type, whose states are tags and whose emissions come from the
@@ -23,13 +19,11 @@ import ucsg.syntax.GroupType;
  * dictionary ignores letter case, so an emission is multiplied by the probability of the word's case given its tag.
  */
 public final class HmmRanker implements Ranker {
-    private final List<GroupType> types;
     private final float[][] chains;
     private final double[][] steps;
     private final double[][] cases;
 
     public HmmRanker(HmmCounts counts) {
-        types = counts.scheme().edgeTypes();
         int tagCount = counts.scheme().tagSet().size();
         boolean parsed = counts.hasParses();
         chains = Arrays.stream(counts.tagPairs)
@@ -42,28 +36,17 @@ public final class HmmRanker implements Ranker {
     }
 
     @Override
-    public Rating rate(Scan scan) {
-        TagScores scores = scoresFor(scan.choices());
-        List<Edge> edges = scan.best(scores).stream()
-                .map(match -> edgeOf(match, match.score()))
-                .toList();
-        return new Rating(scan.choices().size(), types, edges, (node, from, to) -> steps[from][to], group -> {
-            Match match = scan.beyondGrammar(group, scores);
-            return edgeOf(match, match.score());
-        });
+    public Scoring score(Scan scan) {
+        return new Scoring(scan, scoresFor(scan.choices()), Match::score, steps());
     }
 
-    @Override
-    public List<Edge> variants(Scan scan, Group group, int most) {
-        return scan.variants(group, scoresFor(scan.choices()), most).stream()
-                .map(match -> edgeOf(match, match.score()))
-                .toList();
+    Steps steps() {
+        return (node, from, to) -> steps[from][to];
     }
 
-    /** A match as an edge. One that no rule accepted is marked as added. */
-    static Edge edgeOf(Match match, double score) {
-        Edge.Origin origin = match.rule().isEmpty() ? Edge.Origin.ADDED : Edge.Origin.GRAMMAR;
-        return new Edge(match.group(), score, match.tags(), origin, match.rule());
+    /** The log-probabilities of tags after tags, laid out as in {@link TagScores}. Not to be changed. */
+    public float[][] chains() {
+        return chains;
     }
 
     TagScores scoresFor(TagChoices choices) {
@@ -76,7 +59,8 @@ public final class HmmRanker implements Ranker {
                 tokens[token][choice] = word.emission(choice) + letterCase;
             }
         }
-        return new TagScores(chains, tokens);
+        double[][] zeros = TagScores.zeros(choices);
+        return new TagScores(chains, tokens, zeros, zeros);
     }
 
     private static float[] chain(double[] pairs, int tagCount, boolean withEnds) {

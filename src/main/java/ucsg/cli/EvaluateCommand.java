@@ -1,0 +1,50 @@
+package ucsg.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.evaluation.Evaluation;
+import ucsg.evaluation.Gold;
+import ucsg.evaluation.Report;
+
+@Command(
+        name = "evaluate",
+        description = "Print the papers' tables for a gold file, with its sentences given plain and tagged.",
+        footer = {"  ucsg evaluate gold.conll", "  ucsg evaluate gold.conll --ranker hmm-lmi --json"})
+final class EvaluateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "GOLD", description = "Sentences with their right groups.")
+    private List<Path> files;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private ModelOptions models;
+
+    @Option(names = "--json", description = "Write JSON instead of tables.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        ModelOptions.Choice choice = models.load();
+        List<Gold> gold =
+                new Corpus(input, files, choice.pack().scheme(), choice.pack().segmenter()).gold();
+        Map<String, Evaluation> evaluations = new LinkedHashMap<>();
+        evaluations.put("plain", Evaluation.of(choice.model(), gold.stream(), false));
+        if (gold.stream().anyMatch(Gold::hasTags)) {
+            evaluations.put("tagged", Evaluation.of(choice.model(), gold.stream(), true));
+        }
+        Report report = new Report(choice.model().ranker(), evaluations);
+        spec.commandLine().getOut().print(json ? report.json() : report.table());
+    }
+}

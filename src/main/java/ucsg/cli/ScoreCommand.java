@@ -1,0 +1,103 @@
+package ucsg.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.evaluation.SharedTaskScore;
+import ucsg.format.Format;
+import ucsg.format.LabelRows;
+import ucsg.format.LabelRows.Row;
+import ucsg.pack.Pack;
+import ucsg.syntax.BadInputException;
+
+@Command(
+        name = "score",
+        description = "Score predicted groups against gold ones, as the CoNLL-2000 scorer does.",
+        footer = {"  ucsg score gold.conll parsed.conll", "  ucsg score gold-and-predicted-columns.txt"})
+final class ScoreCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "GOLD",
+            description = "The right groups. Alone, its last two columns are scored.")
+    private Path gold;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PREDICTED", description = "The same sentences, as parsed.")
+    private @Nullable Path predicted;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Override
+    public void run() {
+        SharedTaskScore score = new SharedTaskScore();
+        if (predicted == null) {
+            columnsOf(gold, 2).forEach(rows -> score.add(labelsOf(rows, 0), labelsOf(rows, 1)));
+        } else {
+            List<List<Row>> right = sentencesOf(gold);
+            List<List<Row>> found = sentencesOf(predicted);
+            for (int i = 0; i < Math.min(right.size(), found.size()); i++) {
+                checkAlike(right.get(i), found.get(i));
+                score.add(labelsOf(right.get(i), 0), labelsOf(found.get(i), 0));
+            }
+            if (right.size() != found.size()) {
+                throw new BadInputException(predicted + ": expected " + Plural.of(right.size(), "sentence") + ", as in "
+                        + gold + ", but found " + found.size());
+            }
+        }
+        spec.commandLine().getOut().print(score.text());
+    }
+
+    private void checkAlike(List<Row> right, List<Row> found) {
+        List<String> expected = right.stream().map(Row::word).toList();
+        List<String> words = found.stream().map(Row::word).toList();
+        if (!words.equals(expected)) {
+            throw new BadInputException(predicted + ":" + found.get(0).line() + ": expected the sentence at " + gold
+                    + ":" + right.get(0).line() + ", \"" + String.join(" ", expected) + "\", but found \""
+                    + String.join(" ", words) + "\"");
+        }
+    }
+
+    /** Plain columns need no pack. Any other format is read with one. */
+    private List<List<Row>> sentencesOf(Path file) {
+        if (input.mayBe(Format.CONLL)) {
+            try {
+                return columnsOf(file, 1);
+            } catch (BadInputException notPlainColumns) {
+                if (!Files.isRegularFile(file)) {
+                    throw notPlainColumns;
+                }
+            }
+        }
+        Pack pack = packOption.load();
+        return new Corpus(input, List.of(file), pack.scheme(), pack.segmenter()).gold((entry, right) -> {
+            List<String> words = right.sentence().words();
+            List<String> labels = SharedTaskScore.labelsOf(right.groups(), words.size());
+            return IntStream.range(0, words.size())
+                    .mapToObj(i -> new Row(entry.line(), words.get(i), List.of(labels.get(i))))
+                    .toList();
+        });
+    }
+
+    private List<List<Row>> columnsOf(Path file, int labels) {
+        return input.sources(List.of(file)).stream()
+                .flatMap(source -> LabelRows.read(source, input.encoding(), labels).stream())
+                .toList();
+    }
+
+    private static List<String> labelsOf(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.labels().get(column)).toList();
+    }
+}

@@ -1,0 +1,115 @@
+package ucsg.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.evaluation.Evaluation;
+import ucsg.evaluation.Gold;
+import ucsg.evaluation.Simulation;
+import ucsg.evaluation.Tally;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+
+@Command(
+        name = "simulate",
+        description = "Play an annotator who requires the leftmost missing group until the top parse is right.",
+        footer = {
+            "  ucsg simulate gold.conll",
+            "  ucsg simulate gold.conll --retrain-every 100 --order uncertainty --test other.conll"
+        })
+final class SimulateCommand implements Runnable {
+    enum Order {
+        TEXT,
+        UNCERTAINTY
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "GOLD", description = "Sentences with their right groups.")
+    private List<Path> files;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private ModelOptions models;
+
+    @Option(names = "--tagged", description = "Give the parser the gold tags. Default: plain tokens.")
+    private boolean tagged;
+
+    @Option(
+            names = "--retrain-every",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Retrain the pack after every N sentences.")
+    private int batch;
+
+    @Option(
+            names = "--order",
+            paramLabel = "text|uncertainty",
+            description = "Which sentences come first. Default: text.")
+    private Order order = Order.TEXT;
+
+    @Option(names = "--limit", paramLabel = "N", converter = Positive.class, description = "Stop after N sentences.")
+    private int most = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--test",
+            paramLabel = "GOLD",
+            description = "Give group F1 on this file, at first and after each retraining.")
+    private List<Path> testFiles = new ArrayList<>();
+
+    @Override
+    public void run() {
+        ModelOptions.Choice choice = models.load();
+        Pack pack = choice.pack();
+        List<Gold> gold = new Corpus(input, files, pack.scheme(), pack.segmenter()).gold();
+        List<Gold> test = new Corpus(input, testFiles, pack.scheme(), pack.segmenter()).gold();
+        if (!test.isEmpty()) {
+            print("At first%s", testScore(choice.model(), test));
+        }
+        Simulation.Effort total = new Simulation(tagged, batch, order == Order.UNCERTAINTY)
+                .run(
+                        choice.model(),
+                        checked -> models.ranked(pack.retrain(checked, Progress.IGNORED)),
+                        gold,
+                        most,
+                        (effort, next) -> {
+                            if (batch > 0) {
+                                print(
+                                        "%s more: %.3f corrections each%s",
+                                        Plural.of(effort.sentences(), "sentence"),
+                                        effort.correctionsPerSentence(),
+                                        testScore(next, test));
+                            }
+                        });
+        print("Sentences               %8d", total.sentences());
+        print("Groups a sentence       %8.3f", (double) total.groups() / total.sentences());
+        print("Corrections             %8d", total.corrections());
+        print("Corrections a sentence  %8.3f", total.correctionsPerSentence());
+        print("Accepted unchanged, %%   %8.2f", Tally.percent(total.unchanged(), total.sentences()));
+    }
+
+    private String testScore(Model model, List<Gold> test) {
+        return test.isEmpty()
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "; test F1 %.2f",
+                        Evaluation.scoresOf(model, test, tagged).f1());
+    }
+
+    private void print(String format, Object... values) {
+        spec.commandLine().getOut().print(String.format(Locale.ROOT, format, values) + "\n");
+        spec.commandLine().getOut().flush();
+    }
+}

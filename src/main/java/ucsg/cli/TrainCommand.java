@@ -1,0 +1,113 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import ucsg.format.Source;
+import ucsg.lexicon.Dictionary;
+import ucsg.lexicon.FrequencyList;
+import ucsg.lexicon.Scheme;
+import ucsg.pack.PackTraining;
+import ucsg.pack.TrainingData;
+import ucsg.text.Segmenter;
+
+@Command(
+        name = "train",
+        description = "Build a pack from its written files and some corpora. The same input gives the same pack.",
+        footer = {
+            "  ucsg train --pack my-pack --tagged corpus.conllu --out my-pack",
+            "  ucsg train --parsed gold.conll --frequencies words.txt --wordnet --out my-english"
+        })
+final class TrainCommand implements Callable<Integer> {
+    /** Where CoNLL-U keeps a sentence as it was typed. */
+    private static final String TEXT_COMMENT = "# text = ";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Option(names = "--parsed", arity = "1..*", paramLabel = "FILE", description = "Sentences with tags and groups.")
+    private List<Path> parsed = new ArrayList<>();
+
+    @Option(
+            names = "--tagged",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Sentences with tags. Their groups are ignored.")
+    private List<Path> tagged = new ArrayList<>();
+
+    @Option(
+            names = "--frequencies",
+            paramLabel = "FILE",
+            description = "A word list: count, word and tag on each line.")
+    private List<Path> frequencies = new ArrayList<>();
+
+    @Option(
+            names = "--sentences",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Text to train the sentence splitter on: CoNLL-U, or a sentence a line as typed.")
+    private List<Path> typed = new ArrayList<>();
+
+    @Option(names = "--wordnet", description = "Give the learned ranker WordNet's classes, for a pack of English.")
+    private boolean wordNet;
+
+    @Option(names = "--no-learned", description = "Train only the papers' rankers.")
+    private boolean noLearned;
+
+    @Option(names = "--no-lengths", description = "Have hmm-lmi find mutual information between types alone.")
+    private boolean noLengths;
+
+    @Mixin
+    private InputOptions input;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write the pack to.")
+    private Path folder;
+
+    @Override
+    public Integer call() throws IOException {
+        if (parsed.isEmpty() && tagged.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(), "expected --parsed or --tagged, with a corpus to train on");
+        }
+        PackTraining training = new PackTraining(packOption.nameOrFolder());
+        Scheme scheme = training.scheme();
+        Segmenter segmenter = training.segmenter();
+        Dictionary.Builder words = new Dictionary.Builder(scheme.tagSet());
+        input.sources(frequencies)
+                .forEach(list -> words.add(FrequencyList.parse(
+                        list.name(), String.join("\n", list.lines(input.encoding())), scheme.tagSet())));
+        TrainingData data = new TrainingData(
+                new Corpus(input, parsed, scheme, segmenter).parsed(),
+                new Corpus(input, tagged, scheme, segmenter)::tagged,
+                words.build(),
+                input.sources(typed).stream().flatMap(this::sentencesOf).toList());
+        training.train(
+                        data,
+                        new PackTraining.Options(!noLearned, wordNet, !noLengths),
+                        new StageLines(spec.commandLine().getErr()))
+                .save(folder);
+        spec.commandLine().getErr().println(folder + ": the pack is written");
+        return 0;
+    }
+
+    private Stream<String> sentencesOf(Source source) {
+        List<String> lines = source.lines(input.encoding());
+        return lines.stream().anyMatch(line -> line.startsWith(TEXT_COMMENT))
+                ? lines.stream()
+                        .filter(line -> line.startsWith(TEXT_COMMENT))
+                        .map(line -> line.substring(TEXT_COMMENT.length()))
+                : lines.stream().filter(line -> !line.isBlank());
+    }
+}

@@ -1,0 +1,145 @@
+package ucsg.evaluation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Rating;
+import ucsg.lexicon.TagChoices;
+import ucsg.pack.Model;
+import ucsg.ranking.RankTally;
+import ucsg.ranking.Scoring;
+import ucsg.syntax.Group;
+import ucsg.syntax.Parse;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+
+/** One model's figures on gold sentences, given plain or tagged. Shares are percentages. */
+public final class Evaluation {
+    /** How far down the ranked parses the right one is looked for. */
+    public static final int DEEPEST_PARSE = 10;
+
+    private final Scores scores = new Scores();
+    private final RankTally byScore = new RankTally();
+    private final RankTally byProbability = new RankTally();
+    private final Reliability reliability = new Reliability();
+
+    /** By rank from 0: the sentences whose fully right parse is there. */
+    private final long[] rightParses = new long[DEEPEST_PARSE];
+
+    private long tokens;
+    private long listed;
+    private long withTags;
+    private long tagsOffered;
+    private long tagsRight;
+    private long edges;
+    private long groupsFound;
+
+    private Evaluation() {}
+
+    public static Evaluation of(Model model, Stream<Gold> gold, boolean tagged) {
+        Evaluation evaluation = new Evaluation();
+        gold.forEach(sentence -> evaluation.add(model, sentence, sentence.input(tagged)));
+        return evaluation;
+    }
+
+    /** Only the top parses' scores, which is quicker. */
+    public static Scores scoresOf(Model model, List<Gold> gold, boolean tagged) {
+        Scores scores = new Scores();
+        gold.forEach(right -> scores.add(
+                right.groups(),
+                model.latticeOf(right.input(tagged), Decisions.NONE)
+                        .best()
+                        .analysis()
+                        .groups()));
+        return scores;
+    }
+
+    private void add(Model model, Gold gold, Sentence input) {
+        Scoring scoring = model.scoringOf(input);
+        Rating rating = scoring.rating();
+        Set<Group> offered = rating.edges().stream().map(Edge::group).collect(Collectors.toSet());
+        edges += offered.size();
+        groupsFound += gold.groups().stream().filter(offered::contains).count();
+        Lattice lattice = Lattice.of(rating, Decisions.NONE);
+        byScore.addByScore(scoring, gold.groups());
+        byProbability.addByProbability(lattice, gold.groups());
+
+        List<Parse> parses = lattice.parses(DEEPEST_PARSE);
+        Parse top = parses.get(0);
+        int rank = parses.stream().map(Parse::groups).toList().indexOf(gold.groups());
+        if (rank >= 0) {
+            rightParses[rank]++;
+        }
+        scores.add(gold.groups(), top.groups());
+        reliability.add(top.probability(), rank == 0);
+
+        TagChoices choices = model.choicesFor(input);
+        for (int token = 0; token < input.size(); token++) {
+            List<Tag> right = gold.sentence().tokens().get(token).tags();
+            tokens++;
+            listed += choices.word(token).isListed() ? 1 : 0;
+            withTags += right.isEmpty() ? 0 : 1;
+            tagsOffered += Collections.disjoint(right, choices.tagsOf(token)) ? 0 : 1;
+            tagsRight += right.contains(top.tags().get(token)) ? 1 : 0;
+        }
+    }
+
+    public Scores scores() {
+        return scores;
+    }
+
+    public RankTally ranksByScore() {
+        return byScore;
+    }
+
+    public RankTally ranksByProbability() {
+        return byProbability;
+    }
+
+    public Reliability reliability() {
+        return reliability;
+    }
+
+    public long tokens() {
+        return tokens;
+    }
+
+    /** The tokens whose word the dictionary lists. */
+    public double dictionaryCoverage() {
+        return Tally.percent(listed, tokens);
+    }
+
+    /** The tokens that have a right tag among their choices. */
+    public double tagCoverage() {
+        return Tally.percent(tagsOffered, withTags);
+    }
+
+    public double tagAccuracy() {
+        return Tally.percent(tagsRight, withTags);
+    }
+
+    /** The gold groups that the grammar finds. */
+    public double grammarRecall() {
+        return Tally.percent(groupsFound, scores.total().gold());
+    }
+
+    public double edgesPerToken() {
+        return (double) edges / Math.max(1, tokens);
+    }
+
+    /** The number of sentences whose fully right parse has this rank, from 1. */
+    public long rightParsesAt(int rank) {
+        return rightParses[rank - 1];
+    }
+
+    /** The sentences whose fully right parse is among the best {@code most}. */
+    public double exactInTop(int most) {
+        return Tally.percent(Arrays.stream(rightParses, 0, most).sum(), scores.sentences());
+    }
+}

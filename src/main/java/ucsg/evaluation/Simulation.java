@@ -1,0 +1,106 @@
+package ucsg.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Rating;
+import ucsg.lexicon.Example;
+import ucsg.pack.Model;
+import ucsg.syntax.Group;
+
+/**
+ * Plays an annotator who requires the leftmost missing group until the top parse is right, and so measures the effort
+ * of checking a corpus.
+ *
+ * @param tagged whether the parser is given the gold tags
+ * @param batch how many sentences are checked between retrainings; 0 for no retraining
+ * @param byUncertainty whether each batch takes the least certain sentences, instead of the next ones in the text
+ */
+public record Simulation(boolean tagged, int batch, boolean byUncertainty) {
+    /** What checking some sentences took. */
+    public record Effort(int sentences, int groups, int corrections, int unchanged) {
+        public static final Effort NONE = new Effort(0, 0, 0, 0);
+
+        public Effort plus(Effort other) {
+            return new Effort(
+                    sentences + other.sentences,
+                    groups + other.groups,
+                    corrections + other.corrections,
+                    unchanged + other.unchanged);
+        }
+
+        public double correctionsPerSentence() {
+            return (double) corrections / Math.max(1, sentences);
+        }
+    }
+
+    /** Hears of each batch's effort, and of the model that goes on from there. */
+    @FunctionalInterface
+    public interface Listener {
+        void checked(Effort effort, Model next);
+    }
+
+    /** Checks {@code most} of the sentences, or all if they are fewer. {@code retrain} takes all checked so far. */
+    public Effort run(
+            Model first, Function<List<Example>, Model> retrain, List<Gold> gold, int most, Listener listener) {
+        List<Gold> waiting = gold;
+        List<Example> checked = new ArrayList<>();
+        Effort total = Effort.NONE;
+        Model model = first;
+        while (!waiting.isEmpty() && total.sentences() < most) {
+            waiting = byUncertainty ? leastCertainFirst(model, waiting) : waiting;
+            int size = Math.min(Math.min(waiting.size(), most - total.sentences()), batch == 0 ? most : batch);
+            Effort effort = Effort.NONE;
+            for (Gold sentence : waiting.subList(0, size)) {
+                effort = effort.plus(check(model, sentence));
+                if (batch > 0) {
+                    checked.add(new Example(sentence.sentence(), model.settle(sentence.sentence(), sentence.groups())));
+                }
+            }
+            waiting = waiting.subList(size, waiting.size());
+            model = batch == 0 ? model : retrain.apply(List.copyOf(checked));
+            listener.checked(effort, model);
+            total = total.plus(effort);
+        }
+        return total;
+    }
+
+    private Effort check(Model model, Gold gold) {
+        Rating rating = model.scoringOf(gold.input(tagged)).rating();
+        Decisions decisions = Decisions.NONE;
+        for (int corrections = 0; ; corrections++) {
+            List<Group> shown = Lattice.of(rating, decisions).best().analysis().groups();
+            if (shown.equals(gold.groups())) {
+                return new Effort(1, shown.size(), corrections, corrections == 0 ? 1 : 0);
+            }
+            decisions = decisions.require(leftmostMissing(gold.groups(), shown));
+        }
+    }
+
+    /** If no group is missing, then one too many is shown, over a token that should stand outside. */
+    private static Group leftmostMissing(List<Group> right, List<Group> shown) {
+        return right.stream()
+                .filter(group -> !shown.contains(group))
+                .findFirst()
+                .or(() -> shown.stream()
+                        .filter(group -> !right.contains(group))
+                        .findFirst()
+                        .map(group -> Group.outside(group.start())))
+                .orElseThrow();
+    }
+
+    private List<Gold> leastCertainFirst(Model model, List<Gold> waiting) {
+        return waiting.stream()
+                .map(gold -> Map.entry(
+                        gold,
+                        model.latticeOf(gold.input(tagged), Decisions.NONE)
+                                .best()
+                                .probability()))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

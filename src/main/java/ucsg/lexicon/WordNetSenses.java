@@ -1,0 +1,91 @@
+package ucsg.lexicon;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.sf.extjwnl.JWNLException;
+import net.sf.extjwnl.data.IndexWord;
+import net.sf.extjwnl.data.POS;
+import net.sf.extjwnl.data.Pointer;
+import net.sf.extjwnl.data.PointerType;
+import net.sf.extjwnl.data.Synset;
+import org.jspecify.annotations.Nullable;
+
+/** Labels English words from WordNet 3.1. A pack keeps the labels, so parsing never loads WordNet. */
+public final class WordNetSenses {
+    /** How far below the root of the noun hierarchy a noun's kind is taken: "structure", "time period". */
+    private static final int KIND_DEPTH = 5;
+
+    private static final Pattern PLAIN = Pattern.compile("[a-z]{2,}");
+
+    private final net.sf.extjwnl.dictionary.Dictionary wordNet;
+
+    private WordNetSenses() throws JWNLException {
+        wordNet = net.sf.extjwnl.dictionary.Dictionary.getDefaultResourceInstance();
+    }
+
+    /** The senses of those words that WordNet has. */
+    public static Senses of(Collection<String> keys) {
+        try {
+            WordNetSenses senses = new WordNetSenses();
+            Map<String, Senses.Labels> labels = new HashMap<>();
+            for (String key : keys) {
+                if (PLAIN.matcher(key).matches()) {
+                    senses.labelsOf(key).ifPresent(found -> labels.put(key, found));
+                }
+            }
+            return Senses.of(labels);
+        } catch (JWNLException e) {
+            throw new IllegalStateException("the bundled WordNet cannot be read", e);
+        }
+    }
+
+    private Optional<Senses.Labels> labelsOf(String key) throws JWNLException {
+        Map<POS, IndexWord> entries = new EnumMap<>(POS.class);
+        for (POS part : POS.values()) {
+            IndexWord entry = wordNet.lookupIndexWord(part, key);
+            if (entry != null) {
+                entries.put(part, entry);
+            }
+        }
+        IndexWord noun = entries.get(POS.NOUN);
+        IndexWord verb = entries.get(POS.VERB);
+        String base = verb != null ? verb.getLemma() : noun != null ? noun.getLemma() : key;
+        return entries.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Senses.Labels(
+                        base.equals(key) ? "" : base,
+                        entries.keySet().stream().map(POS::getKey).collect(Collectors.joining()),
+                        classOf(noun),
+                        noun == null ? "" : kindOf(noun.getSenses().get(0)),
+                        classOf(verb)));
+    }
+
+    private static String classOf(@Nullable IndexWord entry) {
+        String file = entry == null ? "" : entry.getSenses().get(0).getLexFileName();
+        return file.substring(file.indexOf('.') + 1);
+    }
+
+    private static String kindOf(Synset sense) throws JWNLException {
+        List<Synset> line = new ArrayList<>(List.of(sense));
+        while (true) {
+            Optional<Pointer> up = line.get(0).getPointers().stream()
+                    .filter(pointer -> pointer.getType() == PointerType.HYPERNYM
+                            || pointer.getType() == PointerType.INSTANCE_HYPERNYM)
+                    .findFirst();
+            if (up.isEmpty() || line.contains(up.get().getTargetSynset())) {
+                return line.get(Math.min(KIND_DEPTH, line.size() - 1))
+                        .getWords()
+                        .get(0)
+                        .getLemma();
+            }
+            line.add(0, up.get().getTargetSynset());
+        }
+    }
+}

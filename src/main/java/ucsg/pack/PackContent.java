@@ -1,0 +1,73 @@
+package ucsg.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+
+/** A pack's files in memory, unpacked, on their way to a folder. */
+public final class PackContent {
+    /** The files that a linguist writes, and the splitter, which can be trained apart. */
+    static final List<String> WRITTEN = List.of(
+            Manifest.FILE,
+            PackSources.GRAMMAR,
+            PackSources.CLOSED_CLASSES,
+            PackSources.MORPHOLOGY,
+            PackSources.TOKENISER,
+            PackSources.SPLITTER);
+
+    private static final List<String> TRAINED =
+            List.of(Pack.DICTIONARY, Pack.SENSES, Counts.HMM, Counts.NEIGHBOURS, Pack.VOTE, Pack.WEIGHTS);
+
+    static final List<String> ALL =
+            Stream.concat(WRITTEN.stream(), TRAINED.stream()).toList();
+
+    private final Map<String, byte[]> files = new TreeMap<>();
+
+    private PackContent() {}
+
+    /** Those of the named files that a pack has. */
+    static PackContent of(PackFiles pack, List<String> names) {
+        PackContent content = new PackContent();
+        names.stream().filter(pack::has).forEach(file -> content.files.put(file, pack.bytes(file)));
+        return content;
+    }
+
+    Map<String, byte[]> files() {
+        return files;
+    }
+
+    void put(String file, String text) {
+        files.put(file, text.getBytes(UTF_8));
+    }
+
+    /**
+     * Writes the pack into a folder. Nothing there is replaced until every file is complete. Trained files that this
+     * pack lacks are removed, as they would not fit the rest.
+     */
+    public void save(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            try (OutputStream stored = Files.newOutputStream(folder.resolve(file.getKey() + ".part"));
+                    OutputStream out = file.getKey().endsWith(".gz") ? new GZIPOutputStream(stored) : stored) {
+                out.write(file.getValue());
+            }
+        }
+        for (String file : files.keySet()) {
+            Files.move(folder.resolve(file + ".part"), folder.resolve(file), StandardCopyOption.ATOMIC_MOVE);
+        }
+        for (String file : TRAINED) {
+            if (!files.containsKey(file)) {
+                Files.deleteIfExists(folder.resolve(file));
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package ucsg.ranking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import ucsg.grammar.Match;
+import ucsg.grammar.Scan;
+import ucsg.grammar.TagScores;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Lattice;
+import ucsg.syntax.Group;
+
+/**
+ * Rao and Murthy's ranker: a weighted vote of the HMM and of mutual information. A group's information is averaged over
+ * every group of the lattice that ends where it starts, and its weight grows with its length. (The paper's sum grows
+ * with the lattice, and here drowns the HMM.)
+ */
+public final class LmiRanker implements Ranker {
+    private static final List<Double> WEIGHTS = List.of(0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1.0, 2.0);
+
+    /** Where the paper's combined score peaks. */
+    private static final int TUNING_CUTOFF = 5;
+
+    /** In points: about what the vote cost the paper's top parses. */
+    private static final double MOST_RECALL_LOST = 4;
+
+    private final HmmRanker hmm;
+    private final int start;
+    private final double[][] information;
+    private final double weight;
+
+    public LmiRanker(HmmRanker hmm, NeighbourCounts counts, Vote vote) {
+        this.hmm = hmm;
+        start = counts.start();
+        information = counts.mutualInformation(vote.byLength());
+        weight = vote.weight();
+    }
+
+    /**
+     * The vote with the best combined score on some sentences, given as scans with their right groups. That score
+     * looks at one node at a time, and goes on rising at weights that ruin whole parses, so those are left out.
+     */
+    public static Vote tune(HmmRanker hmm, NeighbourCounts counts, boolean byLength, Map<Scan, List<Group>> gold) {
+        double leastRecall = topRecall(hmm, gold) - MOST_RECALL_LOST;
+        List<Double> scores = WEIGHTS.parallelStream()
+                .map(weight -> {
+                    Ranker ranker = new LmiRanker(hmm, counts, new Vote(weight, byLength));
+                    if (topRecall(ranker, gold) < leastRecall) {
+                        return Double.NEGATIVE_INFINITY;
+                    }
+                    RankTally tally = new RankTally();
+                    gold.forEach((scan, groups) -> tally.addByScore(ranker.score(scan), groups));
+                    return tally.combinedScore(TUNING_CUTOFF);
+                })
+                .toList();
+        return new Vote(WEIGHTS.get(scores.indexOf(Collections.max(scores))), byLength);
+    }
+
+    @Override
+    public Scoring score(Scan scan) {
+        TagScores tagScores = hmm.scoresFor(scan.choices());
+        List<List<Integer>> arriving = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(scan.choices().size() + 1L)
+                .toList();
+        arriving.get(0).add(start);
+        scan.best(tagScores).forEach(match -> arriving.get(match.group().end()).add(kindOf(match)));
+        return new Scoring(
+                scan,
+                tagScores,
+                match -> match.score()
+                        + voteFor(match, arriving.get(match.group().start())),
+                hmm.steps());
+    }
+
+    private double voteFor(Match match, List<Integer> kindsBefore) {
+        double sum = 0;
+        for (int before : kindsBefore) {
+            sum += information[before][kindOf(match)];
+        }
+        return weight * match.group().length() * sum / Math.max(1, kindsBefore.size());
+    }
+
+    /** The percentage of the right groups that the top parses have. */
+    private static double topRecall(Ranker ranker, Map<Scan, List<Group>> gold) {
+        long found = gold.entrySet().stream()
+                .mapToLong(sentence ->
+                        Lattice.of(ranker.score(sentence.getKey()).rating(), Decisions.NONE)
+                                .best()
+                                .analysis()
+                                .groups()
+                                .stream()
+                                .filter(sentence.getValue()::contains)
+                                .count())
+                .sum();
+        return 100.0
+                * found
+                / Math.max(1, gold.values().stream().mapToInt(List::size).sum());
+    }
+
+    private static int kindOf(Match match) {
+        return NeighbourCounts.kindOf(match.type(), match.group().length());
+    }
+}

@@ -1,0 +1,56 @@
+package ucsg.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import ucsg.grammar.Match;
+import ucsg.grammar.Scan;
+import ucsg.grammar.TagScores;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Rating;
+import ucsg.lattice.Steps;
+import ucsg.syntax.Group;
+
+/** A ranker's scores for one sentence. */
+public final class Scoring {
+    private final Scan scan;
+    private final TagScores tagScores;
+    private final ToDoubleFunction<Match> scoreOfMatch;
+    private final Steps steps;
+
+    /** A match's score must rise with the score of its tags, so that the scan's best tags are the ranker's. */
+    public Scoring(Scan scan, TagScores tagScores, ToDoubleFunction<Match> scoreOfMatch, Steps steps) {
+        this.scan = scan;
+        this.tagScores = tagScores;
+        this.scoreOfMatch = scoreOfMatch;
+        this.steps = steps;
+    }
+
+    /** Every group of the scan, rated, each with its best tags. */
+    public Rating rating() {
+        return new Rating(
+                scan.choices().size(),
+                scan.scheme().edgeTypes(),
+                edgesOf(scan.best(tagScores)),
+                steps,
+                group -> edgeOf(scan.beyondGrammar(group, tagScores)));
+    }
+
+    /** The best tag sequences of one group, as edges, best first. */
+    public List<Edge> variants(Group group, int most) {
+        return edgesOf(scan.variants(group, tagScores, most));
+    }
+
+    private List<Edge> edgesOf(List<Match> matches) {
+        List<Edge> edges = new ArrayList<>(matches.size());
+        for (Match match : matches) {
+            edges.add(edgeOf(match));
+        }
+        return edges;
+    }
+
+    private Edge edgeOf(Match match) {
+        Edge.Origin origin = match.rule().isEmpty() ? Edge.Origin.ADDED : Edge.Origin.GRAMMAR;
+        return new Edge(match.group(), scoreOfMatch.applyAsDouble(match), match.tags(), origin, match.rule());
+    }
+}

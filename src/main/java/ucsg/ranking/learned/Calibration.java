@@ -1,0 +1,61 @@
+package ucsg.ranking.learned;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Rating;
+import ucsg.lattice.Route;
+import ucsg.lattice.Steps;
+import ucsg.syntax.Group;
+
+/**
+ * Finds what a ranker's scores must be multiplied by for the top parse's probability to be the chance that it is
+ * right (temperature scaling). The order of parses does not change.
+ */
+final class Calibration {
+    private static final double LEAST = 0.1;
+    private static final double MOST = 2;
+    private static final int HALVINGS = 8;
+
+    /** With fewer sentences, scores stay as they are. */
+    private static final int FEWEST = 50;
+
+    private Calibration() {}
+
+    /** The factor at which the top parses' mean probability is the share of them that are right. */
+    static float sharpness(List<Rating> ratings, List<List<Group>> rightCovers) {
+        if (ratings.size() < FEWEST) {
+            return 1;
+        }
+        long right = IntStream.range(0, ratings.size())
+                .filter(i -> best(ratings.get(i), 1).analysis().cover().equals(rightCovers.get(i)))
+                .count();
+        double low = LEAST;
+        double high = MOST;
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (low + high) / 2;
+            if (ratings.stream()
+                            .mapToDouble(rating -> best(rating, middle).probability())
+                            .sum()
+                    > right) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return (float) ((low + high) / 2);
+    }
+
+    private static Route best(Rating rating, double factor) {
+        List<Edge> edges = rating.edges().stream()
+                .map(edge -> new Edge(edge.group(), factor * edge.score(), edge.tags(), edge.origin(), edge.rule()))
+                .toList();
+        Steps steps = (node, from, to) -> factor * rating.steps().score(node, from, to);
+        return Lattice.of(
+                        new Rating(rating.length(), rating.types(), edges, steps, rating.beyondGrammar()),
+                        Decisions.NONE)
+                .best();
+    }
+}

@@ -1,0 +1,85 @@
+package ucsg.ranking.learned;
+
+/**
+ * Moves weights by AdaGrad, a sentence at a time. A sentence's gradient is gathered first, since most of what the
+ * right parse adds, its rivals take away.
+ */
+final class Descent {
+    /** A smaller gradient is passed over. That saves most of the work, and leaves most weights at 0. */
+    static final double NEGLIGIBLE = 0.003;
+
+    private final Weights weights;
+
+    /** Where the half of the table starts that is trained. */
+    private final int first;
+
+    private final float rate;
+    private final float damping;
+    private final float[] squares = new float[Weights.HALF];
+
+    /** The gradient, in an open-addressed map from a weight's index plus one. */
+    private int[] keys = new int[1 << 14];
+
+    private float[] amounts = new float[keys.length];
+    private int[] used = new int[keys.length / 2];
+    private int size;
+
+    /** A step is the gradient times {@code rate}, over the root of {@code damping} and its squares so far. */
+    Descent(Weights weights, int first, double rate, double damping) {
+        this.first = first;
+        this.weights = weights;
+        this.rate = (float) rate;
+        this.damping = (float) damping;
+    }
+
+    void add(Features features, int label, double amount) {
+        if (Math.abs(amount) > NEGLIGIBLE) {
+            for (int i = 0; i < features.size; i++) {
+                add(features.rows[i] + label, amount);
+            }
+        }
+    }
+
+    void add(int index, double amount) {
+        int slot = (index * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(keys.length - 1);
+        while (keys[slot] != index + 1 && keys[slot] != 0) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        amounts[slot] += (float) amount;
+        if (keys[slot] == 0) {
+            keys[slot] = index + 1;
+            used[size++] = slot;
+            if (size == used.length) {
+                grow();
+            }
+        }
+    }
+
+    /** Takes the step, and starts a new gradient. */
+    void step() {
+        for (int i = 0; i < size; i++) {
+            int index = keys[used[i]] - 1;
+            float amount = amounts[used[i]];
+            if (Math.abs(amount) > NEGLIGIBLE) {
+                squares[index - first] += amount * amount;
+                weights.table[index] += rate * amount / (float) Math.sqrt(damping + squares[index - first]);
+            }
+            keys[used[i]] = 0;
+            amounts[used[i]] = 0;
+        }
+        size = 0;
+    }
+
+    private void grow() {
+        int[] oldKeys = keys;
+        float[] oldAmounts = amounts;
+        int[] oldUsed = used;
+        keys = new int[2 * oldKeys.length];
+        amounts = new float[keys.length];
+        used = new int[keys.length / 2];
+        size = 0;
+        for (int slot : oldUsed) {
+            add(oldKeys[slot] - 1, oldAmounts[slot]);
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package ucsg.ranking.learned;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import ucsg.grammar.Match;
+import ucsg.grammar.Scan;
+import ucsg.grammar.TagScores;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Rating;
+import ucsg.lexicon.TagChoices;
+import ucsg.syntax.Group;
+
+/**
+ * One sentence's pull on the weights: the features of its right parse, less those that the model expects. An edge shows only its best tags,
+ * so wrong tags get a head start, and the right ones learn to win by a margin.
+ */
+final class FieldGradient {
+
+    private static final double TAG_MARGIN = 1;
+
+    /** Rules out a wrong tag, while leaving a way through if the right one is no choice. */
+    private static final double WRONG = -1e4;
+
+    private final LearnedRanker ranker;
+    private final Descent descent;
+    private final Lesson lesson;
+    private final Field field;
+    private final TagChoices choices;
+    private final int tagCount;
+
+    /** By node and label, and by token and choice, as in the field. */
+    private final double[][] nodes;
+
+    private final TagScores tags;
+    private final List<int[]> changedCells = new ArrayList<>();
+
+    FieldGradient(LearnedRanker ranker, Descent descent, Lesson lesson, double[][] tagProbabilities) {
+        this.ranker = ranker;
+        this.descent = descent;
+        this.lesson = lesson;
+        choices = lesson.choices();
+        tagCount = choices.tagSet().size();
+        field = ranker.fieldOf(choices, tagProbabilities);
+        nodes = new double[choices.size() + 1][3 * field.typeCount];
+        tags = new TagScores(
+                new float[0][], TagScores.zeros(choices), TagScores.zeros(choices), TagScores.zeros(choices));
+    }
+
+    /** Moves the weights. */
+    void apply(Scan scan) {
+        TagScores onlyRight = withWrongTags(WRONG);
+        List<Match> right = lesson.cover().stream()
+                .map(group -> scan.beyondGrammar(group, onlyRight))
+                .toList();
+        List<Match> matches = withMissing(scan.best(withWrongTags(TAG_MARGIN)), right);
+        Match[] rightFrom = new Match[choices.size()];
+        right.forEach(match -> rightFrom[match.group().start()] = match);
+        List<Edge> edges = new ArrayList<>(matches.size());
+        for (Match match : matches) {
+
+            edges.add(new Edge(match.group(), field.score(match), List.of(), Edge.Origin.GRAMMAR, ""));
+        }
+        Lattice lattice = Lattice.of(
+                new Rating(choices.size(), scan.scheme().edgeTypes(), edges, field::step, group -> edges.get(0)),
+                Decisions.NONE);
+
+        for (int e = 0; e < matches.size(); e++) {
+            Match match = matches.get(e);
+            double expected = lattice.probability(e);
+            if (isRight(match, rightFrom)) {
+                addSpan(match, 1 - expected);
+                Match tagged = rightFrom[match.group().start()];
+                boolean sameTags = Arrays.equals(match.tagNumbers(), tagged.tagNumbers());
+                addTags(tagged, sameTags ? 1 - expected : 1);
+                addTags(match, sameTags ? 0 : -expected);
+            } else {
+                addSpan(match, -expected);
+                addTags(match, -expected);
+            }
+        }
+        addSteps(lattice, right);
+        pushNodesAndTags();
+        descent.step();
+        changedCells.forEach(changed -> ranker.refresh(changed[0], changed[1]));
+    }
+
+    private static boolean isRight(Match match, Match[] rightFrom) {
+        Match right = rightFrom[match.group().start()];
+        return right != null
+                && right.type() == match.type()
+                && right.group().end() == match.group().end();
+    }
+
+    /** The matches and the right groups that the grammar lacks, in order of their start. */
+    private static List<Match> withMissing(List<Match> matches, List<Match> right) {
+        Map<Group, Match> missing = new LinkedHashMap<>();
+        right.forEach(match -> missing.put(match.group(), match));
+        matches.forEach(match -> missing.remove(match.group()));
+        if (matches.addAll(missing.values())) {
+            matches.sort(Comparator.comparingInt(match -> match.group().start()));
+        }
+        return matches;
+    }
+
+    private TagScores withWrongTags(double gain) {
+        TagScores scores = field.tagScores;
+        double[][] tokens = new double[choices.size()][];
+        for (int token = 0; token < tokens.length; token++) {
+            tokens[token] = scores.tokens()[token].clone();
+            int right = lesson.right()[token];
+            for (int choice = 0; right >= 0 && choice < tokens[token].length; choice++) {
+                tokens[token][choice] += choice == right ? 0 : gain;
+            }
+        }
+        return new TagScores(scores.chains(), tokens, scores.firsts(), scores.lasts());
+    }
+
+    private void addSpan(Match match, double amount) {
+        if (Math.abs(amount) > Descent.NEGLIGIBLE) {
+            Group group = match.group();
+            descent.add(field.description.ofSpan(group.start(), group.end()), match.type(), amount);
+            nodes[group.start()][field.starts(match.type())] += amount;
+            nodes[group.end()][field.ends(match.type())] += amount;
+            for (int node = group.start() + 1; node < group.end(); node++) {
+                nodes[node][field.goesOn(match.type())] += amount;
+            }
+        }
+    }
+
+    private void addTags(Match match, double amount) {
+        if (Math.abs(amount) <= Descent.NEGLIGIBLE) {
+            return;
+        }
+        int before = tagCount;
+        int token = match.group().start();
+        for (int tag : match.tagNumbers()) {
+            int choice = choices.word(token).choiceOf(tag);
+            tags.tokens()[token][choice] += amount;
+            tags.firsts()[token][choice] += token == match.group().start() ? amount : 0;
+            tags.lasts()[token][choice] += token == match.group().end() - 1 ? amount : 0;
+            addCell(match.type(), TagScores.cell(tagCount, before, tag), amount);
+            before = tag;
+            token++;
+        }
+        addCell(match.type(), TagScores.cell(tagCount, before, tagCount), amount);
+    }
+
+    private void addCell(int type, int cell, double amount) {
+        descent.add(ranker.chainIndex(type, cell), amount);
+        changedCells.add(new int[] {type, cell});
+    }
+
+    private void addSteps(Lattice lattice, List<Match> right) {
+        int[] rightStep = new int[nodes.length];
+        Arrays.fill(rightStep, -1);
+        int before = field.typeCount;
+        for (Match match : right) {
+            rightStep[match.group().start()] = field.stepLabel(before, match.type());
+            before = match.type();
+        }
+        rightStep[choices.size()] = field.stepLabel(before, field.typeCount);
+        lattice.forEachStep((node, from, to, expected) -> {
+            int label = field.stepLabel(from, to);
+            double amount = (label == rightStep[node] ? 1 : 0) - expected;
+            if (Math.abs(amount) > Descent.NEGLIGIBLE) {
+                descent.add(field.description.ofStep(node), label, amount);
+            }
+        });
+    }
+
+    private void pushNodesAndTags() {
+        Description description = field.description;
+        for (int node = 0; node < nodes.length; node++) {
+            double[] amounts = nodes[node];
+            if (matters(amounts)) {
+                Features features = description.ofNode(node);
+                double breaks = 0;
+                for (int label = 0; label < amounts.length; label++) {
+                    descent.add(features, label, amounts[label]);
+                    breaks += label < field.typeCount ? amounts[label] : 0;
+                }
+                if (node > 0 && node < choices.size()) {
+                    descent.add(features, amounts.length, breaks);
+                    descent.add(description.ofBreak(node), 0, breaks);
+                }
+            }
+        }
+        for (int token = 0; token < choices.size(); token++) {
+            pushTags(token, tags.tokens()[token], description::ofTag);
+            pushTags(token, tags.firsts()[token], description::ofFirstTag);
+            pushTags(token, tags.lasts()[token], description::ofLastTag);
+        }
+    }
+
+    private void pushTags(int token, double[] amounts, IntFunction<Features> featuresOf) {
+        if (matters(amounts)) {
+            Features features = featuresOf.apply(token);
+            for (int choice = 0; choice < amounts.length; choice++) {
+                descent.add(features, choices.word(token).tag(choice), amounts[choice]);
+            }
+        }
+    }
+
+    private static boolean matters(double[] amounts) {
+        for (double amount : amounts) {
+            if (Math.abs(amount) > Descent.NEGLIGIBLE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

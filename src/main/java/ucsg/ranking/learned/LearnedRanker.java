@@ -1,0 +1,76 @@
+package ucsg.ranking.learned;
+
+import ucsg.grammar.Scan;
+import ucsg.grammar.TagScores;
+import ucsg.lexicon.Scheme;
+import ucsg.lexicon.TagChoices;
+import ucsg.ranking.HmmRanker;
+import ucsg.ranking.Ranker;
+import ucsg.ranking.Scoring;
+
+/**
+ * The default ranker: a semi-Markov conditional random field (Sarawagi and Cohen, 2004) over the lattice's edges.
+ * Tags are settled within each edge, so a doubt about a tag shows as a rival parse wherever it changes the groups.
+ * {@link Field} says what makes up a score.
+ */
+public final class LearnedRanker implements Ranker {
+    private static final int CHAINS = 2;
+
+    private final Weights weights;
+    private final HmmRanker hmm;
+    private final Role[] roles;
+    private final int tagCount;
+    private final float[][] chains;
+
+    public LearnedRanker(Weights weights, HmmRanker hmm, Scheme scheme) {
+        this.weights = weights;
+        this.hmm = hmm;
+        roles = Role.ofTags(scheme.tagSet());
+        tagCount = scheme.tagSet().size();
+        chains = new float[scheme.edgeTypes().size()][TagScores.cells(tagCount)];
+        for (int type = 0; type < chains.length; type++) {
+            for (int cell = 0; cell < chains[type].length; cell++) {
+                refresh(type, cell);
+            }
+        }
+    }
+
+    @Override
+    public Scoring score(Scan scan) {
+        return score(scan, tagProbabilities(scan.choices()));
+    }
+
+    Scoring score(Scan scan, double[][] tagProbabilities) {
+        TagChoices choices = scan.choices();
+        Field field = fieldOf(choices, tagProbabilities);
+        double sharpness = sharpness(choices);
+        return new Scoring(
+                scan,
+                field.tagScores,
+                match -> sharpness * field.score(match),
+                (node, from, to) -> sharpness * field.step(node, from, to));
+    }
+
+    Field fieldOf(TagChoices choices, double[][] tagProbabilities) {
+        return new Field(weights, chains, choices, new Description(choices, tagProbabilities, roles));
+    }
+
+    double[][] tagProbabilities(TagChoices choices) {
+        return new Tagger(weights, choices, roles).probabilities();
+    }
+
+    /** Where the weight of a cell of a type's chain is kept. */
+    int chainIndex(int type, int cell) {
+        return Weights.rowOf(Features.join(Features.join(CHAINS, type), cell / (tagCount + 1))) + cell % (tagCount + 1);
+    }
+
+    /** Brings a cell of a chain up to date with its weight, which only training changes. */
+    void refresh(int type, int cell) {
+        chains[type][cell] = weights.table[chainIndex(type, cell)] + (float) Field.HMM_SHARE * hmm.chains()[type][cell];
+    }
+
+    /** Between the sharpness for plain and for tagged input, by the share of tokens that came with tags. */
+    private double sharpness(TagChoices choices) {
+        return weights.sharpness[0] + (weights.sharpness[1] - weights.sharpness[0]) * choices.givenShare();
+    }
+}

@@ -1,0 +1,67 @@
+package ucsg.ranking.learned;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ucsg.grammar.Grammar;
+import ucsg.lexicon.Example;
+import ucsg.lexicon.Lexicon;
+import ucsg.ranking.HmmRanker;
+
+/** Trains the learned ranker from nothing, on all cores. The same input gives the same weights. */
+public final class LearnedTraining {
+    private static final int FOLDS = 5;
+
+    private static final Course TAGGER = new Course(4, 0.1, 0.1);
+    private static final Course FIELD = new Course(6, 0.08, 1);
+
+    /** Smaller weights are dropped. */
+    private static final float LEAST_WEIGHT = 0.02f;
+
+    private final Grammar grammar;
+    private final HmmRanker hmm;
+
+    public LearnedTraining(Grammar grammar, HmmRanker hmm) {
+        this.grammar = grammar;
+        this.hmm = hmm;
+    }
+
+    /**
+     * Trains on all the sentences. A twin that leaves out one fold is trained alongside, to calibrate on that fold.
+     *
+     * @param parsed sentences with their right tags and groups
+     * @param tagged sentences with their right tags alone
+     * @param lexiconOf makes the lexicon that some tagged sentences would give
+     * @param progress hears the share done, on this thread, and may throw to cancel
+     */
+    public Weights train(
+            List<Example> parsed,
+            List<Example> tagged,
+            Function<Stream<Example>, Lexicon> lexiconOf,
+            DoubleConsumer progress) {
+        Folds folds = new Folds(FOLDS, grammar, parsed, tagged, lexiconOf);
+        progress.accept(0.1);
+        Weights weights = Weights.zero();
+        IntStream.rangeClosed(0, FOLDS)
+                .parallel()
+                .forEach(fold -> folds.teachTagger(
+                        fold == FOLDS ? weights : Weights.zero(), fold, List.of(), TAGGER, done -> {}));
+
+        CompletableFuture<float[]> sharpness = CompletableFuture.supplyAsync(() -> sharpnessOfTwin(folds));
+        folds.teachField(weights, hmm, FOLDS, FIELD, done -> progress.accept(0.4 + 0.6 * done));
+        weights.settle(null, LEAST_WEIGHT);
+        System.arraycopy(sharpness.join(), 0, weights.sharpness, 0, weights.sharpness.length);
+        return weights;
+    }
+
+    private float[] sharpnessOfTwin(Folds folds) {
+        Weights twin = Weights.zero();
+        folds.teachField(twin, hmm, 0, FIELD, done -> {});
+        twin.settle(null, LEAST_WEIGHT);
+        LearnedRanker ranker = new LearnedRanker(twin, hmm, grammar.scheme());
+        return new float[] {folds.sharpness(ranker, 0, false), folds.sharpness(ranker, 0, true)};
+    }
+}

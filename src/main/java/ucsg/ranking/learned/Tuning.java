@@ -1,0 +1,67 @@
+package ucsg.ranking.learned;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import ucsg.grammar.Grammar;
+import ucsg.lexicon.Example;
+import ucsg.lexicon.Lexicon;
+import ucsg.ranking.HmmRanker;
+
+/**
+ * Tunes a pack's weights to checked sentences, on one thread. The weights stay near the pack's because they start
+ * there, take few and damped steps, and do not move for a sentence that is already right.
+ */
+public final class Tuning {
+    private static final int FOLDS = 2;
+
+    private static final Course TAGGER = new Course(3, 0.1, 1);
+    private static final Course FIELD = new Course(6, 0.05, 1);
+
+    private static final float LEAST_CHANGE = 0.004f;
+
+    private final Grammar grammar;
+    private final HmmRanker hmm;
+
+    /** Takes the HMMs that the pack's weights were trained with. */
+    public Tuning(Grammar grammar, HmmRanker hmm) {
+        this.grammar = grammar;
+        this.hmm = hmm;
+    }
+
+    /**
+     * New weights, which do not depend on the order of the sentences.
+     *
+     * @param lexiconOf makes the pack's lexicon with some checked sentences added
+     * @param progress hears the share done, and may throw to cancel
+     */
+    public Weights tune(
+            Weights start,
+            List<Example> checked,
+            Function<Stream<Example>, Lexicon> lexiconOf,
+            DoubleConsumer progress) {
+        List<Example> sorted = checked.stream()
+                .map(example -> Map.entry(example.sentence().words() + " " + example.analysis(), example))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        Folds folds = new Folds(FOLDS, grammar, sorted, List.of(), lexiconOf);
+        Weights weights = start.copy();
+        for (int fold = 0; fold < FOLDS; fold++) {
+            folds.teachTagger(weights, fold, List.of(), TAGGER, done -> progress.accept(0.1));
+            System.arraycopy(start.table, 0, weights.table, 0, Weights.SIZE);
+        }
+        // A tag that only the checked sentences give a word can be learnt only with them in the lexicon.
+        Lexicon whole = lexiconOf.apply(sorted.stream());
+        List<Lesson> known = sorted.stream()
+                .map(example ->
+                        Lesson.of(example, whole.choicesFor(example.sentence().untagged())))
+                .toList();
+        folds.teachTagger(weights, FOLDS, known, TAGGER, done -> progress.accept(0.1 + 0.2 * done));
+        folds.teachField(weights, hmm, FOLDS, FIELD, done -> progress.accept(0.3 + 0.7 * done));
+        weights.settle(start, LEAST_CHANGE);
+        return weights;
+    }
+}

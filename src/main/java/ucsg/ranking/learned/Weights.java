@@ -1,0 +1,151 @@
+package ucsg.ranking.learned;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import ucsg.syntax.BadInputException;
+
+/**
+ * The learned ranker's weights, in one table that features reach by their hash codes. Rows overlap at random, which
+ * training learns to live with. Once trained, a weight is a whole number of small steps and most are 0, so that the
+ * table can be stored exactly in little room.
+ */
+public final class Weights {
+    /** The version of the features that the weights belong to. */
+    private static final int FEATURES = 1;
+
+    private static final int BITS = 22;
+
+    /** Room for the last row's labels. */
+    private static final int OVERHANG = 1 << 16;
+
+    static final int HALF = (1 << BITS) + OVERHANG;
+    static final int SIZE = 2 * HALF;
+
+    /** Where the tagger's rows start. It is trained apart, so they must not overlap the others. */
+    static final int TAGGER = HALF;
+
+    private static final float STEP = 1f / 256;
+
+    final float[] table;
+
+    /** What scores are multiplied by to make probabilities that are true to life, for plain and for tagged input. */
+    final float[] sharpness;
+
+    private Weights(float[] table, float[] sharpness) {
+        this.table = table;
+        this.sharpness = sharpness;
+    }
+
+    static Weights zero() {
+        return new Weights(new float[SIZE], new float[] {1, 1});
+    }
+
+    Weights copy() {
+        return new Weights(table.clone(), sharpness.clone());
+    }
+
+    static int rowOf(int hash) {
+        return ((hash ^ (hash >>> 16)) * 0x9E3779B1) >>> (Integer.SIZE - BITS);
+    }
+
+    /** The summed weight of one label in the features' rows. */
+    float sum(Features features, int label) {
+        float sum = 0;
+        for (int i = 0; i < features.size; i++) {
+            sum += table[features.rows[i] + label];
+        }
+        return sum;
+    }
+
+    /** Rounds each weight's distance from a starting point to whole steps, and to 0 if it is below {@code least}. */
+    void settle(@Nullable Weights start, float least) {
+        for (int i = 0; i < SIZE; i++) {
+            float from = start == null ? 0 : start.table[i];
+            float distance = table[i] - from;
+            table[i] = Math.abs(distance) < least ? from : from + Math.round(distance / STEP) * STEP;
+        }
+    }
+
+    /** Differs, all but surely, between weights that differ. */
+    public int fingerprint() {
+        return Arrays.hashCode(table);
+    }
+
+    public byte[] toBytes() {
+        return encode(null);
+    }
+
+    /** How these weights differ from the ones that they were tuned from, for {@link #plus}. */
+    public byte[] minus(Weights start) {
+        return encode(start);
+    }
+
+    /** Reads what {@link #toBytes} wrote. */
+    public static Weights read(String file, byte[] bytes) {
+        return zero().add(file, bytes);
+    }
+
+    public Weights plus(String file, byte[] difference) {
+        return copy().add(file, difference);
+    }
+
+    /** After the version and the sharpness, each weight that is not 0 is its distance from the last, and its steps. */
+    private byte[] encode(@Nullable Weights start) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        write(out, FEATURES);
+        for (float factor : sharpness) {
+            write(out, Math.round(factor / STEP));
+        }
+        for (int i = 0, last = 0; i < SIZE; i++) {
+            int steps = Math.round((table[i] - (start == null ? 0 : start.table[i])) / STEP);
+            if (steps != 0) {
+                write(out, i - last);
+                write(out, (steps << 1) ^ (steps >> 31));
+                last = i;
+            }
+        }
+        return out.toByteArray();
+    }
+
+    private Weights add(String file, byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        try {
+            if (next(in) != FEATURES) {
+                throw new BadInputException(file + ": these weights are damaged, or need a newer UCSG Workbench");
+            }
+            for (int i = 0; i < sharpness.length; i++) {
+                sharpness[i] = next(in) * STEP;
+            }
+            for (int i = 0; in.hasRemaining(); ) {
+                i += next(in);
+                int folded = next(in);
+                table[i] += ((folded >>> 1) ^ -(folded & 1)) * STEP;
+            }
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            throw new BadInputException(file + ": these weights are damaged; train them again", e);
+        }
+        return this;
+    }
+
+    /** Seven bits to a byte, the lowest first; the top bit says that more follow. */
+    private static void write(ByteArrayOutputStream out, int number) {
+        for (; (number & ~0x7f) != 0; number >>>= 7) {
+            out.write(number | 0x80);
+        }
+        out.write(number);
+    }
+
+    private static int next(ByteBuffer in) {
+        int number = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte part = in.get();
+            number |= (part & 0x7f) << shift;
+            if (part >= 0) {
+                return number;
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package ucsg.pack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import ucsg.Corpora;
+import ucsg.evaluation.Evaluation;
+import ucsg.evaluation.Gold;
+import ucsg.evaluation.Simulation;
+
+/** Guards the figures in docs/accuracy.md, a little below where they stand. */
+class AccuracyTest {
+    private static final Pack ENGLISH = Examples.ENGLISH;
+
+    @Test
+    void theLearnedRankerOnTaggedInput() {
+        Evaluation tagged = Evaluation.of(ENGLISH.model(), dev().stream(), true);
+
+        assertThat(tagged.grammarRecall()).isGreaterThan(99.3);
+        assertThat(tagged.edgesPerToken()).isLessThan(5);
+        assertThat(tagged.scores().f1()).isGreaterThan(93.1);
+        assertThat(tagged.exactInTop(1)).isGreaterThan(68);
+        assertThat(tagged.exactInTop(5)).isGreaterThan(88);
+        assertThat(tagged.reliability().error()).isLessThan(0.05);
+    }
+
+    @Test
+    void theLearnedRankerOnPlainInput() {
+        Evaluation plain = Evaluation.of(ENGLISH.model(), dev().stream(), false);
+
+        assertThat(plain.grammarRecall()).isGreaterThan(98.9);
+        assertThat(plain.scores().f1()).isGreaterThan(89.2);
+        assertThat(plain.exactInTop(1)).isGreaterThan(53);
+        assertThat(plain.exactInTop(5)).isGreaterThan(76);
+        assertThat(plain.tagAccuracy()).isGreaterThan(95.8);
+        assertThat(plain.reliability().error()).isLessThan(0.05);
+    }
+
+    @Test
+    void pennTagsHelpTheEnglishPack() {
+        List<Gold> penn = Examples.corpus(ENGLISH, "ucsg/masc-dev-penn-tags.conll");
+
+        assertThat(f1(ENGLISH.model(), penn, true)).isGreaterThan(f1(ENGLISH.model(), penn, false) + 2);
+    }
+
+    @Test
+    void thePapersRankers() {
+        assertThat(f1(ENGLISH.model().withRanker("hmm"), dev(), true)).isGreaterThan(87);
+        assertThat(f1(ENGLISH.model().withRanker("hmm-lmi"), dev(), true)).isGreaterThan(80);
+    }
+
+    @Test
+    void theSharedTasksPack() {
+        Corpora.file("conll2000");
+        Pack pack = Pack.load("conll2000");
+
+        assertThat(f1(pack.model(), Examples.corpus(pack, "conll2000/test.txt"), true))
+                .isGreaterThan(94.3);
+    }
+
+    @Test
+    void theSimulatedAnnotatorSeldomCorrects() {
+        Simulation.Effort effort = new Simulation(false, 0, false)
+                .run(ENGLISH.model(), checked -> ENGLISH.model(), dev(), Integer.MAX_VALUE, (batch, next) -> {});
+
+        assertThat(effort.correctionsPerSentence()).isLessThan(0.7);
+    }
+
+    @Test
+    void retrainingLearnsANewDomainAndKeepsTheOld() {
+        List<Gold> craft = Examples.corpus(ENGLISH, "ucsg/craft-new-domain.conll");
+        List<Gold> rest = craft.subList(500, craft.size());
+        Model before = ENGLISH.model();
+
+        Model after = ENGLISH.retrain(Examples.checked(ENGLISH, craft.subList(0, 500)), Progress.IGNORED);
+
+        assertThat(f1(after, rest, false)).isGreaterThan(f1(before, rest, false) + 1);
+        assertThat(f1(after, dev(), false)).isGreaterThan(f1(before, dev(), false) - 2);
+        assertThat(f1(after.withRanker("hmm"), rest, false))
+                .isGreaterThan(f1(before.withRanker("hmm"), rest, false) + 0.5);
+    }
+
+    private static List<Gold> dev() {
+        return Examples.corpus(ENGLISH, "ucsg/masc-dev.conll");
+    }
+
+    private static double f1(Model model, List<Gold> gold, boolean tagged) {
+        return Evaluation.scoresOf(model, gold, tagged).f1();
+    }
+}
