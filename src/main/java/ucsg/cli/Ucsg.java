@@ -2,7 +2,11 @@ package ucsg.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,11 +16,14 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 import ucsg.cli.Terminal.OutputFailure;
+import ucsg.project.Project;
 import ucsg.syntax.BadInputException;
+import ucsg.workbench.Workbench;
 
 /**
  * The {@code ucsg} command. A subcommand prints results to its command line's {@code getOut()} and messages to its
@@ -32,7 +39,7 @@ import ucsg.syntax.BadInputException;
         sortSynopsis = false,
         footerHeading = "%nExamples:%n",
         description = "Finds the word groups of sentences, and keeps the corpus in which you check them.",
-        footer = {"  ucsg parse story.txt", "  ucsg help parse"},
+        footer = {"  ucsg news.ucsg", "  ucsg parse story.txt", "  ucsg help parse"},
         subcommands = {
             ParseCommand.class,
             ImportCommand.class,
@@ -53,6 +60,12 @@ public final class Ucsg implements Runnable {
 
     @Spec
     private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PROJECT",
+            description = "Open this project in the window. Default: the last one, or a sample.")
+    private @Nullable Path project;
 
     static final class Version implements IVersionProvider {
         @Override
@@ -98,7 +111,10 @@ public final class Ucsg implements Runnable {
 
     @Override
     public void run() {
-        spec.commandLine().usage(terminal.out());
+        if (project != null && !Files.exists(project) && !project.toString().endsWith(Project.EXTENSION)) {
+            throw new UnmatchedArgumentException(spec.commandLine(), List.of(project.toString()));
+        }
+        Workbench.open(Optional.ofNullable(project));
     }
 
     private static int execute(CommandLine commands, String[] args) {

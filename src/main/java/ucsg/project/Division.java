@@ -81,6 +81,8 @@ public record Division(String name, List<Item> old, List<Arrival> sentences) {
         private final Set<Group> required = new HashSet<>();
         private final Set<Group> forbidden = new HashSet<>();
         private final Map<Integer, Tag> tags = new HashMap<>();
+        /** It stays with the start of its sentence, where a document or paragraph may begin. */
+        private String remainder = "";
 
         /** Appends a run of a sentence's tokens, with what was settled wholly inside it. */
         Parts keep(Item item, int start, int end) {
@@ -88,6 +90,9 @@ public record Division(String name, List<Item> old, List<Arrival> sentences) {
                     .checked()
                     .map(Decisions::of)
                     .orElse(item.annotation().decisions());
+            if (start == 0 && tokens.isEmpty()) {
+                remainder = item.remainder();
+            }
             int shift = tokens.size() - start;
             required.addAll(moved(settled.required(), start, end, shift));
             forbidden.addAll(moved(settled.forbidden(), start, end, shift));
@@ -103,7 +108,9 @@ public record Division(String name, List<Item> old, List<Arrival> sentences) {
         Arrival arrival() {
             Decisions decisions = new Decisions(required, forbidden, tags);
             return new Arrival(
-                    new Sentence(tokens), new Annotation(decisions, Optional.empty(), Effort.NONE.corrected()), "");
+                    new Sentence(tokens),
+                    new Annotation(decisions, Optional.empty(), Effort.NONE.corrected()),
+                    remainder);
         }
 
         private static List<Group> moved(Set<Group> groups, int start, int end, int shift) {

@@ -7,27 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import ucsg.format.CorpusWriter;
-import ucsg.format.Format;
 import ucsg.pack.Model;
 import ucsg.pack.Progress;
 
-/** Writes a project's sentences in import order. It serves one file, and each method returns how many it wrote. */
+/** Writes a project's sentences in import order. It serves one file. */
 public record Export(Project project, CorpusWriter writer) {
-    public Export(Project project, Format format) {
-        this(project, CorpusWriter.of(format));
-    }
-
-    /** Writes the checked sentences, which needs no pack. */
-    public int checked(Writer out, Progress progress) {
-        return write(Optional.empty(), out, progress);
-    }
-
-    /** Writes all sentences, those still to check with the model's top parse under their decisions. */
-    public int all(Model model, Writer out, Progress progress) {
-        return write(Optional.of(model), out, progress);
-    }
-
-    /** Writes all sentences if there is a model, and else the checked ones. */
+    /** Writes the checked sentences and, given a model, the top parses of the rest. Returns how many it wrote. */
     public int write(Optional<Model> model, Writer out, Progress progress) {
         AtomicLong document = new AtomicLong(-1);
         Counts counts = project.sentences().counts();

@@ -1,0 +1,88 @@
+package ucsg.workbench;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import ucsg.syntax.BadInputException;
+import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.FileChoosers;
+import ucsg.workbench.session.Settings;
+
+/** The one window, from its opening to its closing. */
+final class MainWindow {
+    private static final System.Logger LOG = System.getLogger(MainWindow.class.getName());
+
+    private final Stage stage;
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final ProjectsViewModel projects;
+    private final MainView view;
+    private boolean reporting;
+
+    MainWindow(Stage stage, Settings settings, FileChoosers choosers) {
+        this.stage = stage;
+        this.settings = settings;
+        dialogs = new SceneDialogs(stage);
+        projects = new ProjectsViewModel(settings, dialogs, choosers, Platform::runLater);
+        view = new MainView(projects, settings, dialogs, choosers, this::quit);
+    }
+
+    void show(Optional<Path> project) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setScene(new Scene(view));
+        stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1280)));
+        stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 840)));
+        stage.setMinWidth(860);
+        stage.setMinHeight(560);
+        stage.setMaximized(Boolean.parseBoolean(settings.text("maximised", "")));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            view.attempt(this::quit);
+        });
+        projects.desk()
+                .subscribe(desk -> stage.setTitle(
+                        desk.map(open -> Transfers.nameOf(open) + " – ").orElse("") + Workbench.NAME));
+        view.attach();
+        FirstSize.keep(stage);
+        stage.show();
+        Platform.runLater(() -> view.attempt(() -> projects.start(project)));
+    }
+
+    Optional<Desk> desk() {
+        return projects.desk().get();
+    }
+
+    /** Tells the user of a failure that nothing caught, one at a time. */
+    void report(Throwable failure) {
+        String message = failure.getMessage();
+        if (!(failure instanceof BadInputException)) {
+            LOG.log(System.Logger.Level.ERROR, "unexpected error", failure);
+            message = failure + "\n\nEvery sentence with a tick is saved. The details are in "
+                    + settings.folder().resolve(Workbench.LOG_FILE);
+        }
+        String text = String.valueOf(message);
+        Platform.runLater(() -> {
+            if (!reporting) {
+                reporting = true;
+                dialogs.error("Something went wrong", text);
+                reporting = false;
+            }
+        });
+    }
+
+    private void quit() {
+        if (projects.close()) {
+            settings.put("maximised", stage.isMaximized());
+            if (!stage.isMaximized()) {
+                settings.put("width", stage.getWidth());
+                settings.put("height", stage.getHeight());
+            }
+            settings.save();
+            stage.hide();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package ucsg.workbench;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.project.Backups;
+import ucsg.project.Claim;
+import ucsg.project.Project;
+import ucsg.syntax.BadInputException;
+
+/**
+ * A project, claimed and opened, with its pack and model. It is made off the window's thread.
+ *
+ * @param packFault why the project's own pack could not be loaded, so that the default one stands in
+ * @param modelLost whether the retrained model no longer fits the pack, so that the pack's stands in
+ */
+record Opened(Claim claim, Project project, Pack pack, Model model, Optional<String> packFault, boolean modelLost) {
+    static final String DEFAULT_PACK = "english";
+
+    /** A larger project is checked in the background, after it has opened. */
+    private static final long LARGEST_CHECKED_FIRST = 16 << 20;
+
+    /** Loads the default pack once, on the first thread to ask for it. */
+    private static final class Default {
+        static final Pack PACK = Pack.load(DEFAULT_PACK);
+    }
+
+    static Pack defaultPack() {
+        return Default.PACK;
+    }
+
+    static Opened from(Path file) {
+        Project project = Project.open(file, Project.defaultAnnotator());
+        Claim claim = null;
+        try {
+            claim = Claim.on(file);
+            if (file.toFile().length() <= LARGEST_CHECKED_FIRST && Backups.isDamaged(file)) {
+                throw new BadInputException(file + ": the project is damaged");
+            }
+            return withPack(claim, project, project.pack());
+        } catch (RuntimeException e) {
+            if (claim != null) {
+                claim.close();
+            }
+            project.close();
+            throw e;
+        }
+    }
+
+    private static Opened withPack(Claim claim, Project project, String location) {
+        Pack pack;
+        try {
+            pack = location.equals(DEFAULT_PACK) ? defaultPack() : Pack.load(location);
+        } catch (BadInputException e) {
+            return new Opened(
+                    claim, project, defaultPack(), defaultPack().model(), Optional.ofNullable(e.getMessage()), false);
+        }
+        try {
+            return new Opened(claim, project, pack, project.retrainings().model(pack), Optional.empty(), false);
+        } catch (BadInputException e) {
+            return new Opened(claim, project, pack, pack.model(), Optional.empty(), true);
+        }
+    }
+}

@@ -1,0 +1,242 @@
+package ucsg.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import ucsg.format.CorpusReader;
+import ucsg.format.Document;
+import ucsg.format.Format;
+import ucsg.format.ReadOptions;
+import ucsg.format.Source;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+import ucsg.project.Backups;
+import ucsg.project.Import;
+import ucsg.project.Project;
+import ucsg.syntax.BadInputException;
+import ucsg.workbench.queue.QueueViewModel;
+import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.FileChoosers;
+import ucsg.workbench.session.Settings;
+
+/** Which project is open: creating, opening, restoring and closing. */
+final class ProjectsViewModel {
+    private static final String SAMPLE = "sample.txt";
+    private static final String LAST_SENTENCE = "sentence";
+
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final FileChoosers choosers;
+    private final Executor window;
+    private final ReadOnlyObjectWrapper<Optional<Desk>> desk = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    ProjectsViewModel(Settings settings, Dialogs dialogs, FileChoosers choosers, Executor window) {
+        this.settings = settings;
+        this.dialogs = dialogs;
+        this.choosers = choosers;
+        this.window = window;
+    }
+
+    ReadOnlyObjectProperty<Optional<Desk>> desk() {
+        return desk.getReadOnlyProperty();
+    }
+
+    /** Opens the project that was asked for, creating it if need be; or else the last one; or else the sample. */
+    void start(Optional<Path> asked) {
+        if (asked.filter(file -> Files.notExists(file) && file.toString().endsWith(Project.EXTENSION))
+                .isPresent()) {
+            dialogs.choose("No such project", asked.get() + " does not exist.", "Create it")
+                    .ifPresent(answer -> create(asked.get()));
+        } else {
+            asked.or(() -> settings.recent().stream().filter(Files::exists).findFirst())
+                    .ifPresentOrElse(this::open, this::openSample);
+        }
+    }
+
+    void create() {
+        projectToWrite("New project", "corpus").ifPresent(this::create);
+    }
+
+    void open() {
+        choosers.projectToOpen().ifPresent(this::open);
+    }
+
+    /** Opens a project in place of the present one, which stays if that fails. */
+    void open(Path file) {
+        if (desk.get().filter(open -> isSameFile(open.file(), file)).isPresent() || !settle()) {
+            return;
+        }
+        try {
+            dialogs.await("Opening " + file.getFileName(), progress -> Opened.from(file))
+                    .ifPresent(this::sitAt);
+        } catch (BadInputException e) {
+            if (!Backups.isDamaged(file) || !offerBackup(file)) {
+                throw e;
+            }
+        }
+    }
+
+    void openSample() {
+        Path file = settings.folder().resolve("Sample" + Project.EXTENSION);
+        if (Files.notExists(file)) {
+            settings.save();
+            dialogs.await("Making the sample project", progress -> {
+                Pack pack = Opened.defaultPack();
+                Source source = Source.stream(
+                        SAMPLE, requireNonNull(getClass().getResourceAsStream("/ucsg/corpora/" + SAMPLE)));
+                Document text = new CorpusReader(pack.scheme(), pack.segmenter())
+                        .read(source, ReadOptions.DETECT.withFormat(Format.TEXT));
+                try (Project project = Project.create(file, pack.location(), Project.defaultAnnotator())) {
+                    project.add(List.of(Import.toCheck(text)), Progress.IGNORED);
+                }
+                return file;
+            });
+        }
+        open(file);
+    }
+
+    /** Points the project at the pack in a folder, and opens it again. */
+    void choosePack(Desk open) {
+        choosers.folder("The pack's folder")
+                .flatMap(folder -> dialogs.await("Loading the pack", progress -> Pack.load(folder.toString())))
+                .ifPresent(pack -> {
+                    open.session.flush();
+                    open.learning.job().stop();
+                    open.session.project().usePack(pack.location());
+                    leave();
+                    open(open.file());
+                });
+    }
+
+    /** Saves a copy with every change, even those that the project's own disk refuses, and then goes on in the copy. */
+    void saveCopy(Desk open) {
+        boolean stuck = !open.session.failure().get().isEmpty();
+        copyOf(open).ifPresent(copy -> {
+            open.session.notice().set("Saved a copy as " + copy);
+            if (stuck) {
+                leave();
+                open(copy);
+            }
+        });
+    }
+
+    /** Closes the project, unless the user would rather keep changes that cannot be saved. */
+    boolean close() {
+        boolean settled = settle();
+        if (settled) {
+            leave();
+        }
+        return settled;
+    }
+
+    private void create(Path file) {
+        String pack = desk.get().map(open -> open.session.pack().location()).orElse(Opened.DEFAULT_PACK);
+        Project.create(file, pack, Project.defaultAnnotator()).close();
+        open(file);
+    }
+
+    private void sitAt(Opened opened) {
+        leave();
+        Desk next = new Desk(opened, window);
+        boolean wasLast = settings.recent().stream().limit(1).anyMatch(last -> isSameFile(last, next.file()));
+        next.queue.showNear(
+                wasLast ? (long) settings.number(LAST_SENTENCE, QueueViewModel.NOWHERE) : QueueViewModel.NOWHERE);
+        settings.put(LAST_SENTENCE, QueueViewModel.NOWHERE);
+        settings.opened(next.file());
+        desk.set(Optional.of(next));
+        next.keepBackedUp(() -> {
+            if (!offerBackup(next.file())) {
+                dialogs.error(
+                        "The project is damaged", "There is no backup to restore. Export what can still be read.");
+            }
+        });
+        if (opened.modelLost() && !opened.project().retrainings().isSetAside()) {
+            next.session.notice().set("The pack has changed, so the model is being retrained");
+            next.learning.retrain();
+        } else {
+            next.learning.catchUp();
+        }
+        opened.packFault()
+                .ifPresent(fault -> dialogs.error(
+                        "The project's pack cannot be loaded",
+                        fault
+                                + "\n\nYour checked sentences are safe, and can be read and exported. Until you choose the pack's folder in the"
+                                + " Model menu, the " + Opened.DEFAULT_PACK + " pack parses the rest."));
+    }
+
+    /** Whether there was a backup to offer. */
+    private boolean offerBackup(Path file) {
+        Backups backups = new Backups(file);
+        Optional<Backups.Backup> latest = backups.latest();
+        latest.ifPresent(backup -> {
+            String time = DateTimeFormatter.ofPattern("d MMM uuuu 'at' HH:mm", Locale.ENGLISH)
+                    .format(backup.time().atZone(ZoneId.systemDefault()));
+            dialogs.choose(
+                            "The project is damaged",
+                            file + " is damaged. Its latest sound backup is from " + time
+                                    + ". Restoring that keeps the damaged file beside it.",
+                            "Restore the backup")
+                    .ifPresent(answer -> {
+                        if (desk.get()
+                                .filter(open -> isSameFile(open.file(), file))
+                                .isPresent()) {
+                            leave();
+                        }
+                        backups.restore(backup, Instant.now());
+                        open(file);
+                    });
+        });
+        return latest.isPresent();
+    }
+
+    /** Gets every change to a disk, or the user's word that it may be lost. */
+    private boolean settle() {
+        Optional<Desk> open = desk.get();
+        try {
+            open.ifPresent(present -> present.session.flush());
+            return true;
+        } catch (BadInputException e) {
+            String rescue = "Save a copy elsewhere…";
+            return dialogs.choose(
+                            "Your latest changes are not saved", String.valueOf(e.getMessage()), rescue, "Discard them")
+                    .filter(answer ->
+                            !answer.equals(rescue) || open.flatMap(this::copyOf).isPresent())
+                    .isPresent();
+        }
+    }
+
+    private Optional<Path> copyOf(Desk open) {
+        return projectToWrite("Save a copy", Transfers.nameOf(open) + " copy")
+                .flatMap(copy -> dialogs.await("Saving a copy", progress -> {
+                    open.session.rescueTo(copy);
+                    return copy;
+                }));
+    }
+
+    private Optional<Path> projectToWrite(String title, String name) {
+        return choosers.fileToWrite(title, name + Project.EXTENSION)
+                .map(file -> file.toString().endsWith(Project.EXTENSION) ? file : Path.of(file + Project.EXTENSION));
+    }
+
+    private void leave() {
+        desk.get().ifPresent(open -> {
+            settings.put(LAST_SENTENCE, open.queue.current().get());
+            desk.set(Optional.empty());
+            open.close();
+        });
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+}

@@ -1,0 +1,123 @@
+package ucsg.workbench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import ucsg.format.CorpusWriter;
+import ucsg.format.Format;
+import ucsg.format.Source;
+import ucsg.pack.Model;
+import ucsg.project.Export;
+import ucsg.project.Import;
+import ucsg.project.Item;
+import ucsg.project.Project;
+import ucsg.syntax.BadInputException;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.queue.QueueViewModel;
+import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.Figures;
+import ucsg.workbench.session.FileChoosers;
+import ucsg.workbench.session.Session;
+import ucsg.workbench.session.Settings;
+
+/** Text into the open project, and the corpus out of it. */
+record Transfers(Desk desk, Settings settings, Dialogs dialogs, FileChoosers choosers) {
+    private static final String FORMAT = "export format";
+
+    /** A project's name, without folder or ending. */
+    static String nameOf(Desk desk) {
+        return String.valueOf(desk.file().getFileName()).replaceFirst("\\.ucsg$", "");
+    }
+
+    /** Imports files, and the files in folders, in order of their names. */
+    void importFiles(List<Path> paths) {
+        if (!paths.isEmpty()) {
+            importSources(
+                    paths.stream().flatMap(path -> Source.allAt(path).stream()).toList());
+        }
+    }
+
+    void importText(String text) {
+        if (text.isBlank()) {
+            desk.session.notice().set("There is no text to paste");
+        } else {
+            importSources(List.of(Source.text("Pasted text", text)));
+        }
+    }
+
+    void export() {
+        Session session = desk.session;
+        session.flush();
+        Format usual = Format.writable().stream()
+                .filter(format -> format.toString().equals(settings.text(FORMAT, "")))
+                .findFirst()
+                .orElse(Format.BRACKETS);
+        dialogs.exportChoice(session.project().sentences().counts(), usual).ifPresent(choice -> {
+            settings.put(FORMAT, choice.format());
+            choosers.fileToWrite(
+                            "Export",
+                            nameOf(desk) + "-parsed." + choice.format().extension())
+                    .ifPresent(file -> export(choice, file));
+        });
+    }
+
+    void removeDocument() {
+        desk.editor
+                .page()
+                .get()
+                .map(Page::item)
+                .ifPresent(item -> dialogs.choose(
+                                "Remove " + Figures.fileName(item.document()) + "?",
+                                "All of its sentences leave the corpus, checked or not. Undo brings them back.",
+                                "Remove")
+                        .ifPresent(answer -> {
+                            desk.session.flush();
+                            desk.session.project().removeDocumentOf(item);
+                            desk.session.redivided();
+                            desk.editor.showAfresh(item.position());
+                        }));
+    }
+
+    private void export(Dialogs.ExportChoice choice, Path file) {
+        if (file.toString().endsWith(Project.EXTENSION)) {
+            throw new BadInputException(file + ": that ending is for projects; give the export another name");
+        }
+        CorpusWriter writer = CorpusWriter.of(choice.format());
+        Export export = new Export(desk.session.project(), writer);
+        Optional<Model> model = choice.all() ? Optional.of(desk.learning.model().get()) : Optional.empty();
+        dialogs.await("Exporting", progress -> {
+                    AtomicInteger written = new AtomicInteger();
+                    writer.save(file, out -> written.set(export.write(model, out, progress)));
+                    return written.get();
+                })
+                .ifPresent(count -> desk.session
+                        .notice()
+                        .set("Exported " + Figures.count(count, "sentence") + " to " + file.getFileName()));
+    }
+
+    private void importSources(List<Source> sources) {
+        Session session = desk.session;
+        List<Import> imports = dialogs.previewImport(sources, session);
+        if (imports.isEmpty()) {
+            return;
+        }
+        session.flush();
+        long last = session.project()
+                .sentences()
+                .before(Long.MAX_VALUE)
+                .map(Item::position)
+                .orElse(QueueViewModel.NOWHERE);
+        dialogs.await("Importing", progress -> {
+                    session.project().add(imports, progress);
+                    return imports.stream()
+                            .mapToInt(added -> added.sentences().size())
+                            .sum();
+                })
+                .ifPresent(count -> {
+                    session.redivided();
+                    desk.editor.showAfresh(last + 1);
+                    session.notice().set("Imported " + Figures.count(count, "sentence"));
+                });
+    }
+}

@@ -1,0 +1,99 @@
+package ucsg.workbench.annotate;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.project.Question;
+import ucsg.syntax.Group;
+import ucsg.workbench.editor.Corrections;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.editor.Selection;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Theme;
+import ucsg.workbench.session.Figures;
+
+/** The line under the strip: the question to answer, or while words are selected, the groups that they could be. */
+final class QuestionBar extends HBox {
+    private static final int MOST_OPTIONS = 5;
+
+    private final EditorViewModel editor;
+    private final Corrections corrections;
+
+    QuestionBar(EditorViewModel editor, Corrections corrections) {
+        this.editor = editor;
+        this.corrections = corrections;
+        setId("question");
+        editor.page().subscribe(page -> update());
+        editor.selection().subscribe((old, now) -> {
+            if (old.ranged() || now.ranged()) {
+                update();
+            }
+        });
+    }
+
+    private void update() {
+        getChildren().clear();
+        editor.page().get().ifPresent(page -> {
+            Selection selection = editor.selection().get();
+            Controls.mark(this, "asking", !selection.ranged() && page.question().isPresent());
+            if (selection.ranged()) {
+                offer(page, selection);
+            } else {
+                page.question().ifPresentOrElse(question -> ask(page, question), () -> rest(page));
+            }
+        });
+    }
+
+    private void ask(Page page, Question question) {
+        Label wording = Controls.label(page.wording(question), "wording");
+        wording.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
+        wording.hoverProperty()
+                .subscribe((old, over) -> editor.lit().set(over ? List.of(question.group()) : List.of()));
+        getChildren()
+                .addAll(
+                        wording,
+                        Controls.button(
+                                "Yes " + Figures.percent(question.probability()),
+                                Command.YES.keyText(),
+                                () -> corrections.answer(true)),
+                        Controls.button(
+                                "No " + Figures.percent(1 - question.probability()),
+                                Command.NO.keyText(),
+                                () -> corrections.answer(false)));
+    }
+
+    private void offer(Page page, Selection selection) {
+        getChildren()
+                .add(Controls.label(
+                        "“" + Figures.abridged(page.item(), selection.start(), selection.end(), 6) + "”", "wording"));
+        Map<Group, Double> options = corrections.options();
+        int rank = 0;
+        for (Group group : options.keySet().stream().limit(MOST_OPTIONS).toList()) {
+            String text = group.type() + "  " + Figures.percent(options.getOrDefault(group, 0.0));
+            Button option = Controls.button(text, String.valueOf(++rank), () -> corrections.require(group));
+            getChildren().add(Controls.styled(option, "option", Theme.classOf(group.type())));
+        }
+        if (options.isEmpty()) {
+            getChildren()
+                    .add(Controls.label("is no group in the grammar; a type's key makes it one all the same", "muted"));
+        }
+        getChildren()
+                .add(Controls.button(
+                        options.isEmpty() ? "Choose a type…" : "Another type…", "", corrections::chooseType));
+    }
+
+    private void rest(Page page) {
+        getChildren()
+                .add(Controls.label(
+                        page.item().annotation().isChecked()
+                                ? "This sentence is checked. A correction reopens it."
+                                : "The parser has no doubt left to ask about.",
+                        "muted"));
+    }
+}

@@ -1,0 +1,288 @@
+package ucsg.workbench.editor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ucsg.lattice.Decisions;
+import ucsg.lexicon.TagSet;
+import ucsg.pack.Model;
+import ucsg.project.Division;
+import ucsg.project.Draft;
+import ucsg.project.Question;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Tag;
+import ucsg.workbench.session.Prompt;
+import ucsg.workbench.session.Prompt.Choice;
+import ucsg.workbench.session.Session;
+
+/** What each correcting command means at the cursor. One that does not apply there says why. */
+public final class Corrections {
+    private final EditorViewModel editor;
+    private final Session session;
+    private final Consumer<Prompt> prompts;
+
+    public Corrections(EditorViewModel editor, Session session, Consumer<Prompt> prompts) {
+        this.editor = editor;
+        this.session = session;
+        this.prompts = prompts;
+    }
+
+    /** Picks the parse of this rank, from 1; while a range is selected, that option for it. */
+    public void pickOrChoose(int rank) {
+        editor.withPage(page -> {
+            List<Group> options = List.copyOf(options().keySet());
+            if (!selection().ranged()) {
+                pick(rank);
+            } else if (rank <= options.size()) {
+                require(options.get(rank - 1));
+            }
+        });
+    }
+
+    public void pick(int rank) {
+        editor.withPage(page -> {
+            if (rank > page.ranked().size()) {
+                refuse("There is no parse " + rank);
+            } else if (!page.ranked()
+                    .get(rank - 1)
+                    .groups()
+                    .equals(page.analysis().groups())) {
+                editor.correct(
+                        "pick", draft -> draft.pick(page.ranked().get(rank - 1).analysis()));
+            }
+        });
+    }
+
+    /** The groups that the grammar has over the selected range, likeliest first. */
+    public Map<Group, Double> options() {
+        return editor.page()
+                .get()
+                .filter(page -> selection().ranged())
+                .map(page ->
+                        page.draft().options(selection().start(), selection().end()))
+                .orElse(Map.of());
+    }
+
+    public void answer(boolean yes) {
+        editor.withPage(page -> page.question()
+                .map(Question::group)
+                .ifPresentOrElse(yes ? this::require : this::forbid, () -> refuse("There is no question to answer")));
+    }
+
+    public void require(Group group) {
+        editor.correct("require", draft -> draft.require(group));
+    }
+
+    public void forbid(Group group) {
+        try {
+            editor.correct("forbid", draft -> draft.forbid(group));
+        } catch (BadInputException e) {
+            refuse("That cannot be forbidden: " + e.getMessage());
+        }
+    }
+
+    public void requireAtCursor() {
+        editor.withPage(page -> require(groupAtCursor(page)));
+    }
+
+    public void forbidAtCursor() {
+        editor.withPage(page -> forbid(groupAtCursor(page)));
+    }
+
+    public void release(Group group) {
+        editor.correct("take back", draft -> draft.release(group));
+    }
+
+    public void releaseTag(int token) {
+        editor.correct("take back", draft -> draft.releaseTag(token));
+    }
+
+    /** Takes back one decision on the token at the cursor: its tag, or else a group over it. */
+    public void releaseAtCursor() {
+        editor.withPage(page -> {
+            int cursor = selection().cursor();
+            Decisions decisions = page.decisions();
+            if (decisions.tags().containsKey(cursor)) {
+                releaseTag(cursor);
+            } else {
+                Stream.concat(decisions.required().stream(), decisions.forbidden().stream())
+                        .filter(group -> group.contains(cursor))
+                        .findFirst()
+                        .ifPresentOrElse(this::release, () -> refuse("Nothing has been decided about this word"));
+            }
+        });
+    }
+
+    public void reset() {
+        editor.correct("start over", Draft::reset);
+    }
+
+    /** Gives a type to the range, or to the group at the cursor. {@code O} at a bare cursor takes only its token. */
+    public void label(GroupType type) {
+        editor.withPage(page -> {
+            boolean exact = selection().ranged() || type.isOutside();
+            int start = exact ? selection().start() : groupAtCursor(page).start();
+            int end = exact ? selection().end() : groupAtCursor(page).end();
+            editor.correct("relabel", draft -> draft.label(start, end, type));
+        });
+    }
+
+    public void chooseType() {
+        editor.withPage(page -> prompts.accept(Prompt.among(
+                "Group type",
+                page.draft().model().scheme().edgeTypes().stream()
+                        .map(type -> new Choice(type.name(), page.nameOf(type), () -> label(type)))
+                        .toList())));
+    }
+
+    /** Starts a new group at the cursor. */
+    public void split() {
+        editor.withPage(page -> {
+            int node = selection().start();
+            if (page.draft().groupAt(node).start() == node) {
+                refuse("A group starts here already; move to the word that should start the new one");
+            } else {
+                editor.correct("split", draft -> draft.split(node));
+            }
+        });
+    }
+
+    /** Makes one group of the range, or joins the group at the cursor to the one before it; the first, to the next. */
+    public void merge() {
+        editor.withPage(page -> {
+            Group here = groupAtCursor(page);
+            List<Group> groups = page.analysis().groups();
+            Optional<Group> other = groups.stream()
+                    .filter(group -> group.end() <= here.start())
+                    .reduce((earlier, later) -> later)
+                    .or(() -> groups.stream()
+                            .filter(group -> group.start() >= here.end())
+                            .findFirst());
+            if (selection().ranged()) {
+                editor.correct(
+                        "merge",
+                        draft -> draft.merge(selection().start(), selection().end()));
+            } else if (other.isPresent()) {
+                Group with = other.get();
+                editor.correct(
+                        "merge",
+                        draft -> draft.merge(Math.min(here.start(), with.start()), Math.max(here.end(), with.end())));
+            } else {
+                refuse("There is no other group to merge with");
+            }
+        });
+    }
+
+    /** Offers the word's other dictionary tags first, then its present one, then all the rest. */
+    public void chooseTag() {
+        editor.withPage(page -> {
+            int token = selection().cursor();
+            Model model = page.draft().model();
+            TagSet tagSet = model.scheme().tagSet();
+            Tag present = page.analysis().tags().get(token);
+            List<Choice> choices = Stream.of(
+                            model.choicesFor(page.draft().sentence().untagged()).tagsOf(token).stream()
+                                    .filter(tag -> !tag.equals(present)),
+                            Stream.of(present),
+                            tagSet.tags().stream())
+                    .flatMap(Function.identity())
+                    .distinct()
+                    .map(tag -> new Choice(
+                            tag.name(),
+                            tagSet.description(tag),
+                            () -> editor.correct("retag", draft -> draft.retag(token, tag))))
+                    .toList();
+            prompts.accept(Prompt.among("Tag of “" + page.word(token) + "”, now " + present, choices));
+        });
+    }
+
+    public void comment() {
+        editor.withPage(page -> prompts.accept(new Prompt(
+                "Comment",
+                page.item().note().comment(),
+                true,
+                text -> List.of(new Choice(
+                        "Enter",
+                        text.isBlank() ? "leaves the sentence without a comment" : "keeps this comment",
+                        () -> editor.annotate("comment", note -> note.withComment(text)))))));
+    }
+
+    /** Offers each place between two letters of the token at the cursor; typing the first part picks one. */
+    public void splitToken() {
+        editor.withPage(page -> {
+            int token = selection().cursor();
+            String word = page.word(token);
+            List<Choice> cuts = Pattern.compile("\\X")
+                    .matcher(word)
+                    .results()
+                    .filter(letter ->
+                            letter.end() < word.length() && !letter.group().isBlank())
+                    .map(MatchResult::end)
+                    .map(at -> new Choice(
+                            word.substring(0, at),
+                            "+  " + word.substring(at).strip(),
+                            () -> editor.redivide(Division.splitToken(page.item(), token, at), token + 1)))
+                    .toList();
+            if (cuts.isEmpty()) {
+                refuse("“" + word + "” is a single character");
+            } else {
+                prompts.accept(Prompt.among("Split “" + word + "”: type its first part", cuts));
+            }
+        });
+    }
+
+    /** Joins the range into one token, or the token at the cursor with the next. */
+    public void joinTokens() {
+        editor.withPage(page -> {
+            int start = selection().start();
+            int end = Math.max(start + 2, selection().end());
+            if (end > page.size()) {
+                refuse("There is no next token to join this one with");
+            } else {
+                editor.redivide(Division.joinTokens(page.item(), start, end), start);
+            }
+        });
+    }
+
+    public void splitSentence() {
+        editor.withPage(page -> {
+            if (selection().start() == 0) {
+                refuse("Move to the word that should start the new sentence");
+            } else {
+                editor.redivide(Division.splitSentence(page.item(), selection().start()), 0);
+            }
+        });
+    }
+
+    public void joinSentences() {
+        editor.withPage(page -> {
+            session.flush();
+            session.project()
+                    .sentences()
+                    .after(page.item().position())
+                    .filter(next -> next.documentId() == page.item().documentId())
+                    .ifPresentOrElse(
+                            next -> editor.redivide(Division.joinSentences(page.item(), next), page.size()),
+                            () -> refuse("This is the last sentence of its document"));
+        });
+    }
+
+    private void refuse(String reason) {
+        session.notice().set(reason);
+    }
+
+    private Group groupAtCursor(Page page) {
+        return page.draft().groupAt(selection().cursor());
+    }
+
+    private Selection selection() {
+        return editor.selection().get();
+    }
+}

@@ -1,0 +1,261 @@
+package ucsg.workbench.editor;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import ucsg.project.Annotation;
+import ucsg.project.Division;
+import ucsg.project.Draft;
+import ucsg.project.Item;
+import ucsg.project.Note;
+import ucsg.project.Project;
+import ucsg.project.Step;
+import ucsg.syntax.Group;
+import ucsg.workbench.queue.QueueViewModel;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Session;
+
+/**
+ * The sentence on screen and the cursor in it. The sentence keeps the model that it was shown with, so a retraining
+ * that ends never moves anything under the annotator's hands.
+ */
+public final class EditorViewModel {
+    /** A longer wait between two actions is a break, and only this much of it counts as work. */
+    private static final Duration LONGEST_THOUGHT = Duration.ofMinutes(2);
+
+    private final Session session;
+    private final Learning learning;
+    private final QueueViewModel queue;
+    private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.at(0));
+    private final ObjectProperty<List<Group>> lit = new SimpleObjectProperty<>(List.of());
+    private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
+    private long lastAction;
+    private boolean atDoubt;
+
+    public EditorViewModel(Session session, Learning learning, QueueViewModel queue) {
+        this.session = session;
+        this.learning = learning;
+        this.queue = queue;
+        page.subscribe(shown -> atDoubt = false);
+        selection.subscribe(moved -> atDoubt = false);
+        queue.current().subscribe(position -> reload());
+        learning.model().subscribe((old, now) -> compareWithLatestModel());
+    }
+
+    /** Empty while the project has no sentence. */
+    public ReadOnlyObjectProperty<Optional<Page>> page() {
+        return page.getReadOnlyProperty();
+    }
+
+    /** Always within the page's sentence. */
+    public ReadOnlyObjectProperty<Selection> selection() {
+        return selection.getReadOnlyProperty();
+    }
+
+    /** The groups that the pointer is on in some pane, for the lattice to light. */
+    public ObjectProperty<List<Group>> lit() {
+        return lit;
+    }
+
+    /** Whether a newer model has another top parse for the sentence; {@link #reload} shows it. */
+    public ReadOnlyBooleanProperty outdated() {
+        return outdated.getReadOnlyProperty();
+    }
+
+    /** Shows the queue's sentence afresh, with the latest model. */
+    public void reload() {
+        lastAction = System.nanoTime();
+        selection.set(Selection.at(0));
+        lit.set(List.of());
+        outdated.set(false);
+        page.set(session.itemAt(queue.current().get()).map(item -> Page.of(item, latestDraftOf(item))));
+    }
+
+    public void select(Selection wanted) {
+        withPage(shown -> selection.set(
+                new Selection(within(shown, wanted.anchor()), within(shown, wanted.cursor()), wanted.ranged())));
+    }
+
+    public void move(int tokens) {
+        select(Selection.at(selection.get().cursor() + tokens));
+    }
+
+    /** Widens or narrows the range. From a bare cursor, the first step selects one token. */
+    public void extend(int tokens) {
+        Selection now = selection.get();
+        select(Selection.over(now.anchor(), now.cursor() + (now.ranged() ? tokens : 0)));
+    }
+
+    /** Moves to the start of the next group, or of the one before. */
+    public void hop(boolean forward) {
+        withPage(shown -> {
+            int cursor = selection.get().cursor();
+            IntStream starts = shown.analysis().groups().stream().mapToInt(Group::start);
+            (forward
+                            ? starts.filter(start -> start > cursor).min()
+                            : starts.filter(start -> start < cursor).max())
+                    .ifPresent(start -> select(Selection.at(start)));
+        });
+    }
+
+    /** Moves to the least certain group, and from there to the next least certain. */
+    public void jumpToDoubt() {
+        withPage(shown -> {
+            List<Group> doubts =
+                    shown.doubts().isEmpty() ? List.of(shown.draft().leastCertain()) : shown.doubts();
+            // At the question's cut, one key splits or merges.
+            List<Integer> spots = Stream.concat(
+                            shown.question().stream()
+                                    .flatMap(question -> question.cut().stream().boxed()),
+                            doubts.stream().map(Group::start))
+                    .distinct()
+                    .toList();
+            int next = atDoubt ? spots.indexOf(selection.get().cursor()) + 1 : 0;
+            select(Selection.at(spots.get(next % spots.size())));
+            atDoubt = true;
+        });
+    }
+
+    /** Checks the analysis on screen, and moves on. */
+    public void accept() {
+        withPage(shown -> {
+            if (shown.item().annotation().isChecked()) {
+                queue.step(1);
+                return;
+            }
+            Annotation accepted = shown.draft().after(timeSpent()).accepted();
+            Item item = shown.item().with(accepted).with(shown.item().note().withSkip(false));
+            session.change("accept", shown.item(), item, () -> learning.accepted(accepted.effort()));
+            queue.advance();
+            if (queue.current().get() == item.position()) {
+                reload();
+            }
+        });
+    }
+
+    /** Makes a correction, as an action with this name. One that decides nothing new is no action. */
+    public void correct(String name, UnaryOperator<Draft> correction) {
+        withPage(shown -> {
+            Draft corrected = correction.apply(shown.draft());
+            if (corrected.annotation().equals(shown.item().annotation())) {
+                return;
+            }
+            Draft draft = corrected.after(timeSpent());
+            Item item = shown.item().with(draft.annotation());
+            boolean reopened = shown.item().annotation().isChecked();
+            session.change(name, shown.item(), item, reopened ? learning::catchUp : () -> {});
+            if (reopened) {
+                session.notice().set("The sentence is to check again; accept it when it is right");
+            }
+            lit.set(List.of());
+            selection.set(Selection.at(selection.get().start()));
+            page.set(Optional.of(Page.of(item, draft)));
+            if (outdated.get()) {
+                compareWithLatestModel();
+            }
+        });
+    }
+
+    public void annotate(String name, UnaryOperator<Note> change) {
+        withPage(shown -> {
+            Item item = shown.item().with(change.apply(shown.item().note()));
+            if (!item.equals(shown.item())) {
+                session.change(name, shown.item(), item, () -> {});
+                page.set(Optional.of(Page.of(item, shown.draft())));
+            }
+        });
+    }
+
+    /** Has the queue pass over the sentence, and moves on; or takes a skipped one back into the queue. */
+    public void skip() {
+        withPage(shown -> {
+            boolean skipping = !shown.item().note().skipped();
+            annotate(skipping ? "skip" : "unskip", note -> note.withSkip(skipping));
+            if (skipping) {
+                queue.advance();
+            }
+        });
+    }
+
+    /** Divides the text anew, and leaves the cursor on a token of the first new sentence. */
+    public void redivide(Division division, int cursor) {
+        session.flush();
+        session.project().redivide(division);
+        session.redivided();
+        showAfresh(division.old().get(0).position());
+        select(Selection.at(cursor));
+    }
+
+    public void undo() {
+        revert(Project::undo, "Undid: ", "Nothing to undo");
+    }
+
+    public void redo() {
+        revert(Project::redo, "Redid: ", "Nothing to redo");
+    }
+
+    /** Shows a sentence, or a neighbour if it has gone, after a change that did not come through the page. */
+    public void showAfresh(long position) {
+        long before = queue.current().get();
+        queue.showNear(position);
+        if (queue.current().get() == before) {
+            reload();
+        }
+        learning.catchUp();
+    }
+
+    void withPage(Consumer<Page> action) {
+        page.get().ifPresent(action);
+    }
+
+    private void revert(Function<Project, Optional<Step>> reversal, String done, String nothing) {
+        Optional<Step> step = session.revert(reversal);
+        session.notice().set(step.map(taken -> done + taken.name()).orElse(nothing));
+        step.ifPresent(taken -> {
+            Optional<Page> same = page.get()
+                    .filter(shown -> !taken.redivided() && shown.item().position() == taken.position());
+            if (same.isEmpty()) {
+                showAfresh(taken.position());
+                return;
+            }
+            Item item = session.itemAt(taken.position()).orElseThrow();
+            page.set(Optional.of(
+                    Page.of(item, new Draft(same.get().draft().model(), item.sentence(), item.annotation()))));
+            compareWithLatestModel();
+            learning.catchUp();
+        });
+    }
+
+    private void compareWithLatestModel() {
+        outdated.set(page.get()
+                .filter(shown -> !latestDraftOf(shown.item()).analysis().equals(shown.analysis()))
+                .isPresent());
+    }
+
+    private Draft latestDraftOf(Item item) {
+        return new Draft(learning.model().get(), item.sentence(), item.annotation());
+    }
+
+    private Duration timeSpent() {
+        long now = System.nanoTime();
+        Duration spent = Duration.ofNanos(Math.min(now - lastAction, LONGEST_THOUGHT.toNanos()));
+        lastAction = now;
+        return spent;
+    }
+
+    private static int within(Page shown, int token) {
+        return Math.max(0, Math.min(shown.size() - 1, token));
+    }
+}

@@ -1,0 +1,203 @@
+package ucsg.workbench.graph;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.transform.Scale;
+import org.jspecify.annotations.Nullable;
+import ucsg.syntax.Group;
+import ucsg.workbench.editor.Corrections;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.editor.Selection;
+import ucsg.workbench.graph.LatticeViewModel.Picture;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Fxml;
+
+/** The lattice pane: the drawing, which scrolls, pans and zooms, under a line that describes it. */
+public final class LatticeView extends VBox {
+    private static final double SMALLEST_READABLE = 1;
+    private static final double LARGEST_UNASKED = 1.5;
+    private static final double ZOOM_STEP = 1.2;
+    private static final double SCROLL_BAR = 8;
+
+    private final EditorViewModel editor;
+    private final Corrections corrections;
+    private final LatticeViewModel model;
+    private final Scale scale = new Scale();
+    private final javafx.scene.Group scaled = new javafx.scene.Group();
+    private @Nullable Drawing drawing;
+    private double zoom = 1;
+    private boolean whole;
+    private long shownSentence;
+
+    @FXML
+    private Label summary;
+
+    @FXML
+    private Label hovered;
+
+    @FXML
+    private Slider detail;
+
+    @FXML
+    private ScrollPane viewport;
+
+    @FXML
+    private StackPane paper;
+
+    public LatticeView(EditorViewModel editor, Corrections corrections) {
+        this.editor = editor;
+        this.corrections = corrections;
+        model = new LatticeViewModel(editor);
+        Fxml.load(this, "lattice");
+        paper.getChildren().add(scaled);
+        summary.textProperty().bind(model.summary());
+        hovered.visibleProperty().bind(hovered.textProperty().isNotEmpty());
+        detail.valueProperty().bindBidirectional(model.detail());
+        viewport.addEventFilter(ScrollEvent.SCROLL, this::wheel);
+        viewport.layoutBoundsProperty().subscribe((old, now) -> Platform.runLater(this::resized));
+        model.picture().subscribe(picture -> picture.ifPresent(this::draw));
+        editor.lit().subscribe(this::light);
+        editor.selection().subscribe(selection -> {
+            if (drawing != null) {
+                drawing.show(selection);
+                reveal(selection.cursor(), selection.cursor() + 1);
+            }
+        });
+    }
+
+    /** Shows more of the rivals, or for a negative number fewer. */
+    public void addDetail(int steps) {
+        detail.adjustValue((Math.round(detail.getValue() * 10) + steps) / 10.0);
+    }
+
+    @FXML
+    public void zoomIn() {
+        zoomBy(ZOOM_STEP);
+    }
+
+    @FXML
+    public void zoomOut() {
+        zoomBy(1 / ZOOM_STEP);
+    }
+
+    /** Shows the whole lattice however small that makes it, or goes back to a readable size. */
+    @FXML
+    public void toggleWhole() {
+        whole = !whole && zoom == 1;
+        zoom = 1;
+        rescale();
+    }
+
+    private void resized() {
+        model.room().set(Math.max(2, (int) ((viewport.getHeight() - SCROLL_BAR - Drawing.BASE) / Drawing.LANE)));
+        rescale();
+    }
+
+    private void draw(Picture picture) {
+        Drawing drawn = new Drawing(picture, new Pointer(picture.page()));
+        drawing = drawn;
+        drawn.getTransforms().add(scale);
+        drawn.show(editor.selection().get());
+        scaled.getChildren().setAll(drawn);
+        hovered.setText("");
+        light(editor.lit().get());
+        rescale();
+        if (shownSentence != picture.page().item().id()) {
+            shownSentence = picture.page().item().id();
+            viewport.setHvalue(0);
+            viewport.setVvalue(1);
+            picture.page().doubts().stream().findFirst().ifPresent(doubt -> reveal(doubt.start(), doubt.end()));
+        }
+    }
+
+    private void light(List<Group> groups) {
+        if (drawing != null) {
+            drawing.light(groups);
+        }
+    }
+
+    private void rescale() {
+        if (drawing != null && viewport.getWidth() > 0) {
+            double fit = Math.min(
+                    (viewport.getWidth() - 2 * SCROLL_BAR) / drawing.getPrefWidth(),
+                    (viewport.getHeight() - SCROLL_BAR) / drawing.getPrefHeight());
+            double size = zoom * Math.max(whole ? 0.05 : SMALLEST_READABLE, Math.min(LARGEST_UNASKED, fit));
+            scale.setX(size);
+            scale.setY(size);
+            paper.setMinSize(drawing.getPrefWidth() * size, drawing.getPrefHeight() * size);
+        }
+    }
+
+    /** Scrolls sideways to some tokens, with a little of what lies on either side. */
+    private void reveal(int start, int end) {
+        double hidden = paper.getMinWidth() - viewport.getWidth();
+        if (drawing != null && hidden > 0) {
+            Bounds area = scale.transform(drawing.boundsOf(start, end));
+            double margin = viewport.getWidth() / 6;
+            viewport.setHvalue(Controls.scrolled(
+                    viewport.getHvalue(),
+                    hidden,
+                    viewport.getWidth(),
+                    area.getMinX() - margin,
+                    area.getMaxX() + margin));
+        }
+    }
+
+    private void zoomBy(double factor) {
+        zoom = Math.max(0.25, Math.min(4, zoom * factor));
+        rescale();
+    }
+
+    private void wheel(ScrollEvent wheel) {
+        double hidden = paper.getWidth() - viewport.getWidth();
+        if (wheel.isShortcutDown()) {
+            zoomBy(Math.pow(ZOOM_STEP, wheel.getDeltaY() / 40));
+            wheel.consume();
+        } else if (hidden > 0 && wheel.getDeltaX() == 0 && paper.getHeight() <= viewport.getHeight()) {
+            viewport.setHvalue(Math.max(0, Math.min(1, viewport.getHvalue() - 2 * wheel.getDeltaY() / hidden)));
+            wheel.consume();
+        }
+    }
+
+    private final class Pointer implements Drawing.Listener {
+        private final Page page;
+
+        Pointer(Page page) {
+            this.page = page;
+        }
+
+        @Override
+        public void hovered(Optional<Group> group) {
+            if (editor.page().get().equals(Optional.of(page))) {
+                hovered.setText(
+                        group.map(edge -> LatticeViewModel.describe(page, edge)).orElse(""));
+                light(group.map(List::of).orElse(editor.lit().get()));
+            }
+        }
+
+        @Override
+        public void clicked(Group group, boolean secondary) {
+            if (secondary) {
+                corrections.forbid(group);
+            } else {
+                corrections.require(group);
+            }
+        }
+
+        @Override
+        public void clickedWord(int token) {
+            Selection word = Selection.over(token, token);
+            editor.select(word.equals(editor.selection().get()) ? Selection.at(token) : word);
+        }
+    }
+}

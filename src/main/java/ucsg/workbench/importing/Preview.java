@@ -1,0 +1,97 @@
+package ucsg.workbench.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import ucsg.format.CorpusReader;
+import ucsg.format.CorpusWriter;
+import ucsg.format.Document;
+import ucsg.format.Findings;
+import ucsg.format.Format;
+import ucsg.format.ReadOptions;
+import ucsg.format.Source;
+import ucsg.pack.Pack;
+import ucsg.project.Arrival;
+import ucsg.project.Import;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Tag;
+import ucsg.workbench.session.Figures;
+import ucsg.workbench.session.Session;
+
+/**
+ * What one source would add to the project.
+ *
+ * @param reading the source's sentences and how they were read; absent if none could be
+ * @param faults what is wrong with it, each with file and line
+ * @param warnings what the user should know before importing it
+ */
+record Preview(Optional<Import> reading, Optional<Findings> findings, List<String> faults, List<String> warnings) {
+    private static final int SHOWN = 50;
+
+    /** Reads past bad sentences, so that the good ones show beside the faults. */
+    static Preview of(Source source, ReadOptions options, Session session) {
+        Pack pack = session.pack();
+        try {
+            Document document =
+                    new CorpusReader(pack.scheme(), pack.segmenter()).read(source, options.withSkipBad(true));
+            Import reading = options.groups() ? Import.checked(document, pack.model()) : Import.toCheck(document);
+            List<String> warnings = new ArrayList<>(document.findings().notes());
+            session.project()
+                    .sentences()
+                    .twinOf(reading)
+                    .ifPresent(name -> warnings.add(
+                            0,
+                            "This text is in the project already, as " + Figures.fileName(name)
+                                    + "; importing adds it a second time"));
+            return new Preview(
+                    Optional.of(reading),
+                    Optional.of(document.findings()),
+                    document.findings().faults(),
+                    warnings);
+        } catch (BadInputException e) {
+            return new Preview(
+                    Optional.empty(),
+                    Optional.empty(),
+                    String.valueOf(e.getMessage()).lines().toList(),
+                    List.of());
+        }
+    }
+
+    int sentences() {
+        return reading.map(read -> read.sentences().size()).orElse(0);
+    }
+
+    String summary() {
+        return findings.map(found -> Figures.count(sentences(), "sentence")
+                        + (found.skipped() == 0 ? "" : " and " + Figures.count(found.skipped()) + " bad")
+                        + " · " + found.format() + " · " + found.encoding()
+                        + found.notation().map(notation -> " · " + notation).orElse(""))
+                .orElse("cannot be read");
+    }
+
+    /** The first sentences, with their tokens set apart, and their tags and groups if they have any. */
+    List<String> lines() {
+        return reading.stream()
+                .flatMap(read -> read.sentences().stream())
+                .limit(SHOWN)
+                .map(Preview::lineOf)
+                .toList();
+    }
+
+    private static String lineOf(Arrival arrival) {
+        return arrival.annotation()
+                .checked()
+                .map(analysis -> CorpusWriter.of(Format.BRACKETS)
+                        .textOf(arrival.sentence(), analysis)
+                        .strip())
+                .orElseGet(() -> arrival.sentence().tokens().stream()
+                        .map(token -> token.text()
+                                + (token.tags().isEmpty()
+                                        ? ""
+                                        : token.tags().stream()
+                                                .map(Tag::name)
+                                                .collect(Collectors.joining("|", "/", ""))))
+                        .collect(Collectors.joining("  ")));
+    }
+}

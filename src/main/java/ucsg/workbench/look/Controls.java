@@ -1,0 +1,97 @@
+package ucsg.workbench.look;
+
+import java.util.function.Function;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import ucsg.syntax.GroupType;
+
+/** Small controls that several panes use. None takes the focus, so the keys stay with the sentence. */
+public final class Controls {
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        return styled(new Label(text), styles);
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    /** A key as it looks on a keyboard. */
+    public static Label keycap(String key) {
+        Label cap = label(key, "keycap");
+        cap.setMinWidth(Region.USE_PREF_SIZE);
+        return cap;
+    }
+
+    /** A group in its type's colours, with the type's name before its words. */
+    public static Label chip(GroupType type, String words) {
+        Label chip = label(words, "chip", Theme.classOf(type));
+        chip.setGraphic(label(type.name(), "type-name"));
+        chip.setMinWidth(Region.USE_PREF_SIZE);
+        return chip;
+    }
+
+    /** A button that shows its key. */
+    public static Button button(String text, String key, Runnable action) {
+        Button button = styled(new Button(text, key.isEmpty() ? null : keycap(key)), "small", "keyed");
+        button.setMnemonicParsing(false);
+        button.setFocusTraversable(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static void mark(Node node, String pseudoClass, boolean on) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on);
+    }
+
+    /** Shows a node, or hides it and gives up its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Runs an action on a click of the main button that was no drag. */
+    public static void onClick(Node node, Runnable action) {
+        node.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
+            if (click.getButton() == MouseButton.PRIMARY && click.isStillSincePress()) {
+                click.consume();
+                action.run();
+            }
+        });
+    }
+
+    /**
+     * The value of a scroll bar, moved no further than it takes to show a stretch of its content.
+     *
+     * @param hidden how much longer the content is than the view
+     */
+    public static double scrolled(double value, double hidden, double view, double from, double to) {
+        return hidden <= 0
+                ? value
+                : Math.max(0, Math.min(1, Math.min(from, Math.max(value * hidden, to - view)) / hidden));
+    }
+
+    public static <T> StringConverter<T> names(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the choices cannot be edited");
+            }
+        };
+    }
+}

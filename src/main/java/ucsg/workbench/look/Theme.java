@@ -1,0 +1,87 @@
+package ucsg.workbench.look;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+import ucsg.lexicon.TypeStyle;
+import ucsg.syntax.GroupType;
+
+/** The light and the dark look. */
+public enum Theme {
+    LIGHT,
+    DARK;
+
+    /** The contrast that WCAG asks of small text. */
+    private static final double LEGIBLE = 4.5;
+
+    /** Gives a scene this theme, with a style class for each group type of a scheme. */
+    public void dress(Scene scene, List<TypeStyle> types) {
+        Application.setUserAgentStylesheet(
+                this == LIGHT ? new PrimerLight().getUserAgentStylesheet() : new PrimerDark().getUserAgentStylesheet());
+        String colours = types.stream().map(this::rule).collect(Collectors.joining("\n", "/* group types */\n", ""));
+        scene.getStylesheets()
+                .setAll(
+                        sheet(name().toLowerCase(Locale.ROOT)),
+                        sheet("workbench"),
+                        "data:text/css;base64," + Base64.getEncoder().encodeToString(colours.getBytes(UTF_8)));
+    }
+
+    /** The style class that gives a node and its children a type's colours. A type with no colour is grey. */
+    public static String classOf(GroupType type) {
+        return "type-" + HexFormat.of().formatHex(type.name().getBytes(UTF_8));
+    }
+
+    public Theme other() {
+        return this == LIGHT ? DARK : LIGHT;
+    }
+
+    private String rule(TypeStyle style) {
+        Color line = standingOut(Color.web(style.colour()), this == LIGHT ? 2 : LEGIBLE);
+        return "." + classOf(style.type()) + " { -type-line: " + css(line) + "; -type-ink: "
+                + css(standingOut(line, LEGIBLE + (this == LIGHT ? 1 : 3))) + "; -type-tint: "
+                + css(paper().interpolate(line, this == LIGHT ? 0.13 : 0.2)) + "; }";
+    }
+
+    /** The colour, darkened or lightened just enough to have this contrast with the background. */
+    private Color standingOut(Color colour, double contrast) {
+        Color shade = colour;
+        while (contrast(shade, paper()) < contrast) {
+            shade = shade.interpolate(this == LIGHT ? Color.BLACK : Color.WHITE, 0.04);
+        }
+        return shade;
+    }
+
+    private Color paper() {
+        return this == LIGHT ? Color.WHITE : Color.web("#0d1117");
+    }
+
+    private static double contrast(Color one, Color other) {
+        double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
+    private static double luminance(Color colour) {
+        return 0.2126 * Math.pow(colour.getRed(), 2.2)
+                + 0.7152 * Math.pow(colour.getGreen(), 2.2)
+                + 0.0722 * Math.pow(colour.getBlue(), 2.2);
+    }
+
+    private static String css(Color colour) {
+        return "#" + colour.toString().substring(2, 8);
+    }
+
+    private static String sheet(String name) {
+        return requireNonNull(Theme.class.getResource("/ucsg/css/" + name + ".css"))
+                .toExternalForm();
+    }
+}

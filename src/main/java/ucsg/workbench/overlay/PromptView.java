@@ -1,0 +1,112 @@
+package ucsg.workbench.overlay;
+
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Fxml;
+import ucsg.workbench.session.Prompt;
+
+/** Shows a {@link Prompt}. It is part of the scene, not a window, so it has the very next key. */
+public final class PromptView extends VBox {
+    private static final int MOST_ROWS = 8;
+
+    private @Nullable Prompt prompt;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private TextField line;
+
+    @FXML
+    private ListView<Prompt.Choice> choices;
+
+    public PromptView() {
+        Fxml.load(this, "prompt");
+        choices.setCellFactory(view -> new Row());
+        line.textProperty().subscribe((old, text) -> narrow());
+        line.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    }
+
+    public void open(Prompt opened) {
+        leave();
+        prompt = opened;
+        title.setText(opened.title());
+        line.setAccessibleText(opened.title());
+        line.setText(opened.text());
+        narrow();
+        setVisible(true);
+        line.requestFocus();
+        line.end();
+    }
+
+    /** Closes the prompt because something else is happening, and keeps its text if it asks for that. */
+    public void leave() {
+        if (prompt != null) {
+            close(prompt.keeps() ? choices.getItems().get(0) : null);
+        }
+    }
+
+    private void narrow() {
+        if (prompt != null) {
+            choices.getItems().setAll(prompt.choices().apply(line.getText()));
+            choices.setPrefHeight(
+                    Math.max(1, Math.min(MOST_ROWS, choices.getItems().size())) * choices.getFixedCellSize() + 2);
+            choices.getSelectionModel().selectFirst();
+            choices.scrollTo(0);
+        }
+    }
+
+    private void pressed(KeyEvent press) {
+        MultipleSelectionModel<Prompt.Choice> selection = choices.getSelectionModel();
+        switch (press.getCode()) {
+            case ESCAPE -> close(null);
+            case ENTER, TAB -> {
+                if (!selection.isEmpty()) {
+                    close(selection.getSelectedItem());
+                }
+            }
+            case UP -> selection.selectPrevious();
+            case DOWN -> selection.selectNext();
+            default -> {
+                return;
+            }
+        }
+        choices.scrollTo(Math.max(0, selection.getSelectedIndex() - MOST_ROWS / 2));
+        press.consume();
+    }
+
+    private void close(Prompt.@Nullable Choice chosen) {
+        prompt = null;
+        getScene().getRoot().requestFocus();
+        setVisible(false);
+        if (chosen != null) {
+            chosen.action().run();
+        }
+    }
+
+    private final class Row extends ListCell<Prompt.Choice> {
+        Row() {
+            setPrefWidth(0);
+            addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
+                press.consume();
+                close(getItem());
+            });
+        }
+
+        @Override
+        protected void updateItem(Prompt.@Nullable Choice choice, boolean empty) {
+            super.updateItem(choice, empty);
+            setGraphic(choice == null ? null : Controls.label(choice.label(), "choice"));
+            setText(choice == null ? null : choice.detail());
+        }
+    }
+}

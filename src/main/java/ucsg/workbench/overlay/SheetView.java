@@ -1,0 +1,53 @@
+package ucsg.workbench.overlay;
+
+import java.util.function.Supplier;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import ucsg.workbench.look.Fxml;
+
+/** A page of reference over the panes. */
+public final class SheetView extends VBox {
+    @FXML
+    private Label title;
+
+    @FXML
+    private ScrollPane page;
+
+    public SheetView() {
+        Fxml.load(this, "sheet");
+    }
+
+    /** Opens a page, or closes it if it is the one that is open. */
+    public void toggle(String name, Supplier<Node> content) {
+        setVisible(!isVisible() || !title.getText().equals(name));
+        title.setText(name);
+        page.setContent(isVisible() ? content.get() : null);
+        page.setVvalue(0);
+    }
+
+    @FXML
+    public void close() {
+        setVisible(false);
+    }
+
+    /** Scrolls or closes. No other key does anything, since the sentence is out of sight. */
+    public void pressed(KeyCode key) {
+        switch (key) {
+            case ESCAPE, ENTER -> close();
+            case DOWN -> scroll(0.15);
+            case UP -> scroll(-0.15);
+            case PAGE_DOWN, SPACE -> scroll(0.9);
+            case PAGE_UP -> scroll(-0.9);
+            default -> {}
+        }
+    }
+
+    private void scroll(double screens) {
+        double hidden = page.getContent().getLayoutBounds().getHeight() - page.getHeight();
+        page.setVvalue(Math.max(0, Math.min(1, page.getVvalue() + screens * page.getHeight() / Math.max(1, hidden))));
+    }
+}

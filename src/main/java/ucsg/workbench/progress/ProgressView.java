@@ -1,0 +1,111 @@
+package ucsg.workbench.progress;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import ucsg.project.Counts;
+import ucsg.project.Effort;
+import ucsg.project.Trial;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Fxml;
+import ucsg.workbench.session.Figures;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Session;
+
+/** Charts of the annotator's progress and the model's. They are brought up to date only while they are showing. */
+public final class ProgressView extends GridPane {
+    private final Session session;
+    private final Learning learning;
+
+    @FXML
+    private Label total;
+
+    @FXML
+    private Label means;
+
+    @FXML
+    private Label outcome;
+
+    @FXML
+    private Label noTrial;
+
+    @FXML
+    private FlowPane buttons;
+
+    @FXML
+    private LineChart<Number, Number> checked;
+
+    @FXML
+    private LineChart<Number, Number> unchanged;
+
+    @FXML
+    private LineChart<Number, Number> corrections;
+
+    @FXML
+    private LineChart<Number, Number> seconds;
+
+    @FXML
+    private LineChart<Number, Number> accuracy;
+
+    public ProgressView(
+            Session session, Learning learning, ObservableValue<Boolean> showing, Consumer<Command> commands) {
+        this.session = session;
+        this.learning = learning;
+        Fxml.load(this, "progress");
+        outcome.textProperty().bind(learning.outcome());
+        noTrial.setText("Measured on held-out sentences, once " + Trial.FEWEST_SENTENCES + " are checked");
+        for (Command command : List.of(Command.RETRAIN, Command.PACK_MODEL)) {
+            buttons.getChildren().add(Controls.button(command.label(), "", () -> commands.accept(command)));
+        }
+        Stream.of(showing, session.counts(), learning.lessons())
+                .forEach(input -> input.subscribe((old, now) -> {
+                    if (showing.getValue()) {
+                        update();
+                    }
+                }));
+        update();
+    }
+
+    private void update() {
+        Trends trends = new Trends(
+                session.project().sentences().efforts(), learning.lessons().get());
+        Counts counts = session.counts().get();
+        total.setText(Figures.count(counts.checked()) + " of " + Figures.count(counts.sentences()) + " checked");
+        means.setText(counts.unchangedShare().stream()
+                .mapToObj(share -> Figures.percent(share) + " accepted unchanged\n"
+                        + Figures.decimal(trends.mean(Effort::corrections)) + " corrections and "
+                        + Figures.decimal(trends.mean(Effort::millis) / 1000) + " s a sentence")
+                .findFirst()
+                .orElse("The charts fill as you accept sentences."));
+        Map.of(
+                        checked,
+                        trends.checked(),
+                        unchanged,
+                        trends.unchanged(),
+                        corrections,
+                        trends.corrections(),
+                        seconds,
+                        trends.seconds())
+                .forEach((chart, points) -> chart.getData().setAll(List.of(series("", points))));
+        List<Trends.Point> retrained = trends.accuracy(Trial::retrainedF1);
+        accuracy.getData()
+                .setAll(List.of(series("Retrained", retrained), series("Pack", trends.accuracy(Trial::packF1))));
+        noTrial.setVisible(retrained.isEmpty());
+    }
+
+    private static XYChart.Series<Number, Number> series(String name, List<Trends.Point> points) {
+        XYChart.Series<Number, Number> series = new XYChart.Series<>();
+        series.setName(name);
+        points.forEach(point -> series.getData().add(new XYChart.Data<>(point.x(), point.y())));
+        return series;
+    }
+}

@@ -1,0 +1,18 @@
+package ucsg.workbench.queue;
+
+/** The order in which the queue offers sentences. */
+public enum Order {
+    TEXT("Text order"),
+    UNCERTAIN_FIRST("Uncertain first"),
+    CONFIDENT_FIRST("Confident first");
+
+    private final String label;
+
+    Order(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,201 @@
+package ucsg.workbench.queue;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import ucsg.pack.Model;
+import ucsg.project.Certainties;
+import ucsg.project.Filter;
+import ucsg.project.Item;
+import ucsg.project.Listing;
+import ucsg.project.Sentences;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Session;
+
+/** Which sentences are listed, in what order, and which one is on screen. */
+public final class QueueViewModel implements AutoCloseable {
+    /** The position of no sentence. */
+    public static final long NOWHERE = 0;
+
+    private final Session session;
+    private final Learning learning;
+    private final Job rating;
+    private final ObjectProperty<Filter.Status> status = new SimpleObjectProperty<>(Filter.Status.ALL);
+    private final StringProperty search = new SimpleStringProperty("");
+    private final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.TEXT);
+    private final ReadOnlyObjectWrapper<Listing> listing;
+    private final ReadOnlyLongWrapper current = new ReadOnlyLongWrapper(NOWHERE);
+    private final ReadOnlyLongWrapper changes = new ReadOnlyLongWrapper();
+    private @Nullable Certainties certainties;
+    /** The place of the current sentence, or of the last one shown if the current one is not listed. */
+    private int place = -1;
+
+    public QueueViewModel(Session session, Learning learning) {
+        this.session = session;
+        this.learning = learning;
+        rating = new Job("queue order", session);
+        listing = new ReadOnlyObjectWrapper<>(session.project().sentences().list(Filter.ALL));
+        status.subscribe((old, now) -> refilter());
+        search.subscribe((old, now) -> refilter());
+        order.subscribe((old, now) -> reorder());
+        learning.model().subscribe((old, now) -> rateAgain());
+        session.onChange(item -> {
+            listing.get().update(item);
+            changes.set(changes.get() + 1);
+        });
+        session.onDivision(() -> {
+            relist();
+            rateAgain();
+        });
+    }
+
+    public ObjectProperty<Filter.Status> status() {
+        return status;
+    }
+
+    public StringProperty search() {
+        return search;
+    }
+
+    public ObjectProperty<Order> order() {
+        return order;
+    }
+
+    public ReadOnlyObjectProperty<Listing> listing() {
+        return listing.getReadOnlyProperty();
+    }
+
+    /** The position of the sentence on screen, which need not be listed. */
+    public ReadOnlyLongProperty current() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** Rises whenever a row may look different. */
+    public ReadOnlyLongProperty changes() {
+        return changes.getReadOnlyProperty();
+    }
+
+    /** The work of rating all sentences for an order by certainty. */
+    public Job rating() {
+        return rating;
+    }
+
+    public void show(long position) {
+        int listed = listing.get().placeOf(position);
+        place = listed < 0 ? place : listed;
+        current.set(position);
+    }
+
+    /** Shows the sentence at a position, or else a neighbour, or else the first that is waiting. */
+    public void showNear(long position) {
+        Sentences sentences = session.project().sentences();
+        if (position == NOWHERE) {
+            showFirst();
+        } else {
+            show(sentences
+                    .at(position)
+                    .or(() -> sentences.after(position))
+                    .or(() -> sentences.before(position))
+                    .map(Item::position)
+                    .orElse(NOWHERE));
+        }
+    }
+
+    /** Moves up or down the list, as far as it goes. */
+    public void step(int rows) {
+        if (listing.get().size() > 0) {
+            showPlace(Math.max(0, Math.min(listing.get().size() - 1, place + rows)));
+        }
+    }
+
+    /** Moves on to the next sentence that is waiting. */
+    public void advance() {
+        // An order by certainty changes with each retraining, so its head is always what comes next.
+        int next = listing.get().nextWaiting(order.get() == Order.TEXT ? place : -1);
+        if (next >= 0) {
+            showPlace(next);
+        } else if (status.get() == Filter.Status.SKIPPED
+                && place + 1 < listing.get().size()) {
+            step(1);
+        } else {
+            session.notice().set("No sentence in the list is waiting to be checked");
+        }
+    }
+
+    @Override
+    public void close() {
+        rating.close();
+    }
+
+    private void showFirst() {
+        if (listing.get().size() > 0) {
+            showPlace(Math.max(0, listing.get().nextWaiting(-1)));
+        }
+    }
+
+    private void showPlace(int shown) {
+        place = shown;
+        current.set(listing.get().positionAt(shown));
+    }
+
+    private void refilter() {
+        relist();
+        if (place < 0) {
+            showFirst();
+        }
+    }
+
+    private void reorder() {
+        if (order.get() == Order.TEXT) {
+            rating.cancel();
+            relist();
+        } else {
+            long shown = current.get();
+            long changesBefore = changes.get();
+            rate(() -> {
+                if (current.get() == shown && changes.get() == changesBefore) {
+                    showFirst();
+                }
+            });
+        }
+    }
+
+    private void rateAgain() {
+        if (order.get() != Order.TEXT && !rating.isRunning()) {
+            rate(() -> {});
+        }
+    }
+
+    private void rate(Runnable then) {
+        Model model = learning.model().get();
+        rating.start(
+                "Ordering the queue",
+                progress -> Certainties.of(session.project().sentences(), model, progress),
+                rated -> {
+                    certainties = rated;
+                    relist();
+                    then.run();
+                });
+    }
+
+    private void relist() {
+        List<Item> unsaved = session.unsaved();
+        Listing listed = session.project().sentences().list(new Filter(status.get(), search.get()));
+        unsaved.forEach(listed::update);
+        Certainties rated = certainties;
+        if (rated != null && order.get() != Order.TEXT) {
+            int sign = order.get() == Order.UNCERTAIN_FIRST ? 1 : -1;
+            listed = listed.sortedBy(position -> sign * rated.at(position));
+        }
+        place = listed.placeOf(current.get());
+        listing.set(listed);
+    }
+}

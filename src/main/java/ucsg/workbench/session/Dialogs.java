@@ -1,0 +1,31 @@
+package ucsg.workbench.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import ucsg.format.Format;
+import ucsg.format.Source;
+import ucsg.pack.Progress;
+import ucsg.project.Counts;
+import ucsg.project.Import;
+
+/** What a view model may ask of the user. Each method returns when the user has answered. */
+public interface Dialogs {
+    /** What to export. */
+    record ExportChoice(Format format, boolean all) {}
+
+    void error(String title, String message);
+
+    void inform(String title, String message);
+
+    /** Offers some answers, and Cancel. The first is the default. */
+    Optional<String> choose(String title, String message, String... answers);
+
+    /** Runs a job off the window's thread, with a progress bar if it is slow. Empty if the user cancels it. */
+    <T> Optional<T> await(String title, Function<Progress, T> job);
+
+    /** Previews sources, and gives what the user chose to import of them. */
+    List<Import> previewImport(List<Source> sources, Session session);
+
+    Optional<ExportChoice> exportChoice(Counts counts, Format usual);
+}

@@ -1,0 +1,17 @@
+package ucsg.workbench.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The system's own dialogs for files and folders. */
+public interface FileChoosers {
+    Optional<Path> projectToOpen();
+
+    /** A file to write, whose name should end like the suggested one. */
+    Optional<Path> fileToWrite(String title, String suggestion);
+
+    List<Path> filesToImport();
+
+    Optional<Path> folder(String title);
+}

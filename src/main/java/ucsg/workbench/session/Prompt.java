@@ -1,0 +1,42 @@
+package ucsg.workbench.session;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A line to type in, with choices that follow what is typed.
+ *
+ * @param keeps whether leaving the line, other than by Escape, takes the first choice, so that the text is not lost
+ */
+public record Prompt(String title, String text, boolean keeps, Function<String, List<Choice>> choices) {
+    /** Something to choose, and what then happens. */
+    public record Choice(String label, String detail, Runnable action) {}
+
+    /** A prompt that narrows fixed choices: to those whose label starts with the text, then those that mention it. */
+    public static Prompt among(String title, List<Choice> choices) {
+        return new Prompt(title, "", false, typed -> {
+            String text = lower(typed.strip());
+            return Stream.of(
+                            choices.stream()
+                                    .filter(choice -> lower(choice.label()).equals(text)),
+                            choices.stream()
+                                    .filter(choice -> lower(choice.label()).startsWith(text)),
+                            choices.stream().filter(choice -> mentions(choice, text)))
+                    .flatMap(Function.identity())
+                    .distinct()
+                    .toList();
+        });
+    }
+
+    private static boolean mentions(Choice choice, String text) {
+        String all = " " + lower(choice.label() + " " + choice.detail());
+        return Pattern.compile(" +").splitAsStream(text).allMatch(word -> all.contains(" " + word));
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

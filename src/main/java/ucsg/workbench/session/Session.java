@@ -1,0 +1,181 @@
+package ucsg.workbench.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import ucsg.pack.Pack;
+import ucsg.project.Counts;
+import ucsg.project.Item;
+import ucsg.project.Project;
+import ucsg.project.SaveQueue;
+import ucsg.project.Step;
+import ucsg.syntax.BadInputException;
+
+/**
+ * A project that is open in the window, for use on the window's thread. A change shows at once and is committed in the
+ * background; until then it is held here, in front of the file's version.
+ */
+public final class Session implements AutoCloseable {
+    private final Project project;
+    private final Pack pack;
+    private final Executor window;
+    private final SaveQueue saves;
+    private final Map<Long, Item> unsaved = new HashMap<>();
+    private final List<Consumer<Item>> changeListeners = new ArrayList<>();
+    private final List<Runnable> divisionListeners = new ArrayList<>();
+    private final ReadOnlyObjectWrapper<Counts> counts = new ReadOnlyObjectWrapper<>(Counts.NONE);
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private final StringProperty notice = new SimpleStringProperty("");
+    private boolean closed;
+
+    /** Takes over a project, which closing the session closes. */
+    public Session(Project project, Pack pack, Executor window) {
+        this.project = project;
+        this.pack = pack;
+        this.window = window;
+        saves = new SaveQueue(project, cause -> later(() -> failure.set(cause.getMessage())));
+        counts.set(project.sentences().counts());
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Pack pack() {
+        return pack;
+    }
+
+    public ReadOnlyObjectProperty<Counts> counts() {
+        return counts.getReadOnlyProperty();
+    }
+
+    /** Why changes are not being saved; empty while all is well. */
+    public ReadOnlyStringProperty failure() {
+        return failure.getReadOnlyProperty();
+    }
+
+    /** A line for the status bar about what has just happened. */
+    public StringProperty notice() {
+        return notice;
+    }
+
+    /** Hears of each change to a sentence twice: when it is made, and when it is saved. */
+    public void onChange(Consumer<Item> listener) {
+        changeListeners.add(listener);
+    }
+
+    /** Hears when sentences have come or gone. */
+    public void onDivision(Runnable listener) {
+        divisionListeners.add(listener);
+    }
+
+    /** Runs something on the window's thread, from any thread, unless the session has closed by then. */
+    public void later(Runnable action) {
+        window.execute(() -> {
+            if (!closed) {
+                action.run();
+            }
+        });
+    }
+
+    public Optional<Item> itemAt(long position) {
+        return Optional.ofNullable(unsaved.get(position))
+                .or(() -> project.sentences().at(position));
+    }
+
+    public int numberOf(Item item) {
+        return project.sentences().numberOf(item);
+    }
+
+    /** The sentences whose latest change is not on the disk yet. */
+    public List<Item> unsaved() {
+        return List.copyOf(unsaved.values());
+    }
+
+    public boolean isSaved(Item item) {
+        return !unsaved.containsKey(item.position());
+    }
+
+    /** Shows a change now, and runs {@code whenSaved} once it is on the disk. */
+    public void change(String name, Item before, Item after, Runnable whenSaved) {
+        unsaved.put(after.position(), after);
+        saves.submit(
+                target -> target.change(name, before, after),
+                () -> later(() -> {
+                    unsaved.remove(after.position(), after);
+                    failure.set("");
+                    announce(after);
+                    whenSaved.run();
+                }));
+        if (before.annotation().isChecked() || after.annotation().isChecked()) {
+            recount();
+        }
+        announce(after);
+    }
+
+    /** Waits until every change is saved. It is bad input, and shows as a {@link #failure}, if one cannot be. */
+    public void flush() {
+        try {
+            saves.flush();
+        } catch (BadInputException e) {
+            failure.set(e.getMessage());
+            throw e;
+        }
+        unsaved.clear();
+        failure.set("");
+    }
+
+    /** Undoes or redoes. It waits for the disk, since the next key must find the sentence that this brings back. */
+    public Optional<Step> revert(Function<Project, Optional<Step>> reversal) {
+        flush();
+        Optional<Step> step = reversal.apply(project);
+        if (step.filter(Step::redivided).isPresent()) {
+            redivided();
+        } else {
+            step.flatMap(done -> itemAt(done.position())).ifPresent(this::announce);
+            recount();
+        }
+        return step;
+    }
+
+    /** Says that sentences have been added to the project, removed or divided anew. */
+    public void redivided() {
+        counts.set(project.sentences().counts());
+        divisionListeners.forEach(Runnable::run);
+    }
+
+    /** Writes a copy of the project that has the unsaved changes too. */
+    public void rescueTo(Path copy) {
+        saves.rescueTo(copy);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        saves.close();
+        project.close();
+    }
+
+    /** Counting reads an index of all sentences, so it waits its turn on the writer's thread. */
+    private void recount() {
+        AtomicReference<Counts> counted = new AtomicReference<>(counts.get());
+        saves.submit(target -> counted.set(target.sentences().counts()), () -> later(() -> counts.set(counted.get())));
+    }
+
+    private void announce(Item item) {
+        changeListeners.forEach(listener -> listener.accept(item));
+    }
+}

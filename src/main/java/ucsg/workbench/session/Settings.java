@@ -1,0 +1,79 @@
+package ucsg.workbench.session;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ucsg.format.AtomicFile;
+import ucsg.syntax.BadInputException;
+
+/** What the window remembers between starts, in a folder of the user's. Losing it loses no work. */
+public final class Settings {
+    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+    private static final int MOST_RECENT = 8;
+
+    private final Path folder;
+    private final Properties values = new Properties();
+
+    public Settings(Path folder) {
+        this.folder = folder;
+        if (Files.exists(file())) {
+            try (Reader in = Files.newBufferedReader(file())) {
+                values.load(in);
+            } catch (IOException | IllegalArgumentException e) {
+                LOG.log(System.Logger.Level.WARNING, file() + ": cannot be read, so the default settings hold");
+            }
+        }
+    }
+
+    /** Where the settings, the log and the sample project are. It exists once the settings have been saved. */
+    public Path folder() {
+        return folder;
+    }
+
+    public String text(String name, String otherwise) {
+        return values.getProperty(name, otherwise);
+    }
+
+    public double number(String name, double otherwise) {
+        String text = text(name, "");
+        return text.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(text) : otherwise;
+    }
+
+    public void put(String name, Object value) {
+        values.setProperty(name, value.toString());
+    }
+
+    /** The projects opened last, the latest first. */
+    public List<Path> recent() {
+        return text("recent", "").lines().map(Path::of).toList();
+    }
+
+    public void opened(Path project) {
+        put(
+                "recent",
+                Stream.concat(Stream.of(project.toAbsolutePath().normalize()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
+        save();
+    }
+
+    public void save() {
+        try {
+            Files.createDirectories(folder);
+            AtomicFile.write(file(), out -> values.store(out, "UCSG Workbench"));
+        } catch (IOException | BadInputException e) {
+            LOG.log(System.Logger.Level.WARNING, file() + ": cannot be written, so the settings will be forgotten");
+        }
+    }
+
+    private Path file() {
+        return folder.resolve("settings.properties");
+    }
+}

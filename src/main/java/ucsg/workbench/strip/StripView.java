@@ -1,0 +1,95 @@
+package ucsg.workbench.strip;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ScrollPane;
+import ucsg.syntax.Group;
+import ucsg.workbench.editor.Corrections;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.editor.Selection;
+import ucsg.workbench.look.Controls;
+
+/** The sentence as a run of token cells, so that even a group wraps. The seam before a word splits or merges. */
+public final class StripView extends ScrollPane {
+    private final EditorViewModel editor;
+    private final Corrections corrections;
+    private final Lines flow = Controls.styled(new Lines(), "strip");
+    private final List<TokenCell> cells = new ArrayList<>();
+
+    public StripView(EditorViewModel editor, Corrections corrections) {
+        this.editor = editor;
+        this.corrections = corrections;
+        setId("strip");
+        setAccessibleText("Correction strip");
+        setContent(flow);
+        setFitToWidth(true);
+        setFocusTraversable(false);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        prefViewportHeightProperty().bind(flow.heightProperty());
+
+        editor.page().subscribe(page -> page.ifPresent(this::show));
+        editor.selection().subscribe(this::showSelection);
+        flow.heightProperty().subscribe(() -> Platform.runLater(this::showSelection));
+    }
+
+    private void show(Page page) {
+        while (cells.size() < page.size()) {
+            cells.add(newCell(cells.size()));
+        }
+        if (flow.getChildren().size() > page.size()) {
+            flow.getChildren().remove(page.size(), flow.getChildren().size());
+        } else {
+            flow.getChildren().addAll(cells.subList(flow.getChildren().size(), page.size()));
+        }
+        flow.group(page.analysis().cover());
+        for (Group group : page.analysis().cover()) {
+            cells.subList(group.start(), group.end()).forEach(cell -> cell.show(page, group));
+        }
+        showSelection();
+    }
+
+    private void showSelection() {
+        Selection selection = editor.selection().get();
+        cells.forEach(cell -> cell.show(selection));
+        if (selection.cursor() < flow.getChildren().size()) {
+            Bounds cell = cells.get(selection.cursor()).getBoundsInParent();
+            setVvalue(Controls.scrolled(
+                    getVvalue(),
+                    flow.getHeight() - getHeight(),
+                    getHeight(),
+                    cell.getMinY() - 20,
+                    cell.getMaxY() + 20));
+        }
+    }
+
+    private TokenCell newCell(int token) {
+        TokenCell cell = new TokenCell(token);
+        cell.setOnMousePressed(press -> {
+            Selection now = editor.selection().get();
+            if (press.isShiftDown()) {
+                editor.select(Selection.over(now.anchor(), token));
+            } else if (press.isPrimaryButtonDown() || !now.covers(token)) {
+                editor.select(press.getClickCount() == 2 ? Selection.over(token, token) : Selection.at(token));
+            }
+        });
+        cell.setOnDragDetected(drag -> cell.startFullDrag());
+        cell.setOnMouseDragEntered(
+                drag -> editor.select(Selection.over(editor.selection().get().anchor(), token)));
+        Controls.onClick(
+                cell.seam,
+                () -> editor.page().get().ifPresent(page -> {
+                    editor.select(Selection.at(token));
+                    if (page.draft().groupAt(token).start() < token) {
+                        corrections.split();
+                    } else if (token > 0) {
+                        corrections.merge();
+                    }
+                }));
+        Controls.onClick(cell.type, corrections::chooseType);
+        Controls.onClick(cell.tag, corrections::chooseTag);
+        return cell;
+    }
+}

@@ -1,0 +1,79 @@
+package ucsg.workbench.strip;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.lattice.Edge;
+import ucsg.syntax.Group;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.editor.Selection;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Theme;
+
+/** One token of the strip: its word, its tag below, and above it the type of a group that it starts. */
+final class TokenCell extends HBox {
+    final Region seam = Controls.styled(new Region(), "seam");
+    final Label type = Controls.label("", "type-name");
+    final Label tag = Controls.label("", "tag");
+
+    private final int token;
+    private final Label word = Controls.label("", "word");
+    private final FontIcon sign = new FontIcon(Feather.LOCK);
+    private final Tooltip seamTip = new Tooltip();
+
+    TokenCell(int token) {
+        this.token = token;
+        VBox body = Controls.styled(new VBox(type, word, tag), "body");
+        getChildren().addAll(seam, body);
+        type.setContentDisplay(ContentDisplay.RIGHT);
+        Tooltip.install(seam, seamTip);
+    }
+
+    void show(Page page, Group group) {
+        List<String> styles = List.of("token", Theme.classOf(group.type()));
+        if (!getStyleClass().equals(styles)) {
+            getStyleClass().setAll(styles);
+        }
+        boolean first = group.start() == token;
+        boolean outside = group.type().isOutside();
+        boolean doubted = page.question()
+                .filter(question -> question.group().contains(token))
+                .isPresent();
+        boolean required = page.decisions().required().contains(group);
+        Optional<Edge> edge = page.draft().lattice().edge(group);
+        Controls.mark(this, "first", first);
+        Controls.mark(this, "last", group.end() == token + 1);
+        Controls.mark(this, "outside", outside);
+        Controls.mark(this, "doubted", doubted);
+        Controls.mark(tag, "fixed", page.decisions().tags().containsKey(token));
+
+        String heading = outside ? "" : group.type().name();
+        if (!outside
+                && edge.filter(found -> found.origin() == Edge.Origin.GRAMMAR).isEmpty()) {
+            heading += "*";
+        }
+        if (page.doubts().contains(group)) {
+            heading += " ?";
+        }
+        type.setText(first ? heading : "");
+        type.setGraphic(first && required ? sign : null);
+        word.setText(page.word(token));
+        tag.setText(page.analysis().tags().get(token).name());
+        seam.setMouseTransparent(token == 0);
+        seamTip.setText(first ? "Merge" : "Split");
+        setAccessibleText(
+                word.getText() + ", " + tag.getText() + ", " + (first ? "starts " : "in ") + page.nameOf(group.type()));
+    }
+
+    void show(Selection selection) {
+        Controls.mark(word, "cursor", selection.cursor() == token);
+        Controls.mark(word, "ranged", selection.covers(token));
+    }
+}

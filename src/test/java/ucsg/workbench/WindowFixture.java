@@ -1,0 +1,262 @@
+package ucsg.workbench;
+
+import static java.util.Objects.requireNonNull;
+import static javafx.scene.input.KeyCode.SHORTCUT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import ucsg.project.Texts;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.session.FileChoosers;
+import ucsg.workbench.session.Settings;
+
+/** A real window on a temporary home folder, driven by keys. Only the system's file dialogs are stood in for. */
+abstract class WindowFixture {
+    static final String TEXT = """
+            The cook stirred the soup with a spoon. Nobody waved from the quay. We reached the island by noon.
+            She kept the letters from her aunt in a box under the bed. The gulls slept.""";
+
+    final FxRobot robot = new FxRobot();
+    /** What the next file dialogs answer. */
+    final Deque<Path> answers = new ConcurrentLinkedDeque<>();
+
+    @TempDir
+    Path folder;
+
+    private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+
+    Stage stage;
+    MainWindow window;
+
+    private final class Choosers implements FileChoosers {
+        @Override
+        public Optional<Path> projectToOpen() {
+            return Optional.ofNullable(answers.poll());
+        }
+
+        @Override
+        public Optional<Path> fileToWrite(String title, String suggestion) {
+            return projectToOpen();
+        }
+
+        @Override
+        public List<Path> filesToImport() {
+            return Stream.generate(answers::poll).takeWhile(Objects::nonNull).toList();
+        }
+
+        @Override
+        public Optional<Path> folder(String title) {
+            return projectToOpen();
+        }
+    }
+
+    @BeforeAll
+    static void startToolkit() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+    }
+
+    @AfterEach
+    void closeEverything() throws Throwable {
+        for (int tries = 0; tries < 3 && dialog().isPresent(); tries++) {
+            robot.interact(
+                    () -> dialog().ifPresent(open -> open.getScene().getWindow().hide()));
+        }
+        robot.interact(() -> {
+            if (window != null) {
+                window.desk().ifPresent(Desk::close);
+                stage.hide();
+            }
+        });
+        if (!failures.isEmpty()) {
+            throw failures.peek();
+        }
+    }
+
+    Path file() {
+        return folder.resolve("corpus.ucsg");
+    }
+
+    /** Opens a window of 1280 by 720, without waiting for its project. */
+    void launch(Optional<Path> project) {
+        robot.interact(() -> {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
+            Settings settings = new Settings(folder.resolve("home"));
+            settings.put("height", 720);
+            stage = new Stage();
+            window = new MainWindow(stage, settings, new Choosers());
+            window.show(project);
+        });
+    }
+
+    void start(Optional<Path> project) {
+        launch(project);
+        await(() -> window.desk().isPresent() && dialog().isEmpty());
+    }
+
+    void startOn(String text) {
+        Texts.project(file(), text).close();
+        start(Optional.of(file()));
+    }
+
+    void quit() {
+        keys("Shortcut+Q");
+        await(() -> !stage.isShowing());
+    }
+
+    void restart() {
+        quit();
+        start(Optional.empty());
+    }
+
+    /** Presses keys in the frontmost window, as in {@code "Right Shift+Right Enter"}. */
+    void keys(String keys) {
+        robot.interact(() ->
+                dialog().map(open -> open.getScene().getWindow()).orElse(stage).requestFocus());
+        for (String chord : keys.split(" ", -1)) {
+            robot.push(Stream.of(chord.split("\\+", -1))
+                    .map(name -> name.equals("Shortcut") ? SHORTCUT : requireNonNull(KeyCode.getKeyCode(name), name))
+                    .toArray(KeyCode[]::new));
+        }
+    }
+
+    void write(String text) {
+        robot.targetWindow(stage).write(text, 0);
+    }
+
+    /** Puts the cursor on a word. */
+    void goTo(String word) {
+        int token = page().item().sentence().words().indexOf(word);
+        assertThat(token).as("place of " + word).isNotNegative();
+        keys("Home" + " Right".repeat(token));
+    }
+
+    Desk desk() {
+        return read(() -> window.desk().orElseThrow());
+    }
+
+    Page page() {
+        return read(() -> window.desk().orElseThrow().editor.page().get().orElseThrow());
+    }
+
+    /** The strip as the user sees it, as in {@code [ng The gulls] [vg slept] .} */
+    String strip() {
+        return read(() -> ((Parent) stage.getScene().lookup(".strip"))
+                .getChildrenUnmodifiable().stream()
+                        .map(cell -> {
+                            String word = ((Label) cell.lookup(".word")).getText();
+                            String type = ((Label) cell.lookup(".type-name"))
+                                    .getText()
+                                    .replaceAll("\\W.*", "");
+                            return is(cell, "outside")
+                                    ? word
+                                    : (is(cell, "first") ? "[" + type + " " : "")
+                                            + word
+                                            + (is(cell, "last") ? "]" : "");
+                        })
+                        .collect(Collectors.joining(" ")));
+    }
+
+    /** All the text that is visible in the nodes that a selector finds in the frontmost window. */
+    String textOf(String selector) {
+        return read(
+                () -> nodes(selector).stream().flatMap(WindowFixture::textsIn).collect(Collectors.joining(" ")));
+    }
+
+    List<Node> nodes(String selector) {
+        return read(() -> {
+            Parent root = dialog().map(open -> open.getScene().getRoot())
+                    .orElse(stage.getScene().getRoot());
+            root.applyCss();
+            root.layout();
+            return List.copyOf(root.lookupAll(selector));
+        });
+    }
+
+    int ticks() {
+        return read(() -> (int) nodes("#sentences .list-cell").stream()
+                .filter(cell -> cell.isVisible() && is(cell, "ticked"))
+                .count());
+    }
+
+    Optional<DialogPane> dialog() {
+        return read(() -> Window.getWindows().stream()
+                .map(shown -> shown.getScene().getRoot())
+                .filter(DialogPane.class::isInstance)
+                .map(DialogPane.class::cast)
+                .reduce((lower, upper) -> upper));
+    }
+
+    void awaitText(String selector, String text) {
+        await(() -> textOf(selector).contains(text));
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(15, TimeUnit.SECONDS, () -> read(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError(
+                    "waited in vain; the window shows: " + textOf(".root"), failures.isEmpty() ? e : failures.peek());
+        }
+    }
+
+    static boolean is(Node node, String state) {
+        return node.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state));
+    }
+
+    static <T> T read(Callable<T> reading) {
+        FutureTask<T> task = new FutureTask<>(reading);
+        if (Platform.isFxApplicationThread()) {
+            task.run();
+        } else {
+            Platform.runLater(task);
+        }
+        return WaitForAsyncUtils.waitFor(task);
+    }
+
+    private static Stream<String> textsIn(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        if (node instanceof Labeled label) {
+            return Stream.concat(
+                    Stream.ofNullable(label.getGraphic()).flatMap(WindowFixture::textsIn),
+                    Stream.ofNullable(label.getText()));
+        }
+        if (node instanceof Parent parent) {
+            return parent.getChildrenUnmodifiable().stream().flatMap(WindowFixture::textsIn);
+        }
+        return node instanceof Text text && !(node instanceof FontIcon) ? Stream.of(text.getText()) : Stream.empty();
+    }
+}
