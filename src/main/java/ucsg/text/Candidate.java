@@ -3,6 +3,7 @@ package ucsg.text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import ucsg.text.Piece.Kind;
 import ucsg.text.TokenRules.Listing;
@@ -15,28 +16,37 @@ import ucsg.text.TokenRules.Listing;
  *     as a question and its answer, such as {@code following.shape capital}
  */
 record Candidate(int next, Set<String> facts) {
-    static final List<String> QUESTIONS = List.of(
-            "delimiter.kind",
-            "delimiter.text",
-            "prefix.shape",
-            "prefix.place",
-            "suffix.closer",
-            "suffix.space",
-            "following.opener",
-            "following.shape",
-            "following.class",
-            "following.text");
+    private static final String SHAPES = "capital|lower|caseless|number|mark";
+
+    /** Each question, with the answers that it can have as a regular expression. */
+    static final List<Question> QUESTIONS = List.of(
+            new Question("delimiter.kind", "stop|abbreviation|ending|address"),
+            new Question("delimiter.text", ".+"),
+            new Question("prefix.shape", SHAPES + "|initial"),
+            new Question("prefix.place", "first|later"),
+            new Question("suffix.closer", "yes|no"),
+            new Question("suffix.space", "yes|no"),
+            new Question("following.opener", "yes|no"),
+            new Question("following.shape", SHAPES),
+            new Question("following.class", "starter|stop|address|other"),
+            new Question("following.text", ".+"));
+
+    record Question(String name, String answers) {}
 
     /** The candidates inside a run of tokens; its end is none. */
     static List<Candidate> in(List<Piece> pieces, TokenRules rules) {
         List<Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
-            if (mayEnd(pieces.get(i))) {
+            if (mayEnd(pieces, i)) {
                 int next = i + 1;
                 while (next < pieces.size() && closes(pieces, next, rules)) {
                     next++;
                 }
-                if (next < pieces.size() && !runsOn(pieces.get(next - 1), pieces.get(next))) {
+                if (next < pieces.size()
+                        && !runsOn(
+                                pieces.get(next - 1),
+                                pieces.get(next),
+                                next > i + 1 || pieces.get(i).kind() == Kind.ADDRESS)) {
                     candidates.add(new Candidate(next, factsOf(pieces, i, next, rules)));
                 }
             }
@@ -44,8 +54,13 @@ record Candidate(int next, Set<String> facts) {
         return candidates;
     }
 
-    private static boolean mayEnd(Piece piece) {
-        return piece.kind() != Kind.ORDINARY && piece.kind() != Kind.TITLE;
+    private static boolean mayEnd(List<Piece> pieces, int index) {
+        return switch (pieces.get(index).kind()) {
+            case ORDINARY, TITLE -> false;
+            case ADDRESS ->
+                index + 1 < pieces.size() && !pieces.get(index + 1).shape().equals("mark");
+            default -> true;
+        };
     }
 
     private static boolean closes(List<Piece> pieces, int index, TokenRules rules) {
@@ -53,9 +68,13 @@ record Candidate(int next, Set<String> facts) {
                 && rules.lists(Listing.CLOSER, pieces.get(index).plain());
     }
 
-    /** A mark that touches the delimiter, as in "etc.," or "(why?).", stays in its sentence. */
-    private static boolean runsOn(Piece last, Piece next) {
-        return last.touches(next) && next.shape().equals("mark");
+    /**
+     * A mark that touches the delimiter, as in "etc.," or "(why?).", stays in its sentence. So does a word in lower
+     * case after an address or a closing mark, as in: "Why?" she asked.
+     */
+    private static boolean runsOn(Piece last, Piece next, boolean needsCapital) {
+        return (last.touches(next) && next.shape().equals("mark"))
+                || (needsCapital && next.shape().equals("lower") && next.kind() != Kind.ADDRESS);
     }
 
     private static Set<String> factsOf(List<Piece> pieces, int at, int next, TokenRules rules) {
@@ -69,7 +88,7 @@ record Candidate(int next, Set<String> facts) {
         boolean isStop = delimiter.kind() == Kind.STOP;
         int prefix = isStop ? Math.max(0, at - 1) : at;
         List<String> answers = List.of(
-                isStop ? "stop" : "shortened",
+                kindOf(delimiter, pieces.get(next), rules).name().toLowerCase(Locale.ROOT),
                 isStop ? delimiter.plain().replace("…", "..").replace(" ", "").replaceAll("(.)\\1++", "$1$1") : ".",
                 delimiter.kind() == Kind.INITIAL
                         ? "initial"
@@ -83,9 +102,17 @@ record Candidate(int next, Set<String> facts) {
                 following.lower().replaceAll("\\s", ""));
         Set<String> facts = new HashSet<>();
         for (int i = 0; i < answers.size(); i++) {
-            facts.add(QUESTIONS.get(i) + " " + answers.get(i));
+            facts.add(QUESTIONS.get(i).name() + " " + answers.get(i));
         }
         return facts;
+    }
+
+    /** An ending is a mere abbreviation where its name goes on, as in "Co. Ltd." and "Corp. Chairman". */
+    private static Kind kindOf(Piece delimiter, Piece next, TokenRules rules) {
+        boolean goesOn = next.kind() == Kind.ENDING || rules.lists(Listing.FOLLOWER, next.lower());
+        return delimiter.kind() == Kind.INITIAL || (delimiter.kind() == Kind.ENDING && goesOn)
+                ? Kind.ABBREVIATION
+                : delimiter.kind();
     }
 
     private static boolean startsSentence(List<Piece> pieces, int index) {
@@ -97,6 +124,9 @@ record Candidate(int next, Set<String> facts) {
             return "stop";
         }
         boolean starter = word.shape().equals("capital") && rules.lists(Listing.STARTER, word.lower());
+        if (word.kind() == Kind.ADDRESS) {
+            return "address";
+        }
         return starter ? "starter" : "other";
     }
 }

@@ -12,6 +12,8 @@ record Piece(String plain, int start, int end, Kind kind) {
         ORDINARY,
         STOP,
         ABBREVIATION,
+        ENDING,
+        ADDRESS,
         TITLE,
         INITIAL
     }

@@ -31,9 +31,9 @@ public final class SplitterTraining {
                     join
             """;
 
-    private static final int FEWEST_CASES = 5;
+    private static final int FEWEST_CASES = 10;
     private static final int DEEPEST = 12;
-    private static final double LEAF_COST = 2.5;
+    private static final double LEAF_COST = 1.5;
 
     private record Case(Set<String> facts, boolean isBreak) {}
 

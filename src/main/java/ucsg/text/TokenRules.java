@@ -19,6 +19,7 @@ final class TokenRules {
     enum Shape {
         WORD,
         TOKEN,
+        ADDRESS,
         STOP,
         INITIAL,
         BULLET
@@ -32,8 +33,10 @@ final class TokenRules {
         CLOSER,
         OPENER,
         ABBREVIATION,
+        ENDING,
         TITLE,
         STARTER,
+        FOLLOWER,
         LINKER
     }
 
@@ -130,7 +133,7 @@ final class TokenRules {
                     expect(word.matches("[^|]+(\\|[^|]+)+"), "a word with | between its tokens", word);
                     splits.put(lower.replace("|", ""), List.of(lower.split("\\|", -1)));
                 }
-                case ABBREVIATION, TITLE -> {
+                case ABBREVIATION, ENDING, TITLE -> {
                     expect(word.length() > 1 && word.endsWith("."), "a word that ends in a full stop", word);
                     String upper = word.toUpperCase(Locale.ROOT);
                     listed.addAll(List.of(word, upper, upper.charAt(0) + word.substring(1)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ucsg.syntax.BadInputException;
 import ucsg.text.Piece.Kind;
 import ucsg.text.TokenRules.Listing;
 import ucsg.text.TokenRules.Rule;
@@ -62,7 +63,7 @@ public final class Tokeniser {
         for (int i = 0; i < matchers.size(); i++) {
             Rule rule = rules.rules().get(i);
             Matcher matcher = matchers.get(i).region(start, plain.length());
-            if (rule.shape() != Shape.BULLET && matcher.lookingAt() && matcher.end() > end) {
+            if (rule.shape() != Shape.BULLET && matches(matcher) && matcher.end() > end) {
                 end = matcher.end();
                 shape = rule.shape();
             }
@@ -85,13 +86,27 @@ public final class Tokeniser {
         return end;
     }
 
+    /** Java's matcher recurses for each turn of a repeated choice, unless the repetition is possessive. */
+    private static boolean matches(Matcher matcher) {
+        try {
+            return matcher.lookingAt();
+        } catch (StackOverflowError e) {
+            throw new BadInputException(
+                    "the tokeniser rule " + matcher.pattern()
+                            + " repeats too often on this text; write ++ for + and *+ for *",
+                    e);
+        }
+    }
+
     private int abbreviationEnd(String plain, int start) {
         int found = start;
         int limit = Math.min(plain.length(), start + LONGEST_ABBREVIATION);
         for (int i = start; i < limit && plain.charAt(i) != ' '; i++) {
             if (plain.charAt(i) == '.' && !plain.startsWith("..", i + 1)) {
                 String word = plain.substring(start, i + 1);
-                if (rules.lists(Listing.ABBREVIATION, word) || rules.lists(Listing.TITLE, word)) {
+                if (rules.lists(Listing.ABBREVIATION, word)
+                        || rules.lists(Listing.ENDING, word)
+                        || rules.lists(Listing.TITLE, word)) {
                     found = i + 1;
                 }
             }
@@ -103,11 +118,17 @@ public final class Tokeniser {
         if (shape == Shape.STOP) {
             return Kind.STOP;
         }
+        if (shape == Shape.ADDRESS) {
+            return Kind.ADDRESS;
+        }
         if (token.length() < 2 || !token.endsWith(".")) {
             return Kind.ORDINARY;
         }
         if (shape == Shape.INITIAL) {
             return Kind.INITIAL;
+        }
+        if (rules.lists(Listing.ENDING, token)) {
+            return Kind.ENDING;
         }
         return rules.lists(Listing.TITLE, token) ? Kind.TITLE : Kind.ABBREVIATION;
     }

@@ -32,8 +32,14 @@ final class TreeText {
         if (!keyword.equals("if") || words.size() != 3) {
             throw fault("break, join or \"if QUESTION ANSWER\"", words);
         }
-        if (!Candidate.QUESTIONS.contains(words.get(1))) {
-            throw fault("a question about one of " + String.join(", ", Candidate.QUESTIONS), words);
+        List<String> names =
+                Candidate.QUESTIONS.stream().map(Candidate.Question::name).toList();
+        if (!names.contains(words.get(1))) {
+            throw fault("a question about one of " + String.join(", ", names), words);
+        }
+        String answers = Candidate.QUESTIONS.get(names.indexOf(words.get(1))).answers();
+        if (!words.get(2).matches(answers)) {
+            throw fault("one of the answers " + answers.replace("|", ", "), words);
         }
         if (depth == DecisionTree.DEEPEST) {
             throw fault("break or join after " + depth + " questions", words);
