@@ -1,5 +1,6 @@
 package ucsg.cli;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ucsg.pack.Pack;
@@ -11,25 +12,31 @@ import ucsg.syntax.BadInputException;
 final class PackOption {
     private static final String USUAL = "english";
 
+    private final Function<String, Pack> packs;
+
     @Option(
             names = "--pack",
             paramLabel = "NAME|DIR",
             description = "A shipped pack, or a pack's folder. Default: a project's own, or else " + USUAL + ".")
     private @Nullable String pack;
 
+    PackOption(Function<String, Pack> packs) {
+        this.packs = packs;
+    }
+
     String nameOrFolder() {
         return pack == null ? USUAL : pack;
     }
 
     Pack load() {
-        return Pack.load(nameOrFolder());
+        return packs.apply(nameOrFolder());
     }
 
     /** A project's pack. The option can only stand in for one that has gone missing. */
     Pack loadFor(Project project) {
         Pack own;
         try {
-            own = Pack.load(project.pack());
+            own = packs.apply(project.pack());
         } catch (BadInputException e) {
             if (pack == null) {
                 throw new BadInputException(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +22,8 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 import ucsg.cli.Terminal.OutputFailure;
+import ucsg.lexicon.Spelling;
+import ucsg.pack.Pack;
 import ucsg.project.Project;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.Workbench;
@@ -57,6 +60,7 @@ public final class Ucsg implements Runnable {
     private static final int BAD_INPUT = 1;
 
     private final Terminal terminal;
+    private final Function<String, Pack> packs;
 
     @Spec
     private CommandSpec spec;
@@ -75,8 +79,22 @@ public final class Ucsg implements Runnable {
         }
     }
 
+    private final class Options implements CommandLine.IFactory {
+        @Override
+        public <T> T create(Class<T> kind) throws Exception {
+            return kind == PackOption.class
+                    ? kind.cast(new PackOption(packs))
+                    : CommandLine.defaultFactory().create(kind);
+        }
+    }
+
     public Ucsg(Terminal terminal) {
+        this(terminal, Pack::load);
+    }
+
+    Ucsg(Terminal terminal, Function<String, Pack> packs) {
         this.terminal = terminal;
+        this.packs = packs;
     }
 
     /** The streams of the run that a command belongs to. */
@@ -86,7 +104,7 @@ public final class Ucsg implements Runnable {
 
     /** Runs a command line, and returns the exit status. */
     public int run(String... args) {
-        CommandLine commands = new CommandLine(this)
+        CommandLine commands = commands()
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -117,6 +135,10 @@ public final class Ucsg implements Runnable {
         Workbench.open(Optional.ofNullable(project));
     }
 
+    CommandLine commands() {
+        return new CommandLine(this, new Options());
+    }
+
     private static int execute(CommandLine commands, String[] args) {
         try {
             return new CommandLine.RunLast().execute(commands.parseArgs(args));
@@ -135,8 +157,16 @@ public final class Ucsg implements Runnable {
     private int refuse(ParameterException usage) {
         CommandSpec command = usage.getCommandLine().getCommandSpec();
         PrintWriter err = terminal.err();
-        err.println(usage.getMessage());
-        UnmatchedArgumentException.printSuggestions(usage, err);
+        if (usage instanceof UnmatchedArgumentException unmatched
+                && command.parent() == null
+                && !unmatched.isUnknownOption()) {
+            List<String> given = usage.getCommandLine().getParseResult().originalArgs();
+            err.println("no command or project is called " + given.get(0)
+                    + Spelling.suggestion(given.get(0), command.subcommands().keySet()));
+        } else {
+            err.println(usage.getMessage());
+            UnmatchedArgumentException.printSuggestions(usage, err);
+        }
         err.print("Usage: " + new Help(command, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis("Usage: ".length()));
         err.println("Run '" + command.qualifiedName() + " --help' for the options and examples.");
         return ExitCode.USAGE;

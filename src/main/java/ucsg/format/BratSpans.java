@@ -17,8 +17,7 @@ import ucsg.lexicon.Spelling;
 
 /** The spans of a brat {@code .ann} file, placed in their text. */
 final class BratSpans {
-    /** What a line of such a file starts with, for telling the format. */
-    static final Pattern SPAN = Pattern.compile(
+    private static final Pattern SPAN = Pattern.compile(
             "(T\\d+)\\s+(\\S+) +(\\d{1,9} \\d{1,9}(?:; ?\\d{1,9} \\d{1,9})*+)(?:\\s(.*))?", Pattern.DOTALL);
 
     private static final Pattern START = Pattern.compile("[AM]\\d+\\s+" + BratWriter.SENTENCE_START + " (T\\d+).*");

@@ -19,6 +19,7 @@ final class FormatDetector {
             Pattern.compile("\\(\\s*+[^\\s()]*+\\s*+\\([A-Z][A-Z$-]*+\\s++[^\\s()]++\\s*+\\)");
     private static final Pattern CONLLU_ROW =
             Pattern.compile("\\s*\\d+([-.]\\d+)?(\t[^\t]*+){7,}+|\\s*\\d+( +\\S+){5} +(\\d+|_)( +\\S+){3}\\s*");
+    private static final Pattern BRAT_SPAN = Pattern.compile("T\\d+\t\\S+ \\d+ \\d+[;\t]");
     private static final Pattern DETACHED = Pattern.compile("[.,;!?]");
     private static final Pattern ATTACHED = Pattern.compile("[\\p{L}\\p{N}][,;!?]\\p{P}?$");
     private static final Pattern ATTACHED_STOP =
@@ -91,13 +92,8 @@ final class FormatDetector {
             format = Format.TREES;
         } else if (mostly(content, line -> CONLLU_ROW.matcher(line.text()).matches())) {
             format = Format.CONLLU;
-        } else if (count(
-                                sample,
-                                line -> BratSpans.SPAN
-                                        .matcher(line.text().strip())
-                                        .matches())
-                        * 5
-                >= sample.size()) {
+        } else if (count(sample, line -> BRAT_SPAN.matcher(line.text()).lookingAt()) * 5 >= sample.size()
+                || source.hasEnding(Format.BRAT.extension())) {
             format = Format.BRAT;
         }
         return Optional.ofNullable(format);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and a word that the treebank cut at its hyphens is one token again.
  */
 final class TreeReader implements DraftReader {
-    private static final Pattern ITEM = Pattern.compile("[()]|[^\\s()]++");
+    private static final Pattern ITEM = Pattern.compile("(?U)[()]|[^\\s()]++");
     /** A tree can be seen to start here, even if the one before was never closed. */
     private static final Pattern FRESH_START = Pattern.compile("\\(\\s*+(\\(|$|(ROOT|TOP|S1)\\b)");
 
@@ -130,7 +130,8 @@ final class TreeReader implements DraftReader {
             String word = SPELT_OUT
                     .getOrDefault(tree.word(), tree.word())
                     .replace("\\/", "/")
-                    .replace("\\*", "*");
+                    .replace("\\*", "*")
+                    .replace("RSQUO", "'");
             String tag = tree.category();
             if (tag.equals("CODE") && SPELT_OUT.containsKey(tree.word())) {
                 tag = tree.word().startsWith("-L") ? "-LRB-" : "-RRB-";

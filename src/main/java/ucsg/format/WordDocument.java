@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import ucsg.syntax.BadInputException;
 
@@ -37,6 +38,14 @@ final class WordDocument {
 
     /** The paragraphs, with a blank line after each. Any other zip archive is bad input. */
     static String textOf(String name, InputStream archive) throws IOException {
+        try {
+            return unpack(name, archive);
+        } catch (IllegalArgumentException e) {
+            throw new ZipException("an entry's name is not in its encoding");
+        }
+    }
+
+    private static String unpack(String name, InputStream archive) throws IOException {
         WordDocument document = new WordDocument(name);
         Map<String, String> parts = new HashMap<>();
         String kind = "a zip archive; unpack it first";
@@ -68,7 +77,8 @@ final class WordDocument {
         try {
             return paragraphsOf(new Xml(characters));
         } catch (Xml.Malformed e) {
-            throw new BadInputException(name + ": the Word document is damaged: " + e.getMessage(), e);
+            throw new BadInputException(
+                    name + ": the Word document is damaged: " + e.fault().message(), e);
         }
     }
 

@@ -22,6 +22,7 @@ final class WordGroups {
 
     /** Groups a tree that no group reaches into from outside. */
     private void visit(Tree tree) {
+        run.close();
         if (tree.isLeaf()) {
             run.alone(typeOfWord(tree), tree);
             return;
@@ -31,11 +32,11 @@ final class WordGroups {
             case "ADJP", "WHADJP" -> phrase("ajg", tree);
             case "ADVP", "WHADVP" -> phrase("avg", tree);
             case "PP", "WHPP" -> prepositional(tree);
-            case "VP" -> verbal(tree, false);
+            case "VP" -> verbal(tree, true);
             case "PRT" -> run.alone("part", tree);
             case "CONJP" -> run.alone("coord", tree);
             case "INTJ" -> interjection(tree);
-            default -> clause(tree);
+            default -> clause(tree, true);
         }
         run.close();
     }
@@ -65,8 +66,13 @@ final class WordGroups {
         }
     }
 
-    /** Words that stand loose in a clause or fragment join their like: "so that", "Is n't". */
-    private void clause(Tree tree) {
+    /**
+     * Words that stand loose in a clause or fragment join their like: "so that", "Is n't".
+     *
+     * @param free whether no verb governs it, so that a bare verb in it is an imperative or a subjunctive
+     */
+    private void clause(Tree tree, boolean free) {
+        boolean bareIsFinite = tree.label().contains("-IMP") || (free && !tree.has(Tree::isVerb));
         String loose = "";
         for (Tree child : tree.children()) {
             String type = child.isLeaf() && !child.isPunctuation() ? typeOfWord(child) : "";
@@ -76,7 +82,10 @@ final class WordGroups {
                     && (!type.equals("avg") || !loose.isEmpty())) {
                 type = "sub";
             }
-            if (type.isEmpty()) {
+            if (child.is("VP")) {
+                run.close();
+                verbal(child, bareIsFinite);
+            } else if (type.isEmpty()) {
                 visit(child);
             } else {
                 if (!type.equals(loose) && !(loose.equals("vg") && isNegation(child))) {
@@ -163,37 +172,63 @@ final class WordGroups {
 
     private boolean breaks(String type, Tree phrase, int index) {
         Tree child = phrase.children().get(index);
+        if (child.isPunctuation() && (!run.hasWord() || phrase.is("REF"))) {
+            return false;
+        }
         if (child.isLeaf()) {
             return child.is(":", ".", "-LRB-", "-RRB-", "(", ")") || (child.is(",") && !listsOrModifies(phrase, index));
         }
         if (child.is("PP", "WHPP") && run.hasWord() && !phrase.is("PP", "WHPP")) {
             return governsClause(child) || objectOf(child).isEmpty() || (!type.equals("ng") && !phrase.is("NP"));
         }
-        return isClause(child) || child.is("INTJ") || (child.is("PP") && governsClause(child));
+        return trails(phrase, index) || isClause(child) || child.is("INTJ") || (child.is("PP") && governsClause(child));
+    }
+
+    /** Whether this is an adjective or adverb phrase after its noun, or the object of an adjective. */
+    private static boolean trails(Tree phrase, int index) {
+        List<Tree> children = phrase.children();
+        if (index == 0) {
+            return false;
+        }
+        Tree before = children.get(index - 1);
+        return children.get(index).is("NP")
+                ? phrase.is("ADJP") && before.is("JJ")
+                : phrase.is("NP", "WHNP")
+                        && children.get(index).is("ADJP", "ADVP")
+                        && children.get(0).is("NP", "WHNP")
+                        && children.stream()
+                                .skip(index)
+                                .noneMatch(
+                                        after -> after.is("NP") || after.label().startsWith("NN"));
     }
 
     /** Whether a comma stands between the members of a list, or between the modifiers of a noun that is to come. */
     private static boolean listsOrModifies(Tree phrase, int comma) {
         List<Tree> after =
                 phrase.children().subList(comma + 1, phrase.children().size());
-        return after.stream()
-                .anyMatch(child -> child.is("CC", "CONJP")
-                        || (child.isLeaf() && child.label().startsWith("NN")));
+        return phrase.is("QP")
+                || after.stream()
+                        .anyMatch(child -> child.is("CC", "CONJP")
+                                || (child.isLeaf() && child.label().startsWith("NN")));
     }
 
     /** A verb with the auxiliaries above it, the adverbs between them, and a particle or "not" right after it. */
-    private void verbal(Tree phrase, boolean finiteAbove) {
+    private void verbal(Tree phrase, boolean bareIsFinite) {
         List<Tree> children = phrase.children();
         for (int i = 0; i < children.size(); i++) {
             Tree child = children.get(i);
             boolean chained = run.isOpen(chain);
             if (child.isVerb() || child.is("TO")) {
                 if (!chained) {
-                    chain = run.open(child.is("TO") ? "infg" : isFinite(child) ? "vg" : "vgs");
+                    chain = run.open(child.is("TO") ? "infg" : isFinite(child, bareIsFinite) ? "vg" : "vgs");
                 }
                 run.add(child);
             } else if (child.is("VP")) {
-                verbal(child, finiteAbove);
+                verbal(child, bareIsFinite && !phrase.has(sibling -> sibling.isVerb() || sibling.is("TO")));
+                run.close();
+            } else if (child.is("S") && !child.has(part -> part.isPunctuation() || part.is("S"))) {
+                run.close();
+                clause(child, false);
                 run.close();
             } else if (chained
                     && (child.is("PRT", "RP") || isNegation(child) || (isAdverb(child) && leadsToVerb(children, i)))) {
@@ -204,8 +239,8 @@ final class WordGroups {
         }
     }
 
-    private static boolean isFinite(Tree verb) {
-        return !verb.is("VBG", "VBN", "VB");
+    private static boolean isFinite(Tree verb, boolean bareIsFinite) {
+        return verb.is("VB") ? bareIsFinite : !verb.is("VBG", "VBN");
     }
 
     private static boolean isAdverb(Tree tree) {

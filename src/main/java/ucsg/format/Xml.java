@@ -69,6 +69,9 @@ final class Xml {
             return next(events);
         } catch (XMLStreamException e) {
             String reason = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?\nMessage: ", "");
+            if (e.getNestedException() != null) {
+                reason = String.valueOf(e.getNestedException().getMessage());
+            }
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
             throw new Malformed(line, "expected well-formed XML, but: " + Spacing.onOneLine(reason));
         } catch (MissingResourceException e) {

@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.stream.Stream;
+import ucsg.pack.Pack;
+import ucsg.project.Texts;
 
 /** What one run of the command line gave. */
 public record Run(int status, String out, String err) {
@@ -22,7 +24,7 @@ public record Run(int status, String out, String err) {
     }
 
     static int on(InputStream in, OutputStream out, OutputStream err, Object... args) {
-        return new Ucsg(Terminal.of(in, out, err))
+        return new Ucsg(Terminal.of(in, out, err), name -> name.equals("english") ? Texts.PACK : Pack.load(name))
                 .run(Stream.of(args).map(String::valueOf).toArray(String[]::new));
     }
 }

@@ -1,0 +1,93 @@
+package ucsg.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import ucsg.Main;
+
+class UcsgTest {
+    static Set<String> commands() {
+        return new Ucsg(Terminal.ofProcess()).commands().getSubcommands().keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void everyCommandHasHelpWithAnExample(String command) {
+        Run help = Run.of(command, "--help");
+        assertThat(help.status()).isZero();
+        assertThat(help.out()).containsPattern("(?s)Examples:.*ucsg " + command);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            parse                          | Missing required parameter
+            parse - -k 0                   | a whole number from 1 up
+            parse - --threads many         | a whole number from 1 up
+            parse - --to text              | expected one of brackets, conll
+            parse - --from csv             | expected one of text, lines
+            parse - --encoding klingon     | expected an encoding
+            parse - --tags brown           | expected one of c5, penn
+            parse - --ranker best          | --ranker: expected one of
+            parse - --form text            | --from
+            prase story.txt                | prase; did you mean parse?
+            import p.ucsg                  | Missing required parameter
+            """)
+    void badUsageHasStatusTwo(String arguments, String message) {
+        Run run = Run.of((Object[]) arguments.split(" ", -1));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(message, "--help");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            parse missing.txt              | missing.txt: no such file
+            parse -                        | standard input: expected sentences, but the input is empty
+            parse - --pack missing         | missing: no such pack
+            export missing.ucsg            | missing.ucsg: no such project
+            retrain missing.ucsg           | missing.ucsg: no such project
+            """)
+    void badInputHasStatusOneAndOneLine(String arguments, String message) {
+        Run run = Run.of((Object[]) arguments.split(" ", -1));
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).hasLineCount(1).startsWith(message);
+    }
+
+    @Test
+    void tellsItsVersion() {
+        assertThat(Run.of("--version").out()).startsWith("UCSG Workbench ");
+    }
+
+    @Test
+    void completionKnowsTheCommandsAndFormats() {
+        assertThat(Run.of("completion").out()).contains("_picocli_ucsg_parse", "conllu");
+    }
+
+    @Test
+    void aRealProcessWritesUtf8InAnAsciiLocale() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder command = new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "parse",
+                "-",
+                "--to",
+                "tagged");
+        command.environment().put("LC_ALL", "C");
+        Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write("café/NN1 😀/UNC\n".getBytes(UTF_8));
+        }
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("café/NN1 😀/UNC\n");
+        assertThat(process.waitFor()).isZero();
+    }
+}

@@ -1,0 +1,186 @@
+package ucsg.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import ucsg.project.Texts;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Group;
+import ucsg.syntax.Tag;
+
+/** One small corpus in every format that can be read, and short ways to read and show it. */
+final class Samples {
+    static final CorpusReader READER = new CorpusReader(Texts.PACK.scheme(), Texts.PACK.segmenter());
+
+    static final String GROUPED =
+            "[ng The/AT0 café/NN1] [vg opened/VVD] ./PUN\n[ng We/PNN] [vg ate/VVD] [ng figs/NN2] ./PUN\n";
+    static final String CONLL = """
+            The AT0 B-ng
+            café NN1 I-ng
+            opened VVD B-vg
+            . PUN O
+
+            We PNN B-ng
+            ate VVD B-vg
+            figs NN2 B-ng
+            . PUN O
+            """;
+
+    static final Map<Format, String> BY_FORMAT = new EnumMap<>(Map.ofEntries(
+            Map.entry(Format.TEXT, "The café opened. We ate figs.\n"),
+            Map.entry(Format.LINES, "The café opened.\nWe ate figs.\n"),
+            Map.entry(Format.TOKENS, "The café opened .\nWe ate figs .\n"),
+            Map.entry(Format.TAGGED, "The/AT0 café/NN1 opened/VVD ./PUN\nWe_PNN ate_VVD figs_NN2 ._PUN\n"),
+            Map.entry(Format.CONLL, CONLL),
+            Map.entry(Format.BRACKETS, GROUPED),
+            Map.entry(Format.CONLLU, """
+                    # text = The café opened.
+                    1\tThe\tthe\tDET\tDT\t_\t2\tdet\t_\t_
+                    2\tcafé\tcafé\tNOUN\tNN\t_\t3\tnsubj\t_\t_
+                    3\topened\topen\tVERB\tVBD\t_\t0\troot\t_\tSpaceAfter=No
+                    4\t.\t.\tPUNCT\t.\t_\t3\tpunct\t_\t_
+
+                    1\tWe\twe\tPRON\tPRP\t_\t2\tnsubj\t_\t_
+                    2\tate\teat\tVERB\tVBD\t_\t0\troot\t_\t_
+                    3\tfigs\tfig\tNOUN\tNNS\t_\t2\tobj\t_\t_
+                    4\t.\t.\tPUNCT\t.\t_\t2\tpunct\t_\t_
+                    """),
+            Map.entry(Format.UCSG, """
+                    *<ng>[<AT0><The>##<NN1><café>]</ng><vg>[<VVD><opened>]</vg> <PUN><.> -- -41.26
+                    <ng>[<PNN><We>]</ng> <vg>[<VVD><ate>]</vg> <ng>[<NN2><figs>]</ng> <PUN><.>
+                    """),
+            Map.entry(Format.JSONL, """
+                    {"tokens":["The","café","opened","."],"require":[{"type":"ng","start":0,"end":2}]}
+                    {"tokens":["We","ate","figs","."],"tags":["PNN",null,"NN2","PUN"]}
+                    """),
+            Map.entry(Format.TREES, """
+                    ( (S (NP-SBJ (DT The) (NN café))
+                         (VP (VBD opened))
+                         (. .)))
+                    (ROOT (S (NP (PRP We)) (VP (VBD ate) (NP (NNS figs))) (. .)))
+                    """),
+            Map.entry(Format.BNC, """
+                    <?xml version="1.0" encoding="UTF-8"?>
+                    <bncDoc><teiHeader><title>A sample</title></teiHeader><wtext>
+                    <s n="1"><w c5="AT0">The </w><w c5="NN1">café </w><w c5="VVD-VVN">opened</w><c c5="PUN">.</c></s>
+                    <s n="2"><w c5="PNP">We </w><w c5="VVD">ate </w><w c5="NN2">figs</w><c c5="PUN">.</c></s>
+                    </wtext></bncDoc>
+                    """)));
+
+    private Samples() {}
+
+    static Document read(String text) {
+        return read(text.getBytes(UTF_8), ReadOptions.DETECT);
+    }
+
+    static Document read(String text, Format format) {
+        return read(text.getBytes(UTF_8), ReadOptions.DETECT.withFormat(format));
+    }
+
+    static Document read(byte[] bytes, ReadOptions options) {
+        return READER.read(Source.stream("in", new ByteArrayInputStream(bytes)), options);
+    }
+
+    static Document read(Path file) {
+        return READER.read(Source.file(file), ReadOptions.DETECT);
+    }
+
+    /** The lines of the message with which a reading is refused. */
+    static List<String> faultsOf(Runnable reading) {
+        Throwable refusal = catchThrowable(reading::run);
+        assertThat(refusal).isInstanceOf(BadInputException.class);
+        return refusal.getMessage().lines().toList();
+    }
+
+    static List<String> wordsOf(Document document) {
+        return document.entries().stream()
+                .map(entry -> String.join(" ", entry.sentence().words()))
+                .toList();
+    }
+
+    /** The document in brackets, with each token's tag choices split by {@code |}. */
+    static String shown(Document document) {
+        return shown(document, true);
+    }
+
+    static String shown(Document document, boolean withTags) {
+        StringBuilder shown = new StringBuilder();
+        for (Entry entry : document.entries()) {
+            List<String> items = entry.sentence().tokens().stream()
+                    .map(token -> !withTags || token.tags().isEmpty()
+                            ? token.text()
+                            : token.tags().stream()
+                                    .map(Tag::name)
+                                    .collect(Collectors.joining("|", token.text() + "/", "")))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            for (Group group : entry.groups().orElse(List.of())) {
+                items.set(group.start(), "[" + group.type() + " " + items.get(group.start()));
+                items.set(group.end() - 1, items.get(group.end() - 1) + "]");
+            }
+            shown.append(String.join(" ", items)).append('\n');
+        }
+        return shown.toString();
+    }
+
+    /** The entry's groups, with the first tag that each token allows. */
+    static Analysis analysisOf(Entry entry) {
+        return new Analysis(
+                entry.sentence().tokens().stream()
+                        .map(token -> token.tags().get(0))
+                        .toList(),
+                entry.groups().orElse(List.of()));
+    }
+
+    static String written(Document document, CorpusWriter writer) {
+        return document.entries().stream()
+                .map(entry -> writer.textOf(entry.sentence(), entry.remainder(), analysisOf(entry)))
+                .collect(Collectors.joining());
+    }
+
+    static byte[] gzipped(byte[] bytes) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    /** A zip archive, from each entry's name and then its content. */
+    static byte[] zipped(String... namesAndContents) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+            for (int i = 0; i < namesAndContents.length; i += 2) {
+                ZipEntry entry = new ZipEntry(namesAndContents[i]);
+                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                zip.putNextEntry(entry);
+                zip.write(namesAndContents[i + 1].getBytes(UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    static String wordPart(String paragraphs) {
+        return "<?xml version=\"1.0\"?><w:document xmlns:w=\"urn:w\"><w:body>" + paragraphs + "</w:body></w:document>";
+    }
+}
