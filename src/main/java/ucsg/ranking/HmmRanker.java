@@ -1,12 +1,16 @@
 package ucsg.ranking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import ucsg.grammar.Match;
 import ucsg.grammar.Scan;
 import ucsg.grammar.TagScores;
+import ucsg.lattice.Edge;
 import ucsg.lattice.Steps;
 import ucsg.lexicon.TagChoices;
 import ucsg.lexicon.Word;
+import ucsg.syntax.Tag;
 
 /**
  * Kumar and Murthy's ranker: one HMM for each group type, whose states are tags and whose emissions come from the
@@ -19,6 +23,7 @@ import ucsg.lexicon.Word;
  * dictionary ignores letter case, so an emission is multiplied by the probability of the word's case given its tag.
  */
 public final class HmmRanker implements Ranker {
+    private final boolean hasEnds;
     private final float[][] chains;
     private final double[][] steps;
     private final double[][] cases;
@@ -26,6 +31,7 @@ public final class HmmRanker implements Ranker {
     public HmmRanker(HmmCounts counts) {
         int tagCount = counts.scheme().tagSet().size();
         boolean parsed = counts.hasParses();
+        hasEnds = parsed;
         chains = Arrays.stream(counts.tagPairs)
                 .map(pairs -> chain(pairs, tagCount, parsed))
                 .toArray(float[][]::new);
@@ -37,7 +43,35 @@ public final class HmmRanker implements Ranker {
 
     @Override
     public Scoring score(Scan scan) {
-        return new Scoring(scan, scoresFor(scan.choices()), Match::score, steps());
+        return new Scoring(scan, scoresFor(scan.choices()), Match::score, steps(), edge -> termsOf(edge, scan));
+    }
+
+    /** π, then b and a by turns, as in the paper's equation. */
+    List<Term> termsOf(Edge edge, Scan scan) {
+        TagChoices choices = scan.choices();
+        int tagCount = choices.tagSet().size();
+        float[] chain = chains[scan.scheme().numberOf(edge.type())];
+        double[][] emissions = scoresFor(choices).tokens();
+        List<Term> terms = new ArrayList<>();
+        int before = tagCount;
+        for (int token = edge.start(); token < edge.end(); token++) {
+            Tag tag = edge.tags().get(token - edge.start());
+            int number = choices.tagSet().numberOf(tag);
+            Word word = choices.word(token);
+            terms.add(new Term(
+                    before == tagCount
+                            ? "π(" + tag + ")"
+                            : "a(" + choices.tagSet().get(before) + " → " + tag + ")",
+                    chain[TagScores.cell(tagCount, before, number)]));
+            terms.add(new Term("b(" + word.spelling() + " | " + tag + ")", emissions[token][word.choiceOf(number)]));
+            before = number;
+        }
+        if (hasEnds) {
+            terms.add(new Term(
+                    "a(" + choices.tagSet().get(before) + " → end)",
+                    chain[TagScores.cell(tagCount, before, tagCount)]));
+        }
+        return terms;
     }
 
     Steps steps() {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import ucsg.grammar.Match;
 import ucsg.grammar.Scan;
 import ucsg.grammar.TagScores;
 import ucsg.lattice.Decisions;
@@ -65,21 +64,29 @@ public final class LmiRanker implements Ranker {
                 .limit(scan.choices().size() + 1L)
                 .toList();
         arriving.get(0).add(start);
-        scan.best(tagScores).forEach(match -> arriving.get(match.group().end()).add(kindOf(match)));
+        scan.best(tagScores)
+                .forEach(match -> arriving.get(match.group().end())
+                        .add(NeighbourCounts.kindOf(match.type(), match.group().length())));
         return new Scoring(
                 scan,
                 tagScores,
-                match -> match.score()
-                        + voteFor(match, arriving.get(match.group().start())),
-                hmm.steps());
+                match -> match.score() + voteFor(match.type(), match.group(), arriving),
+                hmm.steps(),
+                edge -> {
+                    Term vote = new Term(
+                            "mutual information", voteFor(scan.scheme().numberOf(edge.type()), edge.group(), arriving));
+                    return Stream.concat(hmm.termsOf(edge, scan).stream(), Stream.of(vote))
+                            .toList();
+                });
     }
 
-    private double voteFor(Match match, List<Integer> kindsBefore) {
+    private double voteFor(int type, Group group, List<List<Integer>> arriving) {
+        List<Integer> kindsBefore = arriving.get(group.start());
         double sum = 0;
         for (int before : kindsBefore) {
-            sum += information[before][kindOf(match)];
+            sum += information[before][NeighbourCounts.kindOf(type, group.length())];
         }
-        return weight * match.group().length() * sum / Math.max(1, kindsBefore.size());
+        return weight * group.length() * sum / Math.max(1, kindsBefore.size());
     }
 
     /** The percentage of the right groups that the top parses have. */
@@ -97,9 +104,5 @@ public final class LmiRanker implements Ranker {
         return 100.0
                 * found
                 / Math.max(1, gold.values().stream().mapToInt(List::size).sum());
-    }
-
-    private static int kindOf(Match match) {
-        return NeighbourCounts.kindOf(match.type(), match.group().length());
     }
 }

@@ -2,6 +2,7 @@ package ucsg.ranking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import ucsg.grammar.Match;
 import ucsg.grammar.Scan;
@@ -17,9 +18,16 @@ public final class Scoring {
     private final TagScores tagScores;
     private final ToDoubleFunction<Match> scoreOfMatch;
     private final Steps steps;
+    private final Function<Edge, List<Term>> terms;
 
     /** A match's score must rise with the score of its tags, so that the scan's best tags are the ranker's. */
-    public Scoring(Scan scan, TagScores tagScores, ToDoubleFunction<Match> scoreOfMatch, Steps steps) {
+    public Scoring(
+            Scan scan,
+            TagScores tagScores,
+            ToDoubleFunction<Match> scoreOfMatch,
+            Steps steps,
+            Function<Edge, List<Term>> terms) {
+        this.terms = terms;
         this.scan = scan;
         this.tagScores = tagScores;
         this.scoreOfMatch = scoreOfMatch;
@@ -39,6 +47,22 @@ public final class Scoring {
     /** The best tag sequences of one group, as edges, best first. */
     public List<Edge> variants(Group group, int most) {
         return edgesOf(scan.variants(group, tagScores, most));
+    }
+
+    /** The parts of an edge's score, which sum to it. */
+    public List<Term> termsOf(Edge edge) {
+        List<Term> parts = new ArrayList<>(terms.apply(edge));
+        if (edge.origin() == Edge.Origin.FALLBACK) {
+            parts.add(new Term(
+                    "no rule accepts it",
+                    edge.score() - parts.stream().mapToDouble(Term::value).sum()));
+        }
+        return parts;
+    }
+
+    /** The score of one type after another at a node, numbered as for {@link Steps}. */
+    public double stepScore(int node, int from, int to) {
+        return steps.score(node, from, to);
     }
 
     private List<Edge> edgesOf(List<Match> matches) {

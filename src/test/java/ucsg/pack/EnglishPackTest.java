@@ -2,6 +2,7 @@ package ucsg.pack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -16,7 +17,11 @@ import ucsg.format.Source;
 import ucsg.lattice.Decisions;
 import ucsg.lattice.Lattice;
 import ucsg.lexicon.Example;
+import ucsg.ranking.Scoring;
+import ucsg.ranking.Term;
 import ucsg.syntax.Analysis;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
 import ucsg.syntax.Parse;
 import ucsg.syntax.Sentence;
 
@@ -30,6 +35,20 @@ class EnglishPackTest {
     @ValueSource(strings = {"learned", "hmm", "hmm-lmi"})
     void thePapersSentenceGetsThePapersGroups(String ranker) {
         assertThat(top(ENGLISH.model().withRanker(ranker), HYDERABAD).groups()).hasToString("[ng 0-1, vg 1-3, ng 3-7]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"learned", "hmm", "hmm-lmi"})
+    void anEdgesTermsSumToItsScore(String ranker) {
+        Scoring scoring = ENGLISH.model().withRanker(ranker).scoringOf(HYDERABAD);
+        Decisions odd = Decisions.NONE.require(new Group(new GroupType("vg"), 6, 8));
+
+        assertThat(Lattice.of(scoring.rating(), odd).edges())
+                .hasSizeGreaterThan(10)
+                .allSatisfy(edge -> assertThat(scoring.termsOf(edge).stream()
+                                .mapToDouble(Term::value)
+                                .sum())
+                        .isCloseTo(edge.score(), within(1e-4)));
     }
 
     @Test

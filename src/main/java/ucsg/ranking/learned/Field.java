@@ -1,10 +1,16 @@
 package ucsg.ranking.learned;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import ucsg.grammar.Match;
+import ucsg.grammar.Scan;
 import ucsg.grammar.TagScores;
+import ucsg.lattice.Edge;
 import ucsg.lexicon.TagChoices;
 import ucsg.lexicon.Word;
+import ucsg.ranking.Term;
+import ucsg.syntax.Tag;
 
 /**
  * The learned scores of one sentence. An edge's score is the sum of:
@@ -78,6 +84,45 @@ final class Field {
                 + (nodes[end - 1][goesOn(type)] - nodes[start][goesOn(type)])
                 + nodes[end][ends(type)]
                 + weights.sum(description.ofSpan(start, end), type);
+    }
+
+    /** The same sum as {@link #score}, in parts that a reader can follow. */
+    List<Term> termsOf(Edge edge, Scan scan) {
+        TagChoices choices = scan.choices();
+        int type = scan.scheme().numberOf(edge.type());
+        int tagCount = choices.tagSet().size();
+        List<Term> terms = new ArrayList<>();
+        int before = tagCount;
+        double order = 0;
+        for (int token = edge.start(); token < edge.end(); token++) {
+            Tag tag = edge.tags().get(token - edge.start());
+            int number = choices.tagSet().numberOf(tag);
+            int choice = choices.word(token).choiceOf(number);
+            String word = "“" + choices.word(token).spelling() + "”";
+            terms.add(
+                    token == edge.start()
+                            ? new Term(
+                                    "starts at " + word,
+                                    nodes[token][starts(type)] + tagScores.firsts()[token][choice])
+                            : new Term(
+                                    "goes on with " + word,
+                                    nodes[token][goesOn(type)] - nodes[token - 1][goesOn(type)]));
+            if (choices.word(token).size() > 1) {
+                terms.add(new Term(word + " as " + tag, tagScores.tokens()[token][choice]));
+            }
+            if (token == edge.end() - 1) {
+                terms.add(new Term(
+                        "ends after " + word,
+                        nodes[token + 1][ends(type)] + tagScores.lasts()[token][choice]));
+            }
+            order += tagScores.chains()[type][TagScores.cell(tagCount, before, number)];
+            before = number;
+        }
+        terms.add(new Term(
+                "order of the tags", order + tagScores.chains()[type][TagScores.cell(tagCount, before, tagCount)]));
+        terms.add(
+                new Term("shape of the whole group", weights.sum(description.ofSpan(edge.start(), edge.end()), type)));
+        return terms;
     }
 
     double step(int node, int from, int to) {

@@ -7,6 +7,7 @@ import ucsg.lexicon.TagChoices;
 import ucsg.ranking.HmmRanker;
 import ucsg.ranking.Ranker;
 import ucsg.ranking.Scoring;
+import ucsg.ranking.Term;
 
 /**
  * The default ranker: a semi-Markov conditional random field (Sarawagi and Cohen, 2004) over the lattice's edges.
@@ -48,7 +49,10 @@ public final class LearnedRanker implements Ranker {
                 scan,
                 field.tagScores,
                 match -> sharpness * field.score(match),
-                (node, from, to) -> sharpness * field.step(node, from, to));
+                (node, from, to) -> sharpness * field.step(node, from, to),
+                edge -> field.termsOf(edge, scan).stream()
+                        .map(term -> new Term(term.label(), sharpness * term.value()))
+                        .toList());
     }
 
     Field fieldOf(TagChoices choices, double[][] tagProbabilities) {
