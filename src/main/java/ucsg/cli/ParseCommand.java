@@ -36,6 +36,8 @@ final class ParseCommand implements Callable<Integer> {
     /** The parses of one sentence are held in memory together, and a long sentence has no end of them. */
     private static final int MOST_PARSES = 10_000;
 
+    private static final int PARSES_AHEAD = 32;
+
     @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILES)
     private List<Path> files;
 
@@ -98,7 +100,8 @@ final class ParseCommand implements Callable<Integer> {
     }
 
     private void parse(Iterator<Entry> entries, Model model, CorpusWriter writer, Writer out) throws IOException {
-        try (var results = new Pipeline<>(entries, entry -> parse(entry, model, writer), threads)) {
+        try (var results = new Pipeline<>(
+                entries, entry -> parse(entry, model, writer), threads, Math.max(1, PARSES_AHEAD / most))) {
             for (var result = results.next(); result.isPresent(); result = results.next()) {
                 out.write(result.get().get());
                 if (results.isIdle()) {

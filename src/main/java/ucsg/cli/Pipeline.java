@@ -17,7 +17,7 @@ import java.util.function.Function;
  * of its own, so a result is not held up while the next input is awaited, and it runs a bounded way ahead.
  */
 final class Pipeline<T, R> implements AutoCloseable {
-    private static final int AHEAD_PER_THREAD = 16;
+
     private static final int MOST_THREADS = 256;
 
     private final ExecutorService workers;
@@ -26,10 +26,11 @@ final class Pipeline<T, R> implements AutoCloseable {
 
     private final Thread feeder;
 
-    Pipeline(Iterator<T> inputs, Function<T, R> work, int threads) {
+    /** Starts at once, and keeps at most {@code ahead} results waiting for each thread. */
+    Pipeline(Iterator<T> inputs, Function<T, R> work, int threads, int ahead) {
         int size = Math.min(threads, MOST_THREADS);
         workers = Executors.newFixedThreadPool(size, Pipeline::daemon);
-        pending = new ArrayBlockingQueue<>(size * AHEAD_PER_THREAD);
+        pending = new ArrayBlockingQueue<>(size * ahead);
         feeder = daemon(() -> feed(inputs, work));
         feeder.start();
     }

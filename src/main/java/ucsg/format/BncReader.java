@@ -46,7 +46,7 @@ final class BncReader implements DraftReader {
         } catch (Xml.Malformed e) {
             finished = true;
             foundAny = true;
-            return Draft.failed(new Fault(e.fault().line(), e.fault().message() + " Nothing after this is read."));
+            return Draft.failed(new Fault(e.fault().line(), e.fault().message() + " (read no further)"));
         }
     }
 

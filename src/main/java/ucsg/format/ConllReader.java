@@ -1,16 +1,11 @@
 package ucsg.format;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a token a line, with a blank line after each sentence. */
 final class ConllReader implements DraftReader {
     static final String DOCUMENT_START = "-DOCSTART-";
-    private static final Pattern HEADER = Pattern.compile("(?i)(\\S+ )?(word|token|form|text)s?\\b.*"
-            + "\\b([ux]?pos|tag|label|chunk|group|c5|penn|iob|bio|part.of.speech).*|word|token");
-    /** How many lines a title and a header may take. */
-    private static final int PREAMBLE = 5;
 
     private final Lines lines;
     private final Notations notations;
@@ -18,6 +13,8 @@ final class ConllReader implements DraftReader {
     private final boolean readsGroups;
     private final int headerLine;
     private boolean startsDocument;
+    /** The first row of the next sentence, where only its number showed that the last had ended. */
+    private @Nullable Line held;
 
     ConllReader(Lines lines, Context context) {
         List<Line> sample = lines.sample();
@@ -36,17 +33,16 @@ final class ConllReader implements DraftReader {
 
     /** The number of the last line of a title or header, above the first row; 0 if there is neither. */
     static int headerLine(List<Line> sample, Columns columns, Notations notations) {
+        if (columns.header().isPresent()) {
+            return columns.header().get().line();
+        }
         int found = 0;
         boolean doubtful = false;
-        for (int i = 0; i < Math.min(sample.size() - 1, PREAMBLE); i++) {
+        for (int i = 0; i < Math.min(sample.size() - 1, Header.PREAMBLE); i++) {
             Line line = sample.get(i);
             List<String> cells = columns.separator().cellsOf(line);
             boolean marked = cells.stream().skip(1).anyMatch(cell -> notations.knows(cell) || Labels.isLabel(cell));
-            boolean isRow = columns.fits(cells, notations) && marked;
-            if (HEADER.matcher(String.join(" ", cells)).matches() && (!isRow || columns.label() == Columns.NONE)) {
-                return line.number();
-            }
-            if (isRow || columns.count() == 1) {
+            if ((columns.fits(cells, notations) && marked) || columns.count() == 1) {
                 break;
             }
             if (!cells.isEmpty()
@@ -76,7 +72,8 @@ final class ConllReader implements DraftReader {
 
     @Override
     public @Nullable Draft next() {
-        Line line = lines.next();
+        Line line = held == null ? lines.next() : held;
+        held = null;
         while (line != null && !isRow(line)) {
             line = lines.next();
         }
@@ -88,12 +85,21 @@ final class ConllReader implements DraftReader {
         draft.remainder = startsDocument ? ConlluRows.NEW_DOCUMENT + "\n" : "";
         startsDocument = false;
         Labels labels = new Labels(draft);
+        String number = columns.sentenceOf(columns.separator().cellsOf(line));
         for (; line != null; line = lines.next()) {
             List<String> cells = columns.separator().cellsOf(line);
             if (endsSentence(cells)) {
                 break;
             }
-            if (!isComment(cells) && !draft.isOverlong()) {
+            if (isComment(cells)) {
+                continue;
+            }
+            if (!columns.sentenceOf(cells).isEmpty()
+                    && !columns.sentenceOf(cells).equals(number)) {
+                held = line;
+                break;
+            }
+            if (!draft.isOverlong()) {
                 lines.faultOf(line).ifPresent(draft::fault);
                 addRow(line, cells, draft, labels);
             }
@@ -109,7 +115,7 @@ final class ConllReader implements DraftReader {
     private boolean endsSentence(List<String> cells) {
         boolean boundary = !cells.isEmpty() && cells.get(0).equals(DOCUMENT_START);
         startsDocument |= boundary;
-        return boundary || cells.isEmpty();
+        return boundary || columns.isBlank(cells);
     }
 
     /** A line that starts with # is a token if it has the shape of a row. */
@@ -124,7 +130,7 @@ final class ConllReader implements DraftReader {
     }
 
     private void addRow(Line line, List<String> cells, Draft draft, Labels labels) {
-        if (cells.size() != columns.count() || cells.get(columns.word()).isEmpty()) {
+        if (!columns.hasRoomFor(cells) || cells.get(columns.word()).isEmpty()) {
             long found = cells.stream().filter(cell -> !cell.isEmpty()).count();
             draft.fault(new Fault(
                     line.number(),

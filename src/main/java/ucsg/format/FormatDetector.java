@@ -82,7 +82,7 @@ final class FormatDetector {
             throw new BadInputException(source.name() + ": expected text, but found a web page; save it as plain text");
         }
         Format format = null;
-        if (JSON.matcher(first).lookingAt()) {
+        if (JSON.matcher(first).lookingAt() || count(sample, line -> line.text().startsWith("{\"tokens\"")) > 0) {
             format = Format.JSONL;
         } else if (first.strip().equals(CsvWriter.HEADER)) {
             format = Format.CSV;
@@ -124,7 +124,7 @@ final class FormatDetector {
         List<List<String>> rows = content.stream()
                 .filter(line -> line.number() > header)
                 .map(columns.separator()::cellsOf)
-                .filter(cells -> !cells.isEmpty())
+                .filter(cells -> !columns.isBlank(cells))
                 .toList();
         if (columns.count() == 1) {
             return rows.size() >= FEW_ROWS
@@ -134,7 +134,8 @@ final class FormatDetector {
         }
         List<List<String>> fitting =
                 rows.stream().filter(cells -> columns.fits(cells, notations)).toList();
-        return fitting.size() * 2 >= rows.size() && isTelling(columns, fitting, rows.size());
+        return fitting.size() * 2 >= rows.size()
+                && (columns.header().isPresent() || isTelling(columns, fitting, rows.size()));
     }
 
     /** "Hello ." and "Come in" fit too, with a Penn tag for their second word, so fitting alone proves nothing. */

@@ -5,14 +5,29 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads a line of {@code jsonl}. In our own output, the tags and groups are those of the first parse. */
 final class JsonLineReader {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
+    private static final Pattern WHOLE_FILE = Pattern.compile("\\s*+(\\[\\s*+(\\{|$)|\\{\\s*+$)");
+
     private JsonLineReader() {}
 
-    static Draft read(Line line) {
+    static DraftReader of(Lines lines) {
+        return DraftReader.ofLines(lines, line -> {
+            if (line.number() == 1 && WHOLE_FILE.matcher(line.text()).lookingAt()) {
+                throw lines.refusal(
+                        new Fault(
+                                1,
+                                "expected a JSON object on each line, but found a list or an object spread over lines; jq -c converts these"));
+            }
+            return read(line);
+        });
+    }
+
+    private static Draft read(Line line) {
         Draft draft = new Draft(line.number());
         if (line.text().length() > Limit.JSON_LINE.most()) {
             return Draft.failed(Limit.JSON_LINE.at(line.number()));

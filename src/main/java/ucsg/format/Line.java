@@ -15,12 +15,22 @@ record Line(int number, String text, int broken, String lead) {
     /** More items than the longest sentence has, even with a bracket before each word. */
     static final int MOST_ITEMS = 3 * Limit.SENTENCE_TOKENS.most() + 3;
 
+    private static final char NO_BREAK = 0xA0;
+
     Line(int number, String text) {
         this(number, text, -1, "");
     }
 
     /** The stretches between spaces and tabs, up to {@link #MOST_ITEMS}. */
     List<String> items() {
+        List<String> items = itemsOf(text);
+        // A web page or a word processor may have turned every space into a no-break one.
+        return items.size() == 1 && text.indexOf(NO_BREAK) != text.lastIndexOf(NO_BREAK)
+                ? itemsOf(text.replace(NO_BREAK, ' '))
+                : items;
+    }
+
+    private static List<String> itemsOf(String text) {
         List<String> items = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= text.length() && items.size() < MOST_ITEMS; i++) {

@@ -21,6 +21,9 @@ final class ProseReader implements DraftReader {
     /** A paragraph that grows by this many characters gives up its finished sentences. */
     private static final int BATCH = 1 << 16;
 
+    /** So many overlong sentences in a row show that this is no prose, and that reading on is no use. */
+    private static final int HOPELESS = 4;
+
     private final Lines lines;
     private final Segmenter segmenter;
     private final SourceText source;
@@ -36,6 +39,7 @@ final class ProseReader implements DraftReader {
 
     private int offset;
     private int carried;
+    private int overlongInARow;
     private boolean finished;
 
     ProseReader(Lines lines, Segmenter segmenter, SourceText source, boolean sentencePerLine) {
@@ -118,6 +122,10 @@ final class ProseReader implements DraftReader {
             }
             faults.subMap(start, tokens.get(tokens.size() - 1).end()).values().forEach(draft::fault);
             ready.add(draft);
+            overlongInARow = draft.isOverlong() ? overlongInARow + 1 : 0;
+            if (overlongInARow == HOPELESS) {
+                throw lines.refusal(draft.faults.get(0));
+            }
         }
         drop(done, !complete);
     }

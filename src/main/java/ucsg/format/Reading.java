@@ -63,7 +63,7 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
             case TAGGED -> DraftReader.ofLines(lines, new InlineFormats(scheme)::tagged);
             case BRACKETS -> DraftReader.ofLines(lines, new InlineFormats(scheme)::brackets);
             case UCSG -> DraftReader.ofLines(lines, UcsgReader::read);
-            case JSONL -> DraftReader.ofLines(lines, JsonLineReader::read);
+            case JSONL -> JsonLineReader.of(lines);
             case CONLL -> new ConllReader(lines, context);
             case CONLLU -> new ConlluReader(lines, context);
             case TREES -> new TreeReader(lines, context);

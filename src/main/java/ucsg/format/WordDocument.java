@@ -94,6 +94,7 @@ final class WordDocument {
                 continue;
             }
             boolean starts = event == Xml.Event.START;
+            count(1);
             inText = starts && xml.name().equals("t");
             if (UNSEEN.contains(xml.name())) {
                 unseen += starts ? 1 : -1;
@@ -110,12 +111,16 @@ final class WordDocument {
     }
 
     private void append(Deque<StringBuilder> open, String text) {
-        length += text.length();
-        if (length > Limit.WORD_TEXT.most()) {
-            throw new BadInputException(name + ": " + Limit.WORD_TEXT.refusal());
-        }
+        count(text.length());
         if (!open.isEmpty()) {
             open.element().append(text);
+        }
+    }
+
+    private void count(int more) {
+        length += more;
+        if (length > Limit.WORD_TEXT.most()) {
+            throw new BadInputException(name + ": " + Limit.WORD_TEXT.refusal());
         }
     }
 }

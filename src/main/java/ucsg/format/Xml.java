@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
 import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -38,6 +40,7 @@ final class Xml {
     }
 
     private final Reader characters;
+    private final Set<String> names = new HashSet<>();
     private @Nullable XMLStreamReader events;
     private int depth;
     private int sinceEvent;
@@ -84,10 +87,14 @@ final class Xml {
         while (reader.hasNext()) {
             sinceEvent = 0;
             int event = reader.next();
+            if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+                count(reader.getPITarget());
+            }
             if (reader.isStartElement()) {
                 if (++depth > Limit.DEPTH.most()) {
                     throw new Malformed(line(), Limit.DEPTH.refusal());
                 }
+                countNames(reader);
                 return Event.START;
             } else if (reader.isEndElement()) {
                 depth--;
@@ -97,6 +104,20 @@ final class Xml {
             }
         }
         return Event.DONE;
+    }
+
+    private void countNames(XMLStreamReader element) throws Malformed {
+        count(element.getLocalName());
+        for (int i = 0; i < element.getAttributeCount(); i++) {
+            count(element.getAttributeLocalName(i));
+        }
+    }
+
+    /** The JDK's parser keeps every name that it has seen. */
+    private void count(String name) throws Malformed {
+        if (names.add(name) && names.size() > Limit.XML_NAMES.most()) {
+            throw new Malformed(line(), Limit.XML_NAMES.refusal());
+        }
     }
 
     /** The name of the element that starts or ends here, without its prefix. */

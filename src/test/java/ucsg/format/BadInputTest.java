@@ -76,6 +76,7 @@ class BadInputTest {
         new Random(1).nextBytes(noise);
         return Stream.of(
                 Arguments.of(new byte[0], "empty"),
+                Arguments.of("[\n  {\n    \"tokens\": []".getBytes(UTF_8), "spread over lines"),
                 Arguments.of("\uFEFF \n\n".getBytes(UTF_8), "empty"),
                 Arguments.of("%PDF-1.7\n".getBytes(UTF_8), "a PDF file"),
                 Arguments.of(noise, "a binary file"),

@@ -90,6 +90,18 @@ class CleanFileTest {
                 "Our corpus,,\n,,\nWord,Tag,Label\n" + CONLL.replace(' ', ','),
                 "Sentences that we checked last week\n" + CONLL,
                 "Corpus\n\n" + CONLL,
+                CONLL.replace(" ", ", ").replace("\n\n", "\n, , \n"),
+                CONLL.replace(' ', '\u00a0'),
+                CONLL.replaceAll("(\\S+) (\\S+) (\\S+)", "$3 $2 $1"),
+                "POS,Word,Chunk tag\n" + CONLL.replaceAll("(\\S+) (\\S+) (\\S+)", "$2,$1,$3"),
+                "word,tag,label,note\n"
+                        + CONLL.replace(' ', ',').replace("I-ng", "I-ng,sure?").replace("\n\n", "\n,,,done\n"),
+                "Sentence #,Word,POS,Tag\n"
+                        + CONLL.replace(' ', ',')
+                                .replace("\n\n", "\n")
+                                .replaceAll("(?m)^", ",")
+                                .replace(",The", "1,The")
+                                .replace(",We", "2,We"),
                 "# a comment\n" + CONLL,
                 "-DOCSTART- -X- O\n\n" + CONLL,
                 CONLL.replaceAll("(?m)^(?=\\S)", "7 "),

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,15 @@ class LimitsTest {
                 Arguments.of(Limit.SENTENCE_COLUMNS, Format.CONLLU, "", "# a long comment\n", 200_000),
                 Arguments.of(Limit.DEPTH, Format.TREES, "", "(S ", 100_000),
                 Arguments.of(Limit.DEPTH, Format.BNC, "", "<p>", 100_000),
+                Arguments.of(
+                        Limit.XML_NAMES,
+                        Format.BNC,
+                        IntStream.range(0, 10_001)
+                                .mapToObj(i -> "<e" + i + "/>")
+                                .collect(Collectors.joining()),
+                        " ",
+                        1),
+                Arguments.of(Limit.SENTENCE_TOKENS, Format.TEXT, "", ",", 9_000_000),
                 Arguments.of(Limit.XML_ITEM, Format.BNC, "<!-- ", "x".repeat(99) + "\n", 110_000),
                 Arguments.of(Limit.SENTENCES_AT_ONCE, Format.TOKENS, "", "a\n", 310_000),
                 Arguments.of(Limit.TOKENS_AT_ONCE, Format.TOKENS, "", "a ".repeat(99) + "a\n", 21_000),
