@@ -37,7 +37,7 @@ final class ModelOptions {
             return new Choice(pack, ranked(pack.model()));
         }
         try (Project project = Project.open(projectFile, Project.defaultAnnotator())) {
-            Pack pack = packOption.loadFor(project);
+            Pack pack = project.additions().over(packOption.loadFor(project));
             return new Choice(pack, ranked(project.retrainings().model(pack)));
         }
     }

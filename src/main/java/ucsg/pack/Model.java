@@ -1,5 +1,7 @@
 package ucsg.pack;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import ucsg.lattice.Lattice;
 import ucsg.lexicon.Lexicon;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.TagChoices;
+import ucsg.ranking.HmmRanker;
 import ucsg.ranking.Ranker;
 import ucsg.ranking.Scoring;
 import ucsg.syntax.Analysis;
@@ -93,6 +96,20 @@ public final class Model {
 
     public Scheme scheme() {
         return grammar.scheme();
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    /** The HMMs of the ranker {@code hmm}, whichever ranker is in use. */
+    public HmmRanker hmms() {
+        return (HmmRanker) requireNonNull(rankers.get(HMM));
+    }
+
+    /** This model with other rules, for trying them out. */
+    public Model withGrammar(Grammar other) {
+        return new Model(lexicon, other, rankers, rankerName, twoPasses, retraining);
     }
 
     /** The names of the rankers, the default first. */

@@ -5,14 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import ucsg.grammar.Grammar;
 import ucsg.lexicon.Dictionary;
 import ucsg.lexicon.Example;
 import ucsg.lexicon.Lexicon;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.Senses;
+import ucsg.lexicon.TagSet;
 import ucsg.ranking.HmmRanker;
 import ucsg.ranking.LmiRanker;
 import ucsg.ranking.Ranker;
@@ -33,28 +36,46 @@ public final class Pack {
     /** What a group from bootstrapping counts for in a project, beside one of the pack's. */
     private static final double BOOTSTRAP_WEIGHT = 1;
 
-    private final PackSources sources;
-    private final Segmenter segmenter;
-    private final Lexicon lexicon;
-    private final Counts counts;
-    private final Vote vote;
-    private final Optional<Weights> weights;
-    private final Model model;
-
-    private Pack(
+    /** What the pack's files hold, before any revision. */
+    private record Stored(
             PackSources sources,
             Segmenter segmenter,
             Lexicon lexicon,
             Counts counts,
             Vote vote,
             Optional<Weights> weights) {
-        this.sources = sources;
-        this.segmenter = segmenter;
-        this.lexicon = lexicon;
+        Stored with(Counts other) {
+            return new Stored(sources, segmenter, lexicon, other, vote, weights);
+        }
+    }
+
+    private final Stored stored;
+    private final Revision revision;
+    private final Grammar grammar;
+    private final Dictionary ownWords;
+
+    /** The pack's counts with those from bootstrapping. The learned ranker keeps to those that it was trained with. */
+    private final Counts counts;
+
+    private final Model model;
+
+    private Pack(Stored stored) {
+        this(stored, Revision.NONE, stored.sources().grammar(), stored.counts());
+    }
+
+    private Pack(Stored stored, Revision revision, Grammar grammar, Counts counts) {
+        this.stored = stored;
+        this.revision = revision;
+        this.grammar = grammar;
         this.counts = counts;
-        this.vote = vote;
-        this.weights = weights;
-        model = modelWith(Retraining.of(sources.manifest().scheme(), List.of()));
+        TagSet tagSet = grammar.scheme().tagSet();
+        PackFiles files = stored.sources().files();
+        ownWords = new Dictionary.Builder(tagSet)
+                .add(OwnWords.parse(
+                        files.nameOf(OwnWords.FILE), stored.sources().words(), tagSet))
+                .add(OwnWords.parse(Revision.WORDS, revision.words(), tagSet))
+                .build();
+        model = modelWith(Retraining.of(grammar.scheme(), List.of()));
     }
 
     /** Loads the shipped pack with this name, or else the pack in this folder. */
@@ -65,7 +86,7 @@ public final class Pack {
     static Pack read(PackFiles files) {
         PackSources sources = PackSources.read(files);
         Scheme scheme = sources.manifest().scheme();
-        return new Pack(
+        return new Pack(new Stored(
                 sources,
                 Segmenter.of(
                         files.nameOf(PackSources.TOKENISER),
@@ -78,16 +99,16 @@ public final class Pack {
                 Vote.parse(files.nameOf(VOTE), files.textIfAny(VOTE)),
                 files.has(WEIGHTS)
                         ? Optional.of(Weights.read(files.nameOf(WEIGHTS), files.bytes(WEIGHTS)))
-                        : Optional.empty());
+                        : Optional.empty()));
     }
 
     /** What {@link #load} takes to load this pack again, from any working folder. */
     public String location() {
-        return sources.files().location();
+        return stored.sources().files().location();
     }
 
     public Manifest manifest() {
-        return sources.manifest();
+        return stored.sources().manifest();
     }
 
     public Scheme scheme() {
@@ -95,7 +116,7 @@ public final class Pack {
     }
 
     public Segmenter segmenter() {
-        return segmenter;
+        return stored.segmenter();
     }
 
     /** The model as the pack was trained. */
@@ -107,13 +128,14 @@ public final class Pack {
     public Model retrain(List<Example> checked, Progress progress) {
         progress.pass("Estimating the HMMs", 0);
         Retraining retraining = Retraining.of(scheme(), checked);
-        if (weights.isPresent() && !checked.isEmpty()) {
-            retraining = retraining.with(new Tuning(sources.grammar(), new HmmRanker(counts.hmm()))
-                    .tune(
-                            weights.get(),
-                            checked,
-                            seen -> lexicon.withChecked(Retraining.wordsOf(scheme(), seen)),
-                            done -> progress.pass("Tuning the learned ranker", done)));
+        if (stored.weights().isPresent() && !checked.isEmpty()) {
+            retraining = retraining.with(
+                    new Tuning(grammar, new HmmRanker(stored.counts().hmm()))
+                            .tune(
+                                    stored.weights().get(),
+                                    checked,
+                                    seen -> lexiconWith(Retraining.wordsOf(scheme(), seen)),
+                                    done -> progress.pass("Tuning the learned ranker", done)));
         }
         Model retrained = modelWith(retraining);
         progress.pass("Done", 1);
@@ -122,20 +144,66 @@ public final class Pack {
 
     /** The model whose {@link Model#retraining} this is. */
     public Model restore(byte[] retraining) {
-        return modelWith(Retraining.read(retraining, scheme(), weights));
+        return modelWith(Retraining.read(retraining, scheme(), stored.weights()));
     }
 
-    /** What bootstrapping on a project's text adds to this pack's HMMs, for {@link #withBootstrap}. */
+    /**
+     * The pack as its files have it, with a project's changes in place of any earlier ones.
+     *
+     * @throws BadInputException if they do not fit it
+     */
+    public Pack revised(Revision other) {
+        if (other.equals(revision)) {
+            return this;
+        }
+        Grammar compiled = other.rules().equals(revision.rules())
+                ? grammar
+                : other.rules()
+                        .map(text -> Grammar.compile(Revision.RULES, text, scheme()))
+                        .orElse(stored.sources().grammar());
+        return new Pack(
+                stored, other, compiled, other.bootstrap().equals(revision.bootstrap()) ? counts : countsWith(other));
+    }
+
+    public Revision revision() {
+        return revision;
+    }
+
+    /** Whether both packs are revisions of the same loading of some files. */
+    public boolean hasSameSource(Pack other) {
+        return stored.sources().equals(other.stored.sources());
+    }
+
+    /** The text of the grammar in use. */
+    public String rules() {
+        return revision.rules().orElse(stored.sources().rules());
+    }
+
+    /** The pack's files with the revision's rules and words, ready to be saved. */
+    public PackContent content() {
+        PackContent content = PackContent.of(stored.sources().files(), PackContent.ALL);
+        content.put(PackSources.GRAMMAR, rules());
+        String words = (stored.sources().words().stripTrailing() + "\n" + revision.words()).strip();
+        if (!words.isEmpty()) {
+            content.put(OwnWords.FILE, words + "\n");
+        }
+        return content;
+    }
+
+    /**
+     * What bootstrapping on a project's text adds to the HMMs, for {@link Revision#withBootstrap}. It starts from the
+     * pack's own counts, whatever was bootstrapped before.
+     */
     public byte[] bootstrap(Bootstrap method, Supplier<Stream<Sentence>> text, Progress progress) {
+        Function<Counts, Model> modelOf = sum -> new Pack(stored, revision, grammar, sum).model;
         Map<String, byte[]> files = new HashMap<>();
-        method.run(model, found -> with(counts.plus(found, BOOTSTRAP_WEIGHT)).model, text, progress)
+        method.run(
+                        modelOf.apply(stored.counts()),
+                        found -> modelOf.apply(stored.counts().plus(found, BOOTSTRAP_WEIGHT)),
+                        text,
+                        progress)
                 .addTo(files);
         return Archive.of(files);
-    }
-
-    public Pack withBootstrap(byte[] stored) {
-        Archive files = new Archive("result of bootstrapping", stored);
-        return with(counts.plus(Counts.read(files::nameOf, files::text, scheme()), BOOTSTRAP_WEIGHT));
     }
 
     /**
@@ -145,14 +213,26 @@ public final class Pack {
      */
     public PackContent rebuilt(Bootstrap method, boolean keep, Supplier<Stream<Sentence>> text, Progress progress) {
         UnaryOperator<Counts> joined = found -> keep ? counts.plus(found, 1) : found;
-        PackContent content = PackContent.of(sources.files(), PackContent.ALL);
-        joined.apply(method.run(model, found -> with(joined.apply(found)).model, text, progress))
+        PackContent content = PackContent.of(stored.sources().files(), PackContent.ALL);
+        joined.apply(method.run(model, found -> new Pack(stored.with(joined.apply(found))).model, text, progress))
                 .addTo(content.files());
         return content;
     }
 
-    private Pack with(Counts other) {
-        return new Pack(sources, segmenter, lexicon, other, vote, weights);
+    private Counts countsWith(Revision other) {
+        if (!other.isBootstrapped()) {
+            return stored.counts();
+        }
+        Archive files = new Archive("result of bootstrapping", other.bootstrap().array());
+        return stored.counts().plus(Counts.read(files::nameOf, files::text, scheme()), BOOTSTRAP_WEIGHT);
+    }
+
+    private Lexicon lexiconWith(Dictionary checked) {
+        return stored.lexicon()
+                .withChecked(new Dictionary.Builder(scheme().tagSet())
+                        .add(ownWords)
+                        .add(checked)
+                        .build());
     }
 
     private Model modelWith(Retraining retraining) {
@@ -161,17 +241,18 @@ public final class Pack {
         Map<String, Ranker> rankers = new LinkedHashMap<>();
         retraining
                 .weights()
-                .or(() -> weights)
-                .ifPresent(learned ->
-                        rankers.put(Model.LEARNED, new LearnedRanker(learned, new HmmRanker(counts.hmm()), scheme())));
+                .or(() -> stored.weights())
+                .ifPresent(learned -> rankers.put(
+                        Model.LEARNED,
+                        new LearnedRanker(learned, new HmmRanker(stored.counts().hmm()), scheme())));
         rankers.put(Model.HMM, hmm);
-        rankers.put(Model.LMI, new LmiRanker(hmm, sum.neighbours(), vote));
+        rankers.put(Model.LMI, new LmiRanker(hmm, sum.neighbours(), stored.vote()));
         return new Model(
-                lexicon.withChecked(retraining.words()),
-                sources.grammar(),
+                lexiconWith(retraining.words()),
+                grammar,
                 rankers,
                 rankers.keySet().iterator().next(),
                 false,
-                () -> retraining.toBytes(weights));
+                () -> retraining.toBytes(stored.weights()));
     }
 }

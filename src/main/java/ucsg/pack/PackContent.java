@@ -20,6 +20,7 @@ public final class PackContent {
             Manifest.FILE,
             PackSources.GRAMMAR,
             PackSources.CLOSED_CLASSES,
+            OwnWords.FILE,
             PackSources.MORPHOLOGY,
             PackSources.TOKENISER,
             PackSources.SPLITTER);

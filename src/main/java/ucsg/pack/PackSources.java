@@ -9,7 +9,13 @@ import ucsg.lexicon.TagSet;
 
 /** The parts of a pack that a linguist writes, as against those that training makes. */
 record PackSources(
-        PackFiles files, Manifest manifest, Grammar grammar, ClosedClasses closedClasses, Morphology morphology) {
+        PackFiles files,
+        Manifest manifest,
+        String rules,
+        Grammar grammar,
+        String words,
+        ClosedClasses closedClasses,
+        Morphology morphology) {
     static final String GRAMMAR = "grammar.rules";
     static final String CLOSED_CLASSES = "closed-classes.txt";
     static final String MORPHOLOGY = "morphology.txt";
@@ -19,10 +25,13 @@ record PackSources(
     static PackSources read(PackFiles files) {
         Manifest manifest = Manifest.read(files);
         TagSet tagSet = manifest.scheme().tagSet();
+        String rules = files.text(GRAMMAR);
         return new PackSources(
                 files,
                 manifest,
-                Grammar.compile(files.nameOf(GRAMMAR), files.text(GRAMMAR), manifest.scheme()),
+                rules,
+                Grammar.compile(files.nameOf(GRAMMAR), rules, manifest.scheme()),
+                files.textIfAny(OwnWords.FILE),
                 ClosedClasses.parse(files.nameOf(CLOSED_CLASSES), files.textIfAny(CLOSED_CLASSES), tagSet),
                 Morphology.parse(files.nameOf(MORPHOLOGY), files.textIfAny(MORPHOLOGY), tagSet));
     }

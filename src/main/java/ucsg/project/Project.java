@@ -25,6 +25,7 @@ public final class Project implements AutoCloseable {
     private final Database reader;
     private final History history;
     private final Sentences sentences;
+    private final Additions additions;
     private final Retrainings retrainings;
 
     private Project(Path file, String annotator, Database writer, Database reader) {
@@ -34,7 +35,8 @@ public final class Project implements AutoCloseable {
         this.reader = reader;
         history = new History(writer, annotator);
         sentences = new Sentences(file, reader);
-        retrainings = new Retrainings(writer, reader, sentences);
+        additions = new Additions(writer, reader, history, sentences);
+        retrainings = new Retrainings(writer, reader, sentences, additions);
     }
 
     /** The annotator's name when none is given: the user's login. */
@@ -84,6 +86,10 @@ public final class Project implements AutoCloseable {
 
     public Sentences sentences() {
         return sentences;
+    }
+
+    public Additions additions() {
+        return additions;
     }
 
     public Retrainings retrainings() {

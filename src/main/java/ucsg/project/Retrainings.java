@@ -22,8 +22,10 @@ public final class Retrainings {
     private final Database writer;
     private final Database reader;
     private final Sentences sentences;
+    private final Additions additions;
 
-    Retrainings(Database writer, Database reader, Sentences sentences) {
+    Retrainings(Database writer, Database reader, Sentences sentences, Additions additions) {
+        this.additions = additions;
         this.writer = writer;
         this.reader = reader;
         this.sentences = sentences;
@@ -33,9 +35,10 @@ public final class Retrainings {
      * Retrains from the sentences checked now, and nothing else. If there are enough, a {@link Trial} comes first, and
      * the pack's model stays unless that is passed. Interrupt the thread to cancel; the stored model is then unchanged.
      */
-    public Result retrain(Pack pack, Progress progress) {
+    public Result retrain(Pack source, Progress progress) {
         progress.pass("Reading the checked sentences", 0);
         long action = reader.number("SELECT max(id) FROM action");
+        Pack pack = additions.over(source);
         List<Example> checked = examples(pack.scheme());
         Optional<Trial> trial = Trial.of(pack, checked, (stage, fraction) -> progress.pass(stage, fraction / 2));
         Lesson lesson = new Lesson(checked.size(), trial);
@@ -48,11 +51,12 @@ public final class Retrainings {
     }
 
     /**
-     * The model in use: the latest retrained one, or else the pack's.
+     * The model in use: the latest retrained one, or else the pack's, with the project's additions.
      *
      * @throws BadInputException if the retrained model no longer fits the pack
      */
-    public Model model(Pack pack) {
+    public Model model(Pack source) {
+        Pack pack = additions.over(source);
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
         reader.forEach("""
                 SELECT bytes FROM retraining_piece
@@ -70,13 +74,15 @@ public final class Retrainings {
         return reader.number("SELECT value = 'pack' FROM setting WHERE name = 'model'") == 1;
     }
 
-    /** Whether the checked sentences may have changed since the latest retraining read them. */
+    /** Whether the checked sentences, rules or words may have changed since the latest retraining read them. */
     public boolean isStale() {
         return reader.number("""
                 SELECT EXISTS (SELECT 1 FROM change
                   WHERE action > (SELECT coalesce(max(action), 0) FROM retraining WHERE complete)
                   AND (part = 'annotation' AND coalesce(old ->> 'outcome', new ->> 'outcome') IS NOT NULL
                     OR part = 'live' AND (SELECT outcome FROM sentence WHERE id = subject) IS NOT NULL))
+                OR EXISTS (SELECT 1 FROM addition
+                  WHERE part <> 'bootstrap' AND action > (SELECT max(action) FROM retraining WHERE complete))
                 """) == 1;
     }
 

@@ -61,6 +61,12 @@ final class Schema {
               old TEXT,
               new TEXT) STRICT;
             CREATE INDEX change_by_action ON change (action);
+            CREATE TABLE addition (
+              id INTEGER PRIMARY KEY,
+              action INTEGER NOT NULL REFERENCES action,
+              part TEXT NOT NULL,
+              state TEXT NOT NULL DEFAULT 'done',
+              content BLOB) STRICT;
             CREATE TABLE retraining (
               id INTEGER PRIMARY KEY AUTOINCREMENT,
               time TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')),

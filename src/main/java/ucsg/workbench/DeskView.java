@@ -151,6 +151,9 @@ final class DeskView extends BorderPane {
         anywhere.put(Command.REDO, showing(editor::redo));
         anywhere.put(Command.RETRAIN, desk.learning::retrain);
         anywhere.put(Command.CANCEL_RETRAINING, desk.learning.job()::cancel);
+        Bootstrapping bootstrapping = new Bootstrapping(desk.session, desk.learning, prompts);
+        anywhere.put(Command.BOOTSTRAP, bootstrapping::offer);
+        anywhere.put(Command.UNBOOTSTRAP, bootstrapping::takeBack);
         anywhere.put(Command.PACK_MODEL, () -> {
             desk.learning.usePackModel();
             editor.reload();

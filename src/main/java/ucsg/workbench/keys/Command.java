@@ -61,8 +61,10 @@ public enum Command {
     REMOVE_DOCUMENT("Remove this document", ""),
 
     RETRAIN("Retrain now", "Shortcut+R"),
-    CANCEL_RETRAINING("Cancel the retraining", ""),
+    CANCEL_RETRAINING("Cancel the retraining or bootstrapping", ""),
     RELOAD("Parse with the latest model", "L"),
+    BOOTSTRAP("Bootstrap from unchecked text…", ""),
+    UNBOOTSTRAP("Take back the bootstrapping", ""),
     PACK_MODEL("Go back to the pack's model", ""),
     CHOOSE_PACK("Choose the pack's folder…", ""),
 

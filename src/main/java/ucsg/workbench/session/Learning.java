@@ -3,12 +3,14 @@ package ucsg.workbench.session;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import ucsg.pack.Model;
+import ucsg.project.Additions;
 import ucsg.project.Effort;
 import ucsg.project.Lesson;
 import ucsg.project.Retrainings;
@@ -82,9 +84,7 @@ public final class Learning implements AutoCloseable {
 
     /** Retrains now, and from now on by itself. */
     public void retrain() {
-        if (!ownPack) {
-            throw new BadInputException("The project's pack is missing; choose it in the Model menu before retraining");
-        }
+        requireOwnPack();
         session.flush();
         setAside = false;
         start();
@@ -95,8 +95,24 @@ public final class Learning implements AutoCloseable {
         job.stop();
         retrainings.setAside();
         setAside = true;
-        model.set(session.pack().model());
+        model.set(retrainings.model(session.pack()));
         describe();
+    }
+
+    /** Changes the project's rules, words or bootstrap counts, and the model with them. */
+    public void revise(Consumer<Additions> change) {
+        requireOwnPack();
+        job.stop();
+        change.accept(session.project().additions());
+        model.set(retrainings.model(session.pack()));
+        catchUp();
+    }
+
+    /** Refuses to go on while the session's pack only stands in for a missing one. */
+    public void requireOwnPack() {
+        if (!ownPack) {
+            throw new BadInputException("The project's pack is missing; choose it in the Model menu before retraining");
+        }
     }
 
     @Override

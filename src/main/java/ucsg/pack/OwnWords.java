@@ -1,0 +1,42 @@
+package ucsg.pack;
+
+import ucsg.lexicon.Dictionary;
+import ucsg.lexicon.Line;
+import ucsg.lexicon.TagSet;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Tag;
+
+/**
+ * Words that a linguist has added to a dictionary: on each line a tag, then its words. They keep the tags that they
+ * had, and no closed class or corpus count takes the new one away.
+ */
+public final class OwnWords {
+    static final String FILE = "words.txt";
+
+    /** An added word counts as much as one in a checked sentence. */
+    private static final long COUNT = 500;
+
+    private OwnWords() {}
+
+    /** The line that gives a word a tag. */
+    public static String lineOf(String word, Tag tag) {
+        if (word.isEmpty() || word.codePoints().anyMatch(Character::isWhitespace)) {
+            throw new BadInputException("A dictionary word is one token, with no space in it");
+        }
+        // A line that starts with # is a comment, and # is a tag in some sets.
+        return (tag.name().startsWith("#") ? "\\" : "") + tag + " " + word;
+    }
+
+    static Dictionary parse(String file, String text, TagSet tagSet) {
+        Dictionary.Builder words = new Dictionary.Builder(tagSet);
+        for (Line line : Line.allOf(file, text)) {
+            Tag tag = new Tag(line.field(0).replaceFirst("^\\\\#", "#"));
+            if (!tagSet.contains(tag)) {
+                throw line.fault(tagSet.unknown(tagSet.notations().get(0), tag.name()));
+            }
+            words.add(line.field(1), tag, COUNT);
+            line.fields().stream().skip(2).forEach(word -> words.add(word, tag, COUNT));
+        }
+        return words.build();
+    }
+}
