@@ -30,6 +30,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void viewModelsSeeNoNode() {
+        noClasses()
+                .that()
+                .haveNameMatching("ucsg.workbench..*ViewModel.*")
+                .or()
+                .resideInAnyPackage("ucsg.workbench.session", "ucsg.workbench.editor")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..")
+                .check(SOURCE);
+    }
+
+    @Test
     void thePublicValuesNeedNothingInternal() {
         noClasses()
                 .that()

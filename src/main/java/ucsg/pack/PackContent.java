@@ -23,7 +23,8 @@ public final class PackContent {
             OwnWords.FILE,
             PackSources.MORPHOLOGY,
             PackSources.TOKENISER,
-            PackSources.SPLITTER);
+            PackSources.SPLITTER,
+            PackFiles.GUIDELINES);
 
     private static final List<String> TRAINED =
             List.of(Pack.DICTIONARY, Pack.SENSES, Counts.HMM, Counts.NEIGHBOURS, Pack.VOTE, Pack.WEIGHTS);

@@ -19,6 +19,9 @@ public final class PackFiles {
     /** The most bytes in one file, unpacked. */
     static final int LARGEST = 64 << 20;
 
+    /** The annotation guidelines, which a pack may have for the window to show. */
+    public static final String GUIDELINES = "guidelines.md";
+
     private static final String SHIPPED = "/ucsg/models/";
 
     private final String name;

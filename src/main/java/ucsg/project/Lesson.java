@@ -8,26 +8,18 @@ import java.util.Optional;
  *
  * @param sentences how many checked sentences it had
  * @param trial absent while there are too few of them
+ * @param adopted whether the retrained model took the place of the pack's
  */
-public record Lesson(int sentences, Optional<Trial> trial) {
-    /** Whether the retrained model took the place of the pack's. */
-    public boolean adopted() {
-        return sentences > 0 && trial.map(Trial::passed).orElse(true);
-    }
-
+public record Lesson(int sentences, Optional<Trial> trial, boolean adopted) {
     /** The outcome in a line, for the user. */
     public String summary() {
         if (sentences == 0) {
             return "No checked sentence to learn from, so the pack's model is in use";
         }
         String scores = trial.map(held -> String.format(
-                        Locale.ROOT,
-                        ": F1 %.1f against the pack's %.1f on %d held out",
-                        held.retrainedF1(),
-                        held.packF1(),
-                        held.heldOut()))
+                        Locale.ROOT, ": held-out F1 %.1f against the pack's %.1f", held.retrainedF1(), held.packF1()))
                 .orElse("");
-        return adopted()
+        return adopted
                 ? "Retrained on " + sentences + (sentences == 1 ? " checked sentence" : " checked sentences") + scores
                 : "Retraining did worse, so the pack's model is in use" + scores;
     }

@@ -41,7 +41,8 @@ public final class Retrainings {
         Pack pack = additions.over(source);
         List<Example> checked = examples(pack.scheme());
         Optional<Trial> trial = Trial.of(pack, checked, (stage, fraction) -> progress.pass(stage, fraction / 2));
-        Lesson lesson = new Lesson(checked.size(), trial);
+        boolean wanted = trial.map(Trial::passed).orElse(true) || prefers("retrained");
+        Lesson lesson = new Lesson(checked.size(), trial, wanted && !checked.isEmpty());
         double begun = trial.isPresent() ? 0.5 : 0;
         Model model = lesson.adopted()
                 ? pack.retrain(checked, (stage, fraction) -> progress.pass(stage, begun + fraction * (1 - begun)))
@@ -67,11 +68,16 @@ public final class Retrainings {
 
     /** Goes back to the pack's model until the next {@link #retrain}. */
     public void setAside() {
-        writer.transaction(() -> writer.update("REPLACE INTO setting VALUES ('model', 'pack')"));
+        prefer("pack");
     }
 
     public boolean isSetAside() {
-        return reader.number("SELECT value = 'pack' FROM setting WHERE name = 'model'") == 1;
+        return prefers("pack");
+    }
+
+    /** Has later retrainings adopted whatever their trials say, until {@link #setAside}. */
+    public void insist() {
+        prefer("retrained");
     }
 
     /** Whether the checked sentences, rules or words may have changed since the latest retraining read them. */
@@ -89,12 +95,21 @@ public final class Retrainings {
     /** Every outcome so far, oldest first. */
     public List<Lesson> lessons() {
         return reader.list(
-                "SELECT sentences, held_out, pack_f1, retrained_f1 FROM retraining WHERE complete ORDER BY id",
+                "SELECT sentences, pack_f1, retrained_f1, adopted FROM retraining WHERE complete ORDER BY id",
                 row -> new Lesson(
                         row.getInt(1),
-                        row.getInt(2) == 0
+                        row.getObject(2) == null
                                 ? Optional.empty()
-                                : Optional.of(new Trial(row.getInt(2), row.getDouble(3), row.getDouble(4)))));
+                                : Optional.of(new Trial(row.getDouble(2), row.getDouble(3))),
+                        row.getBoolean(4)));
+    }
+
+    private void prefer(String model) {
+        writer.transaction(() -> writer.update("REPLACE INTO setting VALUES ('model', ?)", model));
+    }
+
+    private boolean prefers(String model) {
+        return reader.number("SELECT value = ? FROM setting WHERE name = 'model'", model) == 1;
     }
 
     /** The checked sentences, without those that use a tag or type that the pack has since lost. */
@@ -113,7 +128,10 @@ public final class Retrainings {
     private void save(long action, Lesson lesson, byte[] model, Progress progress) {
         progress.pass("Saving the model", 1);
         long id = writer.transaction(() -> writer.number(
-                "INSERT INTO retraining (action, sentences) VALUES (?, ?) RETURNING id", action, lesson.sentences()));
+                "INSERT INTO retraining (action, sentences, adopted) VALUES (?, ?, ?) RETURNING id",
+                action,
+                lesson.sentences(),
+                lesson.adopted()));
         for (int start = 0; start < model.length; start += PIECE) {
             progress.pass("Saving the model", 1);
             int number = start / PIECE;
@@ -123,14 +141,13 @@ public final class Retrainings {
         writer.transaction(() -> {
             lesson.trial()
                     .ifPresent(trial -> writer.update(
-                            "UPDATE retraining SET held_out = ?, pack_f1 = ?, retrained_f1 = ? WHERE id = ?",
-                            trial.heldOut(),
+                            "UPDATE retraining SET pack_f1 = ?, retrained_f1 = ? WHERE id = ?",
                             trial.packF1(),
                             trial.retrainedF1(),
                             id));
             writer.update("UPDATE retraining SET complete = 1 WHERE id = ?", id);
             writer.update("DELETE FROM retraining_piece WHERE retraining < ?", id);
-            writer.update("DELETE FROM setting WHERE name = 'model'");
+            writer.update("DELETE FROM setting WHERE name = 'model' AND value = 'pack'");
         });
     }
 }

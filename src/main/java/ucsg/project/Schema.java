@@ -72,7 +72,7 @@ final class Schema {
               time TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')),
               action INTEGER NOT NULL,
               sentences INTEGER NOT NULL,
-              held_out INTEGER,
+              adopted INTEGER NOT NULL,
               pack_f1 REAL,
               retrained_f1 REAL,
               complete INTEGER NOT NULL DEFAULT 0) STRICT;

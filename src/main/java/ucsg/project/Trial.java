@@ -1,65 +1,66 @@
 package ucsg.project;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import ucsg.evaluation.Scores;
 import ucsg.lattice.Decisions;
 import ucsg.lexicon.Example;
 import ucsg.pack.Model;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
 
 /**
- * The pack's model and a retrained one, compared on checked sentences that the retraining did not see.
+ * The pack's model against retraining, on checked sentences that the retraining did not see. Each half of them is
+ * parsed by a model retrained on the other half. That takes one retraining's time, and every sentence has a say.
  *
- * @param heldOut the number of those sentences
  * @param packF1 the group F1 of the pack's model, in percent
  */
-public record Trial(int heldOut, double packF1, double retrainedF1) {
+public record Trial(double packF1, double retrainedF1) {
     /** With fewer checked sentences, a trial would mostly measure chance. */
     public static final int FEWEST_SENTENCES = 100;
 
-    private static final int ONE_IN = 4;
-
     /** Runs a trial, if there are enough sentences. */
     static Optional<Trial> of(Pack pack, List<Example> checked, Progress progress) {
-        // Chosen by the words, so that a sentence stays on its side as the corpus grows, and its copies with it.
-        Map<Boolean, List<Example>> sides = checked.stream()
-                .collect(Collectors.partitioningBy(example ->
-                        new SplittableRandom(example.sentence().words().hashCode()).nextInt(ONE_IN) == 0));
-        List<Example> heldOut = requireNonNull(sides.get(true));
-        List<Example> rest = requireNonNull(sides.get(false));
-        if (checked.size() < FEWEST_SENTENCES || heldOut.isEmpty() || rest.isEmpty()) {
+        List<List<Example>> halves = List.copyOf(checked.stream()
+                .collect(Collectors.groupingBy(example -> halfOf(example.sentence())))
+                .values());
+        if (checked.size() < FEWEST_SENTENCES || halves.size() < 2) {
             return Optional.empty();
         }
-        Model candidate =
-                pack.retrain(rest, (stage, fraction) -> progress.pass("Training for a trial", 0.8 * fraction));
-        return Optional.of(
-                new Trial(heldOut.size(), f1(pack.model(), heldOut, progress), f1(candidate, heldOut, progress)));
-    }
-
-    public boolean passed() {
-        return retrainedF1 >= packF1;
-    }
-
-    private static double f1(Model model, List<Example> gold, Progress progress) {
-        long shared = 0;
-        long all = 0;
-        for (Example example : gold) {
-            progress.pass("Comparing with the pack's model", 0.9);
-            List<Group> found = model.latticeOf(example.sentence(), Decisions.NONE)
-                    .best()
-                    .analysis()
-                    .groups();
-            shared +=
-                    found.stream().filter(example.analysis().groups()::contains).count();
-            all += found.size() + example.analysis().groups().size();
+        Scores ofPack = new Scores();
+        Scores ofRetrained = new Scores();
+        for (int half = 0; half < 2; half++) {
+            double begun = half / 2.0;
+            Model candidate = pack.retrain(
+                    halves.get(1 - half),
+                    (stage, fraction) -> progress.pass("Training for a trial", begun + 0.4 * fraction));
+            for (Example heldOut : halves.get(half)) {
+                progress.pass("Comparing with the pack's model", begun + 0.45);
+                ofPack.add(heldOut.analysis().groups(), groupsBy(pack.model(), heldOut));
+                ofRetrained.add(heldOut.analysis().groups(), groupsBy(candidate, heldOut));
+            }
         }
-        return all == 0 ? 100 : 200.0 * shared / all;
+        return Optional.of(new Trial(ofPack.f1(), ofRetrained.f1()));
+    }
+
+    /** It goes by the words, so that a sentence stays in its half as the corpus grows, and its copies with it. */
+    static int halfOf(Sentence sentence) {
+        return new SplittableRandom(sentence.words().hashCode()).nextInt(2);
+    }
+
+    /** Whether retraining did no worse, to the one decimal that the user sees. */
+    public boolean passed() {
+        return Math.round(10 * retrainedF1) >= Math.round(10 * packF1);
+    }
+
+    private static List<Group> groupsBy(Model model, Example example) {
+        return model.latticeOf(example.sentence(), Decisions.NONE)
+                .best()
+                .analysis()
+                .groups();
     }
 }

@@ -150,6 +150,7 @@ final class DeskView extends BorderPane {
         anywhere.put(Command.UNDO, showing(editor::undo));
         anywhere.put(Command.REDO, showing(editor::redo));
         anywhere.put(Command.RETRAIN, desk.learning::retrain);
+        anywhere.put(Command.INSIST, desk.learning::insist);
         anywhere.put(Command.CANCEL_RETRAINING, desk.learning.job()::cancel);
         Bootstrapping bootstrapping = new Bootstrapping(desk.session, desk.learning, prompts);
         anywhere.put(Command.BOOTSTRAP, bootstrapping::offer);

@@ -53,6 +53,8 @@ final class MainView extends BorderPane {
     private @Nullable DeskView panes;
     /** Whether the last press was taken as a command, so that its character must not reach a prompt that it opened. */
     private boolean taken;
+    /** Whether Enter is still down. Its repeats would accept sentences that nobody has seen. */
+    private boolean enterHeld;
 
     @FXML
     private MenuBar menus;
@@ -88,6 +90,7 @@ final class MainView extends BorderPane {
             }
             taken = false;
         });
+        addEventFilter(KeyEvent.KEY_RELEASED, release -> enterHeld &= release.getCode() != KeyCode.ENTER);
         // The menus show the keys, but must not act on those that a text field has let through.
         addEventHandler(KeyEvent.KEY_PRESSED, press -> Keymap.commandOf(press).ifPresent(command -> press.consume()));
         holder.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
@@ -198,6 +201,12 @@ final class MainView extends BorderPane {
 
     private void pressed(KeyEvent press) {
         taken = false;
+        boolean repeated = enterHeld && press.getCode() == KeyCode.ENTER;
+        enterHeld = press.getCode() == KeyCode.ENTER;
+        if (repeated) {
+            press.consume();
+            return;
+        }
         if (getScene().getFocusOwner() instanceof TextInputControl field && Keymap.editsText(press)) {
             if (!prompt.isVisible()
                     && EnumSet.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.DOWN)

@@ -140,6 +140,9 @@ final class SceneDialogs implements Dialogs {
                 if (press.getCode() == KeyCode.ENTER) {
                     press.consume();
                     button.fire();
+                } else if (press.getCode() == KeyCode.ESCAPE) {
+                    press.consume();
+                    dialog.close();
                 }
             });
             return dialog.showAndWait()

@@ -1,8 +1,11 @@
 package ucsg.project;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import ucsg.format.CorpusReader;
 import ucsg.format.Document;
@@ -53,6 +56,29 @@ public final class Texts {
     public static void accept(Project project, int index) {
         Item item = item(project, index);
         project.change("accept", item, accepted(item));
+    }
+
+    /** Adds sentences in the brackets format as checked, as if they had been typed plain. */
+    public static void addChecked(Project project, String brackets) {
+        Import tagged = Import.checked(read(brackets), PACK.model());
+        List<Arrival> plain = tagged.sentences().stream()
+                .map(each -> new Arrival(each.sentence().untagged(), each.annotation(), ""))
+                .toList();
+        project.add(List.of(new Import(tagged.name(), tagged.text(), plain)), Progress.IGNORED);
+    }
+
+    /** Keeps everyone else from committing until the result is closed. */
+    public static AutoCloseable holdWrites(Path file) {
+        Database database = Database.open(file);
+        database.script("BEGIN IMMEDIATE");
+        return database;
+    }
+
+    /** Overwrites the second half of a file. */
+    public static void damage(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        Arrays.fill(bytes, bytes.length / 2, bytes.length, (byte) 7);
+        Files.write(file, bytes);
     }
 
     /** Runs SQL on a project from outside. */

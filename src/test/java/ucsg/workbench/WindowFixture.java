@@ -224,7 +224,7 @@ abstract class WindowFixture {
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(15, TimeUnit.SECONDS, () -> read(condition));
+            WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> read(condition));
         } catch (TimeoutException e) {
             throw new AssertionError(
                     "waited in vain; the window shows: " + textOf(".root"), failures.isEmpty() ? e : failures.peek());

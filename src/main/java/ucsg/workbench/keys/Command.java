@@ -66,6 +66,7 @@ public enum Command {
     BOOTSTRAP("Bootstrap from unchecked text…", ""),
     UNBOOTSTRAP("Take back the bootstrapping", ""),
     PACK_MODEL("Go back to the pack's model", ""),
+    INSIST("Keep retrained models even if they do worse", ""),
     CHOOSE_PACK("Choose the pack's folder…", ""),
 
     ANNOTATE_VIEW("Annotate", "Shortcut+1"),

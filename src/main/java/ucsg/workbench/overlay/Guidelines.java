@@ -21,14 +21,16 @@ import ucsg.workbench.look.Controls;
  * indented examples, in which {@code [ng the word]} is drawn as a group.
  */
 public final class Guidelines extends VBox {
-    private static final String FILE = "guidelines.md";
+
     private static final Pattern PIECE = Pattern.compile("\\[(\\S+) ([^]]+)]|[^\\[]+");
 
     public Guidelines(Pack pack) {
         setId("guidelines");
         PackFiles files = PackFiles.find(pack.location());
-        if (files.has(FILE)) {
-            Pattern.compile("\\R{2,}").splitAsStream(files.text(FILE)).forEach(this::add);
+        if (files.has(PackFiles.GUIDELINES)) {
+            Pattern.compile("\\R{2,}")
+                    .splitAsStream(files.text(PackFiles.GUIDELINES))
+                    .forEach(this::add);
         } else {
             add("## Group types");
             pack.scheme().styles().forEach(style -> getChildren().add(Controls.chip(style.type(), style.name())));

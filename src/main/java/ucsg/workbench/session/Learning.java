@@ -90,6 +90,12 @@ public final class Learning implements AutoCloseable {
         start();
     }
 
+    /** Retrains, and from now on adopts each retraining even if its trial goes against it. */
+    public void insist() {
+        retrainings.insist();
+        retrain();
+    }
+
     /** Goes back to the pack's model, and stops retraining until {@link #retrain}. */
     public void usePackModel() {
         job.stop();

@@ -29,16 +29,20 @@ import ucsg.syntax.BadInputException;
  * background; until then it is held here, in front of the file's version.
  */
 public final class Session implements AutoCloseable {
+    /** A sentence as the change with this serial number left it. */
+    private record Unsaved(long serial, Item item) {}
+
     private final Project project;
     private final Pack pack;
     private final Executor window;
     private final SaveQueue saves;
-    private final Map<Long, Item> unsaved = new HashMap<>();
+    private final Map<Long, Unsaved> unsaved = new HashMap<>();
     private final List<Consumer<Item>> changeListeners = new ArrayList<>();
     private final List<Runnable> divisionListeners = new ArrayList<>();
     private final ReadOnlyObjectWrapper<Counts> counts = new ReadOnlyObjectWrapper<>(Counts.NONE);
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final StringProperty notice = new SimpleStringProperty("");
+    private long changes;
     private boolean closed;
 
     /** Takes over a project, which closing the session closes. */
@@ -93,6 +97,7 @@ public final class Session implements AutoCloseable {
 
     public Optional<Item> itemAt(long position) {
         return Optional.ofNullable(unsaved.get(position))
+                .map(Unsaved::item)
                 .or(() -> project.sentences().at(position));
     }
 
@@ -102,7 +107,7 @@ public final class Session implements AutoCloseable {
 
     /** The sentences whose latest change is not on the disk yet. */
     public List<Item> unsaved() {
-        return List.copyOf(unsaved.values());
+        return unsaved.values().stream().map(Unsaved::item).toList();
     }
 
     public boolean isSaved(Item item) {
@@ -111,13 +116,14 @@ public final class Session implements AutoCloseable {
 
     /** Shows a change now, and runs {@code whenSaved} once it is on the disk. */
     public void change(String name, Item before, Item after, Runnable whenSaved) {
-        unsaved.put(after.position(), after);
+        Unsaved change = new Unsaved(++changes, after);
+        unsaved.put(after.position(), change);
         saves.submit(
                 target -> target.change(name, before, after),
                 () -> later(() -> {
-                    unsaved.remove(after.position(), after);
+                    unsaved.remove(after.position(), change);
                     failure.set("");
-                    announce(after);
+                    itemAt(after.position()).ifPresent(this::announce);
                     whenSaved.run();
                 }));
         if (before.annotation().isChecked() || after.annotation().isChecked()) {

@@ -1,0 +1,176 @@
+package ucsg.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static ucsg.project.Texts.NG;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import org.junit.jupiter.api.Test;
+import ucsg.project.Texts;
+import ucsg.syntax.Group;
+
+class CorrectingTest extends WindowFixture {
+    @Test
+    void decisionsReRankAreListedAndAreTakenBackSinglyAfterARestart() {
+        startOn("She kept the letters from her aunt in a box.");
+        String parsed = strip();
+        goTo("the");
+        keys("Shift+Right ".repeat(8) + "N");
+        assertThat(strip()).isEqualTo("[ng She] [vg kept] [ng the letters from her aunt in a box] .");
+        keys("Right Right S");
+        assertThat(strip()).endsWith("[ng the letters] [ng from her aunt in a box] .");
+        keys("Home T");
+        write("proper");
+        assertThat(textOf("#choices")).contains("NP0").doesNotContain("NN1");
+        keys("Enter Right Delete");
+        assertThat(page().analysis().groups()).doesNotContain(new Group(Texts.VG, 1, 2));
+
+        restart();
+        assertThat(textOf("#decisions")).contains("the letters", "vg kept", "She / NP0");
+        keys("Backspace");
+        assertThat(textOf("#decisions")).contains("the letters", "vg kept").doesNotContain("NP0");
+        keys("Shift+Backspace");
+        assertThat(strip()).isEqualTo(parsed);
+        keys("Shortcut+Z Shortcut+Z Shortcut+Z Shortcut+Z Shortcut+Z Shortcut+Shift+Z");
+        assertThat(textOf("#status")).contains("Redid: split");
+        assertThat(page().decisions().required()).containsExactly(new Group(NG, 2, 4), new Group(NG, 4, 10));
+    }
+
+    @Test
+    void oneKeyJumpsToTheDoubtAnswersTheQuestionOrPicksAParse() {
+        startOn("She kept the letters from her aunt in a box under the bed.");
+        Group asked = page().question().orElseThrow().group();
+        assertThat(textOf("#question")).contains("?", "Yes", "No");
+        assertThat(nodes(".token").stream().filter(cell -> is(cell, "doubted"))).hasSize(asked.length());
+        keys("U");
+        assertThat(page().draft()
+                        .groupAt(desk().editor.selection().get().cursor())
+                        .overlaps(asked))
+                .isTrue();
+        keys("Y");
+        assertThat(page().analysis().cover()).contains(asked);
+        keys("Shortcut+Z D");
+        assertThat(page().analysis().cover()).doesNotContain(asked);
+
+        List<Group> third = page().ranked().get(2).groups();
+        keys("3");
+        assertThat(page().analysis().groups()).isEqualTo(third);
+    }
+
+    @Test
+    void aSelectionShowsItsOptionsAndTakesAGroupThatTheGrammarLacks() {
+        startOn("The cook stirred the soup.");
+        keys("Shift+Right Shift+Right");
+        assertThat(textOf("#question")).containsPattern("“The cook” 1 ng +>?\\d+%");
+        keys("1 Right Shift+Right Shift+Right Shift+Right");
+        assertThat(page().decisions().required()).containsExactly(new Group(NG, 0, 2));
+        keys("C End Left O");
+        assertThat(strip()).endsWith("[coord cook stirred the] soup .");
+        assertThat(textOf(".strip")).contains("coord*");
+    }
+
+    @Test
+    void tokensAndSentencesAreSplitAndJoinedInPlace() {
+        startOn("We saw Oslo. Thegulls slept we left.");
+        keys("Down Shortcut+D");
+        write("the");
+        keys("Enter");
+        goTo("we");
+        keys("Shortcut+Shift+D");
+        assertThat(page().item().sentence().words()).containsExactly("The", "gulls", "slept");
+        assertThat(textOf("#counts")).isEqualTo("0 of 3 checked");
+        assertThat(textOf(".context")).contains("We saw Oslo.", "we left.");
+        keys("Shortcut+J Up Shortcut+Shift+J");
+        assertThat(page().item().sentence().words()).containsExactly("We", "saw", "Oslo", ".", "Thegulls", "slept");
+        keys("Shortcut+Z Shortcut+Z Shortcut+Z");
+        assertThat(page().item().text()).isEqualTo("Thegulls slept we left.");
+        assertThat(textOf("#title")).contains("Sentence 2");
+    }
+
+    @Test
+    void theMouseSplitsMergesSelectsAndRequiresAnArc() {
+        startOn("The cook stirred the soup with a spoon.");
+        Node rival = nodes(".rival-label").get(0);
+        String group = rival.getAccessibleText();
+        robot.moveTo(rival);
+        assertThat(textOf("#hovered")).contains("score", "rank");
+        robot.clickOn(rival);
+        assertThat(page().decisions().required()).map(Group::toString).containsExactly(group);
+        keys("Shortcut+Z");
+
+        robot.moveTo(inCell(0, ".word"))
+                .moveTo(read(() -> ((Parent) nodes("#ranked-parses").get(0))
+                        .getChildrenUnmodifiable()
+                        .get(1)));
+        assertThat(nodes(".rival-label").stream()
+                        .filter(label -> is(label, "lit"))
+                        .map(Node::getAccessibleText))
+                .isNotEmpty()
+                .isSubsetOf(page().ranked().get(1).analysis().cover().stream()
+                        .map(Group::toString)
+                        .toList());
+
+        robot.clickOn(inCell(1, ".seam"));
+        assertThat(page().draft().groupAt(1).start()).isOne();
+        robot.clickOn(inCell(1, ".seam"));
+        assertThat(strip()).startsWith("[ng The cook]");
+        robot.drag(inCell(3, ".word")).dropTo(inCell(7, ".word"));
+        assertThat(textOf("#question")).contains("the soup with a spoon");
+        robot.clickOn(nodes(".option").get(0));
+        assertThat(strip()).endsWith("[ng the soup with a spoon] .");
+    }
+
+    @Test
+    void aSentenceOf150TokensWrapsAndItsEndCanBeCorrected() {
+        startOn("The cook stirred the soup with a spoon and ".repeat(16) + "the gulls slept until noon.");
+        assertThat(page().size()).isEqualTo(150);
+        keys("End Left O");
+        assertThat(strip()).endsWith("noon .");
+        Bounds strip = onScreen(nodes("#strip").get(0));
+        assertThat(nodes(".token")).allMatch(cell -> onScreen(cell).getMaxX() <= strip.getMaxX());
+        await(() -> strip.contains(onScreen(inCell(148, ".word"))));
+        Bounds lattice = onScreen(nodes("#viewport").get(0));
+        assertThat(lattice.getHeight()).isGreaterThan(120);
+        assertThat(nodes(".word-label").stream().filter(word -> is(word, "cursor")))
+                .singleElement()
+                .matches(word -> lattice.contains(onScreen(word)));
+    }
+
+    @Test
+    void noLabelOfTheLatticeLiesOverAnotherAtAnyDetail() {
+        startOn("That the old man who mends boats can still row out past the light, where young people fish for cod"
+                + " with lines left over from the war, surprises visitors more than it does us.");
+        int shown = 0;
+        for (String keys : List.of("Comma", "Period Period Period", "Period Period Period")) {
+            keys(keys);
+            List<Bounds> labels = Stream.of(".rival-label", ".chosen-label", ".word-label", ".tag-label")
+                    .flatMap(kind -> nodes(kind).stream())
+                    .map(label -> read(() -> label.lookup(".lettering").getBoundsInParent()))
+                    .toList();
+            assertThat(labels.size()).isGreaterThan(shown);
+            shown = labels.size();
+            assertThat(labels)
+                    .allMatch(label -> labels.stream().filter(label::intersects).count() == 1);
+        }
+        assertThat(textOf("#summary")).matches("(\\d+) of \\1 groups shown.*");
+        double width = onScreen(nodes(".drawing").get(0)).getWidth();
+        keys("Shortcut+Equals");
+        assertThat(onScreen(nodes(".drawing").get(0)).getWidth()).isGreaterThan(width);
+        keys("Shortcut+0 Shortcut+0");
+        assertThat(onScreen(nodes(".drawing").get(0)).getWidth()).isLessThan(1280);
+    }
+
+    private Node inCell(int token, String part) {
+        return read(() -> ((Parent) nodes(".strip").get(0))
+                .getChildrenUnmodifiable()
+                .get(token)
+                .lookup(part));
+    }
+
+    private static Bounds onScreen(Node node) {
+        return read(() -> node.localToScene(node.getLayoutBounds()));
+    }
+}

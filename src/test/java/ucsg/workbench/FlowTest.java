@@ -1,0 +1,109 @@
+package ucsg.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.XYChart;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Test;
+import ucsg.lexicon.TypeStyle;
+import ucsg.project.Filter;
+import ucsg.project.Item;
+import ucsg.project.Note;
+import ucsg.project.Texts;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.keys.Keymap;
+
+class FlowTest extends WindowFixture {
+    @Test
+    void flagsSkipsAndCommentsShapeTheQueueAndBareKeysAreOffInText() {
+        startOn(TEXT);
+        keys("K F E S M K Enter");
+        assertThat(page().item().note()).isEqualTo(new Note(true, false, "smk"));
+        assertThat(page().decisions().isEmpty()).isTrue();
+        keys("Enter Enter Enter Enter");
+        assertThat(textOf("#status")).contains("No sentence in the list is waiting");
+        awaitText("#counts", "4 of 5 checked");
+
+        keys("Shortcut+Shift+F S Enter");
+        assertThat(textOf("#sentences")).contains("The cook").doesNotContain("Nobody");
+        keys("Shortcut+Shift+F A Enter Shortcut+F I S L Enter");
+        assertThat(textOf("#sentences")).contains("island").doesNotContain("Nobody", "cook");
+        assertThat(textOf("#title")).contains("Sentence 3");
+        keys("Shortcut+Z");
+        assertThat(page().item().text()).isEqualTo("The gulls slept.");
+        assertThat(page().item().annotation().isChecked()).isFalse();
+    }
+
+    @Test
+    void aCommentBeingTypedSurvivesQuittingAndAHeldEnterAcceptsOnce() {
+        startOn(TEXT);
+        keys("Home");
+        robot.interact(() -> Collections.nCopies(3, KeyCode.ENTER)
+                .forEach(key -> stage.getScene()
+                        .getRoot()
+                        .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false))));
+        keys("E O D D");
+        restart();
+        assertThat(textOf("#counts")).startsWith("1 of 5");
+        assertThat(textOf("#comment")).isEqualTo("odd");
+    }
+
+    @Test
+    void theQueueCanBeOrderedByCertainty() {
+        startOn(TEXT);
+        List<String> rising = Texts.items(desk().session.project(), Filter.ALL).stream()
+                .sorted(Comparator.comparingDouble(
+                        item -> Texts.draft(item).lattice().best().probability()))
+                .map(Item::text)
+                .toList();
+        keys("Shortcut+Shift+O C Enter");
+        await(() -> page().item().text().equals(rising.get(4)));
+        keys("Shortcut+Shift+O U Enter");
+        await(() -> page().item().text().equals(rising.get(0)));
+        keys("Enter");
+        assertThat(page().item().text()).isEqualTo(rising.get(1));
+    }
+
+    @Test
+    void helpIsOneKeyAwayAndProgressIsCharted() {
+        startOn(TEXT);
+        keys("F1");
+        assertThat(textOf("#key-sheet")).contains("Accept and move on", "N ng noun group");
+        keys("M F2");
+        assertThat(textOf("#guidelines")).contains("ng with a knife", "NP0");
+        keys("Esc Shortcut+T");
+        assertThat(page().decisions().isEmpty()).isTrue();
+        assertThat(stage.getScene().getStylesheets()).anyMatch(sheet -> sheet.endsWith("dark.css"));
+
+        keys("Enter X Enter Shortcut+2");
+        awaitText("#means", "50% accepted unchanged\n0.5 corrections");
+        assertThat(read(() -> ((LineChart<?, ?>) nodes("#unchanged").get(0))
+                        .getData()
+                        .get(0)
+                        .getData()))
+                .<Object>extracting(XYChart.Data::getYValue)
+                .containsExactly(100.0, 50.0);
+    }
+
+    @Test
+    void aTypeKeyNeverCollidesWithACommand() {
+        Set<KeyCombination> taken = new HashSet<>();
+        Stream.of(Command.values())
+                .flatMap(command -> command.key().stream())
+                .forEach(key -> assertThat(taken.add(key)).isTrue());
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                .chars()
+                .forEach(letter -> assertThat(taken.add(
+                                Keymap.keyOf(new TypeStyle(Texts.NG, "any", "#000000", Character.toString(letter)))))
+                        .isTrue());
+    }
+}
