@@ -3,7 +3,9 @@ package ucsg.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,11 +90,15 @@ final class ImportCommand implements Runnable {
     }
 
     private void add(List<List<Import>> imports, Project project) {
-        List<String> warnings = imports.stream()
-                .flatMap(parts -> parts.stream()
-                        .flatMap(part -> warningOf(part, project).stream())
-                        .limit(1))
-                .toList();
+        Map<String, String> earlier = new HashMap<>();
+        List<String> warnings = new ArrayList<>();
+        for (List<Import> parts : imports) {
+            parts.stream()
+                    .flatMap(part -> warningOf(part, project, earlier).stream())
+                    .findFirst()
+                    .ifPresent(warnings::add);
+            parts.forEach(part -> earlier.putIfAbsent(part.text(), part.name()));
+        }
         List<Import> documents = imports.stream().flatMap(List::stream).toList();
         project.add(documents, Progress.IGNORED);
         warnings.forEach(this::tell);
@@ -104,9 +110,11 @@ final class ImportCommand implements Runnable {
                 + counts.checked() + " checked");
     }
 
-    private static Optional<String> warningOf(Import document, Project project) {
+    /** Warns of a text that the project has, or that came earlier in this import. */
+    private static Optional<String> warningOf(Import document, Project project, Map<String, String> earlier) {
         return project.sentences()
                 .twinOf(document)
+                .or(() -> Optional.ofNullable(earlier.get(document.text())))
                 .map(twin -> document.name() + ": warning: the project already had this text, from " + twin
                         + ", and now has it again");
     }

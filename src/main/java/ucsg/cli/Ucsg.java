@@ -3,6 +3,7 @@ package ucsg.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -107,6 +108,7 @@ public final class Ucsg implements Runnable {
         CommandLine commands = commands()
                 .setOut(terminal.out())
                 .setErr(terminal.err())
+                .registerConverter(Path.class, Ucsg::pathOf)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true);
@@ -122,6 +124,8 @@ public final class Ucsg implements Runnable {
             return e.isClosedPipe() ? ExitCode.OK : fail("standard output cannot be written: " + e.getMessage());
         } catch (BadInputException e) {
             return fail(e.getMessage());
+        } catch (InvalidPathException e) {
+            return fail(unusable(e));
         } catch (OutOfMemoryError e) {
             return fail("out of memory; give Java more, as in: java -Xmx4g -jar ucsg.jar");
         }
@@ -137,6 +141,18 @@ public final class Ucsg implements Runnable {
 
     CommandLine commands() {
         return new CommandLine(this, new Options());
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(unusable(e));
+        }
+    }
+
+    private static String unusable(InvalidPathException name) {
+        return name.getInput() + ": no file can have this name here; if it has accents, set LC_ALL=C.UTF-8";
     }
 
     private static int execute(CommandLine commands, String[] args) {

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.syntax.BadInputException;
 
@@ -43,6 +45,9 @@ final class Folder {
         } catch (IOException e) {
             throw Source.file(folder).unreadable(e);
         }
+        Set<String> names = children.stream()
+                .map(child -> String.valueOf(child.getFileName()))
+                .collect(Collectors.toSet());
         for (Path child : children) {
             String name = String.valueOf(child.getFileName());
             if (CLUTTER.matcher(name).matches() || PROJECT.matcher(name).matches()) {
@@ -51,7 +56,7 @@ final class Folder {
             if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
                 collect(child, files);
             } else if (Files.isRegularFile(child)
-                    && !(name.endsWith(".txt") && Files.exists(Source.withEnding(child, Format.BRAT.extension())))) {
+                    && !(name.endsWith(".txt") && names.contains(name.replaceFirst("txt$", Format.BRAT.extension())))) {
                 files.add(child);
             }
         }

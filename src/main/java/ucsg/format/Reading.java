@@ -197,7 +197,8 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
     private List<String> listedFaults() {
         List<String> listed = new ArrayList<>(faults);
         if (unlisted > 0) {
-            listed.add(name + ": and at least " + unlisted + " more faults; is the format really " + format + "?");
+            listed.add(name + ": and at least " + unlisted + " more faults; are the format (" + format
+                    + ") and the pack the right ones?");
         }
         return listed;
     }

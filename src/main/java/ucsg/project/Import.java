@@ -30,9 +30,15 @@ public record Import(String name, String text, List<Arrival> sentences) {
         return of(document, entry -> Annotation.open(entry.decisions()));
     }
 
-    /** A document's sentences, with its groups as checked. The model settles the tags that it leaves open. */
+    /**
+     * A document's sentences, with its groups as checked. The model settles the tags that it leaves open. Where only
+     * some sentences have groups, the others are to be checked.
+     */
     public static Import checked(Document document, Model model) {
         return of(document, entry -> {
+            if (entry.groups().isEmpty() && document.findings().grouped()) {
+                return Annotation.open(entry.decisions());
+            }
             List<Group> groups = entry.groups()
                     .orElseThrow(() -> new BadInputException(document.name() + ":" + entry.line()
                             + ": expected word groups to keep as checked, but the sentence has none"));

@@ -62,6 +62,22 @@ class ProjectCommandsTest {
     }
 
     @Test
+    void warnsOfAFileThatIsNamedTwice() throws IOException {
+        Path story = Files.writeString(folder.resolve("story.txt"), "We ate figs.");
+        assertThat(Run.of("import", project, story, story).err()).containsOnlyOnce("already had this text");
+    }
+
+    @Test
+    void aPartlyAnnotatedFileIsPartlyChecked() throws IOException {
+        Files.writeString(folder.resolve("a.txt"), "We ate figs. They left.");
+        Path spans = Files.writeString(folder.resolve("a.ann"), "T1\tng 7 11\tfigs\n");
+        assertThat(Run.of("import", project, spans, "--checked").err()).contains("it now has 2, with 1 checked");
+        assertThat(Run.withInput("No groups here.", "import", project, "-", "--checked")
+                        .status())
+                .isOne();
+    }
+
+    @Test
     void aFileThatIsNoProjectIsLeftAsItWas() throws IOException {
         Path story = Files.writeString(folder.resolve("story.txt"), "We ate figs.");
         assertThat(Run.of("import", story, story).err()).contains("not a UCSG project");

@@ -61,6 +61,13 @@ class UcsgTest {
     }
 
     @Test
+    void anImpossibleFileNameIsBadUsage() {
+        assertThat(Run.of("parse", "a\0b").err())
+                .contains("no file can have this name")
+                .doesNotContain("Exception");
+    }
+
+    @Test
     void tellsItsVersion() {
         assertThat(Run.of("--version").out()).startsWith("UCSG Workbench ");
     }

@@ -22,11 +22,11 @@ import ucsg.workbench.session.Session;
 /**
  * What one source would add to the project.
  *
- * @param reading the source's sentences and how they were read; absent if none could be
+ * @param reading the documents in the source; none if it could not be read
  * @param faults what is wrong with it, each with file and line
  * @param warnings what the user should know before importing it
  */
-record Preview(Optional<Import> reading, Optional<Findings> findings, List<String> faults, List<String> warnings) {
+record Preview(List<Import> reading, Optional<Findings> findings, List<String> faults, List<String> warnings) {
     private static final int SHOWN = 50;
 
     /** Reads past bad sentences, so that the good ones show beside the faults. */
@@ -35,23 +35,25 @@ record Preview(Optional<Import> reading, Optional<Findings> findings, List<Strin
         try {
             Document document =
                     new CorpusReader(pack.scheme(), pack.segmenter()).read(source, options.withSkipBad(true));
-            Import reading = options.groups() ? Import.checked(document, pack.model()) : Import.toCheck(document);
+            List<Import> reading = document.parts().stream()
+                    .map(part -> options.groups() ? Import.checked(part, pack.model()) : Import.toCheck(part))
+                    .toList();
             List<String> warnings = new ArrayList<>(document.findings().notes());
-            session.project()
-                    .sentences()
-                    .twinOf(reading)
+            reading.stream()
+                    .flatMap(part -> session.project().sentences().twinOf(part).stream())
+                    .findFirst()
                     .ifPresent(name -> warnings.add(
                             0,
                             "This text is in the project already, as " + Figures.fileName(name)
                                     + "; importing adds it a second time"));
             return new Preview(
-                    Optional.of(reading),
+                    reading,
                     Optional.of(document.findings()),
                     document.findings().faults(),
                     warnings);
         } catch (BadInputException e) {
             return new Preview(
-                    Optional.empty(),
+                    List.of(),
                     Optional.empty(),
                     String.valueOf(e.getMessage()).lines().toList(),
                     List.of());
@@ -59,7 +61,7 @@ record Preview(Optional<Import> reading, Optional<Findings> findings, List<Strin
     }
 
     int sentences() {
-        return reading.map(read -> read.sentences().size()).orElse(0);
+        return reading.stream().mapToInt(read -> read.sentences().size()).sum();
     }
 
     String summary() {
