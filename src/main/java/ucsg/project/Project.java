@@ -55,6 +55,7 @@ public final class Project implements AutoCloseable {
         Database reader = Database.open(file);
         try {
             reader.number("SELECT count(*) FROM setting");
+            Schema.complete(reader);
             return new Project(file, annotator, Database.open(file), reader);
         } catch (BadInputException e) {
             reader.close();

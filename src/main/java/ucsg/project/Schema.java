@@ -2,6 +2,9 @@ package ucsg.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import ucsg.syntax.BadInputException;
 
 /** The tables of a project file, and the marks by which one is known. See {@code docs/project-file.md}. */
@@ -83,6 +86,8 @@ final class Schema {
               PRIMARY KEY (retraining, number)) STRICT;
             """;
 
+    private static final Pattern CREATION = Pattern.compile("CREATE (?:\\w+ )?(?:TABLE|INDEX) (\\w+)[^;]*");
+
     private Schema() {}
 
     /** Makes an empty file a project. */
@@ -95,6 +100,22 @@ final class Schema {
             });
             database.script("PRAGMA journal_mode = WAL");
         }
+    }
+
+    /** Adds the tables and indexes that a project lacks. Older versions ignore them, so they need no new format. */
+    static void complete(Database database) {
+        if (!missingFrom(database).isEmpty()) {
+            database.transaction(() -> missingFrom(database).forEach(database::script));
+        }
+    }
+
+    private static List<String> missingFrom(Database database) {
+        List<String> present = database.list("SELECT name FROM sqlite_schema", row -> row.getString(1));
+        return CREATION.matcher(TABLES)
+                .results()
+                .filter(creation -> !present.contains(creation.group(1)))
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** Refuses, without touching it, a file that this version must not write to. */

@@ -169,6 +169,8 @@ final class DeskView extends BorderPane {
         onSentence.put(Command.RIGHT, () -> editor.move(1));
         onSentence.put(Command.EXTEND_LEFT, () -> editor.extend(-1));
         onSentence.put(Command.EXTEND_RIGHT, () -> editor.extend(1));
+        onSentence.put(Command.EXTEND_GROUP, editor::extendByGroup);
+        onSentence.put(Command.GO_TO_WORD, corrections::chooseWord);
         onSentence.put(Command.NEXT_GROUP, () -> editor.hop(true));
         onSentence.put(Command.PREVIOUS_GROUP, () -> editor.hop(false));
         onSentence.put(Command.FIRST_WORD, () -> editor.select(Selection.at(0)));

@@ -19,6 +19,8 @@ final class FirstSize {
 
     static void keep(Window window) {
         window.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
+            double x = window.getX();
+            double y = window.getY();
             double width = window.getWidth();
             double height = window.getHeight();
             long start = System.nanoTime();
@@ -28,6 +30,8 @@ final class FirstSize {
                         && System.nanoTime() - start < FIRST_MOMENTS
                         && !asked.getAndSet(true)) {
                     Platform.runLater(() -> {
+                        window.setX(x);
+                        window.setY(y);
                         window.setWidth(width);
                         window.setHeight(height);
                     });

@@ -17,8 +17,11 @@ class CorrectingTest extends WindowFixture {
     void decisionsReRankAreListedAndAreTakenBackSinglyAfterARestart() {
         startOn("She kept the letters from her aunt in a box.");
         String parsed = strip();
-        goTo("the");
-        keys("Shift+Right ".repeat(8) + "N");
+        keys("W T H Enter Shift+Right");
+        while (desk().editor.selection().get().end() < 10) {
+            keys("Shortcut+Shift+Right");
+        }
+        keys("N");
         assertThat(strip()).isEqualTo("[ng She] [vg kept] [ng the letters from her aunt in a box] .");
         keys("Right Right S");
         assertThat(strip()).endsWith("[ng the letters] [ng from her aunt in a box] .");

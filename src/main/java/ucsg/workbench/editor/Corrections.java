@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ucsg.lattice.Decisions;
 import ucsg.lexicon.TagSet;
@@ -201,6 +202,21 @@ public final class Corrections {
                     .toList();
             prompts.accept(Prompt.among("Tag of “" + page.word(token) + "”, now " + present, choices));
         });
+    }
+
+    /** Offers the words after the cursor, and then those up to it. */
+    public void chooseWord() {
+        editor.withPage(page -> prompts.accept(Prompt.among(
+                "Go to a word: type its first letters",
+                IntStream.rangeClosed(1, page.size())
+                        .map(ahead -> (selection().cursor() + ahead) % page.size())
+                        .mapToObj(token -> new Choice(
+                                page.word(token),
+                                token + 1 == page.size()
+                                        ? ""
+                                        : page.item().text(token + 1, Math.min(page.size(), token + 5)),
+                                () -> editor.select(Selection.at(token))))
+                        .toList())));
     }
 
     public void comment() {

@@ -98,6 +98,15 @@ public final class EditorViewModel {
         select(Selection.over(now.anchor(), now.cursor() + (now.ranged() ? tokens : 0)));
     }
 
+    /** Widens the range to the end of the group at the cursor, and then by a group at a time. */
+    public void extendByGroup() {
+        withPage(shown -> {
+            Selection now = selection.get();
+            int next = within(shown, now.cursor() + (now.ranged() ? 1 : 0));
+            select(Selection.over(now.anchor(), shown.draft().groupAt(next).end() - 1));
+        });
+    }
+
     /** Moves to the start of the next group, or of the one before. */
     public void hop(boolean forward) {
         withPage(shown -> {

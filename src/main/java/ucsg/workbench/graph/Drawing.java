@@ -230,7 +230,8 @@ final class Drawing extends Pane {
     private void add(Group group, Shape stroke, Caption label) {
         for (Node node : List.of(stroke, label)) {
             node.getStyleClass().addAll("edge", Theme.classOf(group.type()));
-            node.setOnMouseEntered(event -> listener.hovered(Optional.of(group)));
+            // Not on entering: a pointer at rest would fade each new lattice that is drawn under it.
+            node.setOnMouseMoved(event -> listener.hovered(Optional.of(group)));
             node.setOnMouseExited(event -> listener.hovered(Optional.empty()));
             node.setOnMouseClicked(click -> {
                 if (click.isStillSincePress()) {

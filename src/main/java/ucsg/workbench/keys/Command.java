@@ -48,6 +48,8 @@ public enum Command {
     RIGHT("Next word", "Right"),
     EXTEND_LEFT("Select leftwards", "Shift+Left"),
     EXTEND_RIGHT("Select rightwards", "Shift+Right"),
+    EXTEND_GROUP("Select to the end of a group", "Shortcut+Shift+Right"),
+    GO_TO_WORD("Go to a word…", "W"),
     NEXT_GROUP("Next group", "Tab"),
     PREVIOUS_GROUP("Previous group", "Shift+Tab"),
     FIRST_WORD("First word", "Home"),

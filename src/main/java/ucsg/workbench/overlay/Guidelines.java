@@ -47,7 +47,7 @@ public final class Guidelines extends VBox {
 
     private void add(String block) {
         if (block.startsWith("#")) {
-            getChildren().add(Controls.label(block.replaceFirst("#+", "").strip(), "heading"));
+            getChildren().add(Controls.label(block.replaceAll("^#+|`", "").strip(), "heading"));
         } else if (block.startsWith("    ")) {
             block.lines().forEach(line -> getChildren().add(example(line)));
         } else {

@@ -43,6 +43,8 @@ public final class PromptView extends VBox {
         line.setAccessibleText(opened.title());
         line.setText(opened.text());
         narrow();
+        // Set once, so that the line stays put while the choices narrow.
+        choices.setPrefHeight(Math.min(MOST_ROWS, choices.getItems().size()) * choices.getFixedCellSize() + 2);
         setVisible(true);
         line.requestFocus();
         line.end();
@@ -58,8 +60,6 @@ public final class PromptView extends VBox {
     private void narrow() {
         if (prompt != null) {
             choices.getItems().setAll(prompt.choices().apply(line.getText()));
-            choices.setPrefHeight(
-                    Math.max(1, Math.min(MOST_ROWS, choices.getItems().size())) * choices.getFixedCellSize() + 2);
             choices.getSelectionModel().selectFirst();
             choices.scrollTo(0);
         }
