@@ -21,6 +21,12 @@ final class Automaton {
     static final int DEAD = -1;
 
     static final int MOST_STATES = 20_000;
+    /** Steps of construction or of minimising: a few seconds' worth. */
+    static final long MOST_WORK = 500_000_000;
+    /** States times token classes. */
+    private static final int MOST_MOVES = 10_000_000;
+    /** What looking up one state's signature costs, in steps. */
+    private static final int LOOKUP = 40;
 
     /** A set of positions, by all that its future depends on. */
     private record Subset(BitSet followers, IntBuffer matched) {}
@@ -36,7 +42,7 @@ final class Automaton {
     }
 
     /**
-     * Compiles expressions; empty if that takes more than {@link #MOST_STATES} states.
+     * Compiles expressions; empty if that takes more than {@link #MOST_STATES} states, or too much work.
      *
      * @param settles whether an expression's match makes those after it of no interest
      */
@@ -56,7 +62,10 @@ final class Automaton {
         targets.computeIfAbsent(BitSet.valueOf(new long[] {1}), numberOf);
         List<int[]> rows = new ArrayList<>();
         while (rows.size() < subsets.size()) {
-            if (subsets.size() > MOST_STATES) {
+            positions.spend(classes.size());
+            if (subsets.size() > MOST_STATES
+                    || (long) rows.size() * classes.size() > MOST_MOVES
+                    || positions.isSpent()) {
                 return Optional.empty();
             }
             BitSet followers = subsets.get(rows.size()).followers();
@@ -70,7 +79,7 @@ final class Automaton {
         }
         List<int[]> matched =
                 subsets.stream().map(subset -> subset.matched().array()).toList();
-        return Optional.of(minimal(rows, matched, classes.size()));
+        return minimal(rows, matched, classes.size());
     }
 
     int size() {
@@ -96,10 +105,15 @@ final class Automaton {
     }
 
     /** The dead state takes part as one more state, so that states from which nothing matches merge with it. */
-    private static Automaton minimal(List<int[]> rows, List<int[]> matched, int width) {
+    private static Optional<Automaton> minimal(List<int[]> rows, List<int[]> matched, int width) {
         int dead = rows.size();
         int[] block = blocks(dead + 1, state -> state == dead ? new int[0] : matched.get(state));
+        long work = 0;
         for (int[] before = {}; !Arrays.equals(before, block); ) {
+            work += (long) dead * (width + LOOKUP);
+            if (work > MOST_WORK) {
+                return Optional.empty();
+            }
             int[] current = block;
             before = current;
             block = blocks(dead + 1, state -> {
@@ -129,7 +143,7 @@ final class Automaton {
                 }
             }
         }
-        return new Automaton(width, moves, matchedInBlock);
+        return Optional.of(new Automaton(width, moves, matchedInBlock));
     }
 
     /** Numbers the states' signatures in order of first sight. */

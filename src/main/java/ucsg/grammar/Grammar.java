@@ -19,6 +19,9 @@ public final class Grammar {
     /** The most tokens in a group that the grammar finds. It keeps the scan linear in the sentence's length. */
     public static final int LONGEST_GROUP = 60;
 
+    /** Sorting tokens into classes takes time in the square of this. A list counts once, however long. */
+    private static final int MOST_WORD_TESTS = 1000;
+
     /** A rule's name and its contexts; the left one reads from right to left. */
     record Condition(
             String rule, @Nullable Automaton left, @Nullable Automaton right) {}
@@ -45,6 +48,15 @@ public final class Grammar {
         rules.add(any);
         rules.add(plainRule(
                 "outside", new Expression.One(new TokenTest.Joined(outside, false)), GroupType.OUTSIDE.name()));
+        if (written.stream()
+                        .flatMap(Rule::tests)
+                        .flatMap(TokenTest::wordSets)
+                        .distinct()
+                        .count()
+                > MOST_WORD_TESTS) {
+            throw new BadInputException(file + ": the rules test more than " + MOST_WORD_TESTS
+                    + " different words or lists; gather words that behave alike into a list");
+        }
         classes = new TokenClasses(rules, tagSet.size());
         machines = scheme.edgeTypes().stream()
                 .map(type -> machine(rules.stream()
@@ -102,8 +114,10 @@ public final class Grammar {
 
     private Automaton automaton(List<Expression> expressions, IntPredicate settles) {
         return Automaton.of(expressions, settles, classes)
-                .orElseThrow(() -> new BadInputException(file + ": the rules for one type need more than "
-                        + Automaton.MOST_STATES + " states; look for a repetition followed by many fixed places"));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                file + ": the rules for one type need more than " + Automaton.MOST_STATES
+                                        + " states, or take too long to compile; look for a repetition followed by many fixed places"));
     }
 
     private static Rule plainRule(String name, Expression body, String result) {

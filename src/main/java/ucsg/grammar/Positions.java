@@ -17,6 +17,7 @@ final class Positions {
     private final List<BitSet> follow = new ArrayList<>();
     private final List<BitSet> lastOfExpression = new ArrayList<>();
     private final BitSet[] enteredByClass;
+    private long work;
 
     Positions(List<Expression> expressions, TokenClasses classes) {
         this.classes = classes;
@@ -33,8 +34,19 @@ final class Positions {
     /** The states that follow some state of the set on any token. */
     BitSet after(BitSet states) {
         BitSet after = new BitSet();
+        spend(states.cardinality());
         states.stream().forEach(state -> after.or(follow.get(state)));
         return after;
+    }
+
+    /** Counts the cost of so many operations on sets of states. */
+    void spend(int operations) {
+        work += (long) operations * (1 + follow.size() / Long.SIZE);
+    }
+
+    /** Whether too much work has been done. The answers are then incomplete. */
+    boolean isSpent() {
+        return work > Automaton.MOST_WORK;
     }
 
     /** The states that a token of this class can enter. */
@@ -86,6 +98,9 @@ final class Positions {
     }
 
     private void link(BitSet from, BitSet to) {
-        from.stream().forEach(state -> follow.get(state).or(to));
+        spend(from.cardinality());
+        if (!isSpent()) {
+            from.stream().forEach(state -> follow.get(state).or(to));
+        }
     }
 }
