@@ -23,6 +23,11 @@ sealed interface Expression {
         return parts().stream().flatMap(Expression::tests);
     }
 
+    /** The mark of each of the {@link #tests}; empty where it has none. */
+    default Stream<String> marks() {
+        return this instanceof One ? Stream.of("") : parts().stream().flatMap(Expression::marks);
+    }
+
     record One(TokenTest test) implements Expression {
         @Override
         public List<Expression> parts() {
@@ -68,6 +73,29 @@ sealed interface Expression {
         @Override
         public boolean matchesNothing() {
             return parts.stream().anyMatch(Expression::matchesNothing);
+        }
+    }
+
+    /** {@code body/mark} names the tokens that the body matches. */
+    record Marked(Expression body, String mark) implements Expression {
+        @Override
+        public List<Expression> parts() {
+            return List.of(body);
+        }
+
+        @Override
+        public Expression reversed() {
+            return new Marked(body.reversed(), mark);
+        }
+
+        @Override
+        public boolean matchesNothing() {
+            return body.matchesNothing();
+        }
+
+        @Override
+        public Stream<String> marks() {
+            return body.marks().map(inner -> inner.isEmpty() ? mark : inner);
         }
     }
 

@@ -22,6 +22,8 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
         LIST,
         /** A tag in square brackets, for tags that are no names, such as {@code [,]}. */
         TAG,
+        /** A WordNet class, held without its braces. */
+        CLASS,
         SIGN,
         /** The end of a statement. */
         END
@@ -29,7 +31,8 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
 
     private static final Pattern NEXT = Pattern.compile("(?<space>\\s++)|#.*+"
             + "|(?<list>@)?(?<name>[\\p{L}\\p{N}](?:[\\p{L}\\p{M}\\p{N}$]|-(?!>))*+)"
-            + "|\"(?<word>(?:\\\\.|[^\"\\\\])++)\"|\\[(?<tag>\\S[^\\s\\]]*+)]|(?<sign>->|[=:<>()|?*+!_.^$])");
+            + "|\"(?<word>(?:\\\\.|[^\"\\\\])++)\"|\\[(?<tag>\\S[^\\s\\]]*+)]"
+            + "|\\{(?<class>[^{}]++)}|(?<sign>->|[=:<>()|?*+!_.^$/])");
 
     /** Splits a rules file. A statement starts at a line's first column, and goes on over indented lines. */
     static List<Lexeme> allOf(String file, String text) {
@@ -70,7 +73,7 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
     }
 
     private static Optional<Lexeme> found(Matcher matcher, int line, boolean spaced) {
-        for (Kind kind : List.of(Kind.NAME, Kind.WORD, Kind.TAG, Kind.SIGN)) {
+        for (Kind kind : List.of(Kind.NAME, Kind.WORD, Kind.TAG, Kind.CLASS, Kind.SIGN)) {
             String text = matcher.group(kind.name().toLowerCase(Locale.ROOT));
             if (text != null) {
                 return Optional.of(new Lexeme(

@@ -1,9 +1,26 @@
 package ucsg.grammar;
 
+import java.util.List;
 import java.util.stream.Stream;
 
-/** {@code name: left < body > right -> result}. A context that the rule lacks is {@link Expression#nothing}. */
-record Rule(String name, Expression left, Expression body, Expression right, String result) {
+/** {@code name: left < body > right -> result if condition}. A context that the rule lacks is {@link Expression#nothing}. */
+record Rule(
+        String name, Expression left, Expression body, Expression right, String result, String condition, int line) {
+    /** A rule that stands in no file. */
+    Rule(String name, Expression left, Expression body, Expression right, String result) {
+        this(name, left, body, right, result, "", 0);
+    }
+
+    /** The rule that matches the same tokens from right to left. */
+    Rule reversed() {
+        return new Rule(name, right.reversed(), body.reversed(), left.reversed(), result, condition, line);
+    }
+
+    /** The body between its contexts. */
+    Expression whole() {
+        return new Expression.Sequence(List.of(left, body, right));
+    }
+
     boolean hasContext() {
         return !left.equals(Expression.nothing()) || !right.equals(Expression.nothing());
     }

@@ -14,7 +14,7 @@ import ucsg.syntax.BadInputException;
 
 /**
  * Reads the rule language by recursive descent. From loosest to tightest, its operators are: a spaced {@code |},
- * sequence, {@code ? * +}, an unspaced {@code |}, {@code _}, and {@code !}.
+ * sequence, {@code ? * +}, {@code /}, an unspaced {@code |}, {@code _}, and {@code !}.
  */
 final class RuleParser {
     private static final int DEEPEST = 100;
@@ -27,6 +27,7 @@ final class RuleParser {
     private final List<Lexeme> lexemes;
     private final List<String> tags;
     private final List<String> results;
+    private final Modules modules;
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final Map<String, Set<String>> lists = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
@@ -35,16 +36,21 @@ final class RuleParser {
     private int deepest;
     private int tests;
 
-    private RuleParser(String file, String text, List<String> tags, List<String> results) {
+    private RuleParser(String file, String text, List<String> tags, List<String> results, Modules modules) {
         this.file = file;
         this.lexemes = Lexeme.allOf(file, text);
         this.tags = tags;
         this.results = results;
+        this.modules = modules;
     }
 
     /** The rules of a file that may test the given tags, numbered by their place, and make the given results. */
     static List<Rule> parse(String file, String text, List<String> tags, List<String> results) {
-        RuleParser parser = new RuleParser(file, text, tags, results);
+        return parse(file, text, tags, results, Modules.NONE);
+    }
+
+    static List<Rule> parse(String file, String text, List<String> tags, List<String> results, Modules modules) {
+        RuleParser parser = new RuleParser(file, text, tags, results, modules);
         while (parser.at < parser.lexemes.size()) {
             parser.statement();
         }
@@ -112,7 +118,25 @@ final class RuleParser {
         if (body.matchesNothing()) {
             throw first.fault(file, "this can match no tokens at all, but a group needs one");
         }
-        rules.add(new Rule(name, left, body, right, result.text()));
+        rules.add(
+                new Rule(name, left, body, right, result.text(), condition(List.of(left, body, right)), result.line()));
+    }
+
+    /** What follows {@code if}, provided that the rule has the marks that it needs; or else nothing. */
+    private String condition(List<Expression> rule) {
+        if (peek().kind() != Kind.NAME || !peek().text().equals("if")) {
+            return "";
+        }
+        at++;
+        Lexeme name = next();
+        List<String> needed = modules.conditions().get(name.text());
+        if (needed == null) {
+            throw unknown("condition", name, modules.conditions().keySet());
+        }
+        if (!rule.stream().flatMap(Expression::marks).toList().containsAll(needed)) {
+            throw name.fault(file, name.text() + " needs the marks /" + String.join(", /", needed));
+        }
+        return name.text();
     }
 
     private Expression alternatives() {
@@ -136,7 +160,7 @@ final class RuleParser {
         while (skipBar(false)) {
             options.add(joined());
         }
-        Expression body = choiceOf(options);
+        Expression body = marked(choiceOf(options));
         Lexeme sign = peek();
         if (!skip("?") && !skip("*") && !skip("+")) {
             return body;
@@ -145,6 +169,17 @@ final class RuleParser {
             throw peek().fault(file, "an unspaced | cannot follow " + sign.text() + "; space it, or use brackets");
         }
         return new Expression.Repeat(body, !sign.is("+"), !sign.is("?"));
+    }
+
+    private Expression marked(Expression body) {
+        if (!skip("/")) {
+            return body;
+        }
+        Lexeme mark = next();
+        if (mark.kind() != Kind.NAME) {
+            throw mark.fault(file, "expected a mark such as head after /, but found " + mark.shown());
+        }
+        return new Expression.Marked(body, mark.text());
     }
 
     private Expression joined() {
@@ -201,6 +236,11 @@ final class RuleParser {
             case LIST ->
                 new TokenTest.IsWord(Optional.ofNullable(lists.get(text))
                         .orElseThrow(() -> unknown("word list", lexeme, lists.keySet())));
+            case CLASS ->
+                new TokenTest.IsWord(modules.classes()
+                        .apply(text)
+                        .orElseThrow(() -> lexeme.fault(
+                                file, "unknown class {" + text + "}; a cascade can name a noun of WordNet")));
             case NAME, TAG -> {
                 if (!tags.contains(text)) {
                     boolean likeTag = lexeme.kind() == Kind.TAG || Character.isUpperCase(text.charAt(0));
