@@ -160,7 +160,6 @@
       <groupId>org.apache.opennlp</groupId>
       <artifactId>opennlp-tools</artifactId>
       <version>2.5.12</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -10,9 +10,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import ucsg.evaluation.EngineReport;
 import ucsg.evaluation.Evaluation;
 import ucsg.evaluation.Gold;
 import ucsg.evaluation.Report;
+import ucsg.format.Format;
+import ucsg.pack.Engine;
 
 @Command(
         name = "evaluate",
@@ -31,6 +34,9 @@ final class EvaluateCommand implements Runnable {
     @Mixin
     private ModelOptions models;
 
+    @Mixin
+    private EngineOptions engine;
+
     @Option(names = "--json", description = "Write JSON instead of tables.")
     private boolean json;
 
@@ -39,6 +45,12 @@ final class EvaluateCommand implements Runnable {
         ModelOptions.Choice choice = models.load();
         List<Gold> gold =
                 new Corpus(input, files, choice.pack().scheme(), choice.pack().segmenter()).gold();
+        engine.check(Format.BRACKETS, false);
+        if (engine.chosen() != Engine.LATTICE) {
+            EngineReport report = EngineReport.of(engine.chosen(), gold, sentence -> engine.parse(choice, sentence));
+            spec.commandLine().getOut().print(json ? report.json() : report.table());
+            return;
+        }
         Map<String, Evaluation> evaluations = new LinkedHashMap<>();
         evaluations.put("plain", Evaluation.of(choice.model(), gold.stream(), false));
         if (gold.stream().anyMatch(Gold::hasTags)) {

@@ -11,12 +11,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import ucsg.format.AtomicFile;
 import ucsg.format.CorpusWriter;
+import ucsg.format.Format;
 import ucsg.pack.Model;
 import ucsg.pack.Progress;
 import ucsg.project.Counts;
 import ucsg.project.Export;
 import ucsg.project.Project;
+import ucsg.project.StructureExport;
 
 @Command(
         name = "export",
@@ -47,8 +50,14 @@ final class ExportCommand implements Callable<Integer> {
             Optional<Model> model = all && unchecked > 0
                     ? Optional.of(project.retrainings().model(packOption.loadFor(project)))
                     : Optional.empty();
-            CorpusWriter writer = CorpusWriter.of(output.format());
-            output.write(writer, out -> new Export(project, writer).write(model, out, Progress.IGNORED));
+            if (Format.structural().contains(output.format())) {
+                StructureExport export =
+                        new StructureExport(project, packOption.loadFor(project).engines(), output.format());
+                output.write(AtomicFile::write, out -> export.write(model, out, Progress.IGNORED));
+            } else {
+                CorpusWriter writer = CorpusWriter.of(output.format());
+                output.write(writer, out -> new Export(project, writer).write(model, out, Progress.IGNORED));
+            }
             if (unchecked > 0) {
                 spec.commandLine().getOut().flush();
                 spec.commandLine()

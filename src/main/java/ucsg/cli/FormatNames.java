@@ -2,6 +2,7 @@ package ucsg.cli;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import ucsg.format.Format;
@@ -18,7 +19,8 @@ abstract class FormatNames implements ITypeConverter<Format>, Iterable<String> {
 
     static final class Output extends FormatNames {
         Output() {
-            super(Format.writable());
+            super(Stream.concat(Format.writable().stream(), Format.structural().stream())
+                    .toList());
         }
     }
 

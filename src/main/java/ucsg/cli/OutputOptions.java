@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,9 +52,13 @@ final class OutputOptions {
 
     /** Sends what a writer makes to the file or to standard output. */
     void write(CorpusWriter writer, AtomicFile.Content content) throws IOException {
+        write(writer::save, content);
+    }
+
+    void write(BiConsumer<Path, AtomicFile.Content> saving, AtomicFile.Content content) throws IOException {
         Optional<Path> target = file();
         if (target.isPresent()) {
-            writer.save(target.get(), content);
+            saving.accept(target.get(), content);
         } else {
             content.writeTo(command.commandLine().getOut());
         }

@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import ucsg.cascade.Structure;
+import ucsg.format.AtomicFile;
 import ucsg.format.Batch;
 import ucsg.format.CorpusReader;
 import ucsg.format.CorpusWriter;
@@ -20,7 +23,7 @@ import ucsg.format.Format;
 import ucsg.format.ReadOptions;
 import ucsg.format.Readings;
 import ucsg.format.Source;
-import ucsg.pack.Model;
+import ucsg.format.StructureWriter;
 import ucsg.pack.Pack;
 import ucsg.syntax.Parse;
 
@@ -61,6 +64,9 @@ final class ParseCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions models;
 
+    @Mixin
+    private EngineOptions engine;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -76,32 +82,40 @@ final class ParseCommand implements Callable<Integer> {
         output.spare(files);
         ModelOptions.Choice choice = models.load();
         Pack pack = choice.pack();
-        Model model = choice.model();
         ReadOptions options = input.readOptions(pack.scheme()).withGroups(false).withSkipBad(skipBad);
         CorpusReader reader = new CorpusReader(pack.scheme(), pack.segmenter());
         Format format = trace ? Format.UCSG : output.format();
-        CorpusWriter writer = most > 1 ? CorpusWriter.ranked(format) : CorpusWriter.of(format);
         List<Source> sources = input.sources(files);
+        engine.check(format, trace);
+        if (Format.structural().contains(format)) {
+            StructureWriter writer = new StructureWriter(format);
+            output.write(AtomicFile::write, out -> {
+                try (Readings entries = reader.openAll(sources, options, input::report)) {
+                    parse(entries, entry -> parse(entry, choice, writer), out);
+                }
+            });
+            return 0;
+        }
+        CorpusWriter writer = most > 1 ? CorpusWriter.ranked(format) : CorpusWriter.of(format);
         output.write(writer, out -> {
             if (format.pointsIntoText()) {
                 Batch batch = reader.readAll(sources, options);
                 input.report(batch.remarks());
                 for (Document document : batch.documents()) {
                     writer.startDocument(document::text);
-                    parse(document.entries().iterator(), model, writer, out);
+                    parse(document.entries().iterator(), entry -> parse(entry, choice, writer), out);
                 }
             } else {
                 try (Readings entries = reader.openAll(sources, options, input::report)) {
-                    parse(entries, model, writer, out);
+                    parse(entries, entry -> parse(entry, choice, writer), out);
                 }
             }
         });
         return 0;
     }
 
-    private void parse(Iterator<Entry> entries, Model model, CorpusWriter writer, Writer out) throws IOException {
-        try (var results = new Pipeline<>(
-                entries, entry -> parse(entry, model, writer), threads, Math.max(1, PARSES_AHEAD / most))) {
+    private void parse(Iterator<Entry> entries, Function<Entry, Supplier<String>> work, Writer out) throws IOException {
+        try (var results = new Pipeline<>(entries, work, threads, Math.max(1, PARSES_AHEAD / most))) {
             for (var result = results.next(); result.isPresent(); result = results.next()) {
                 out.write(result.get().get());
                 if (results.isIdle()) {
@@ -112,14 +126,18 @@ final class ParseCommand implements Callable<Integer> {
     }
 
     /** Parses now, and leaves the writing for later, since a writer must get the sentences in order. */
-    private Supplier<String> parse(Entry entry, Model model, CorpusWriter writer) {
+    private Supplier<String> parse(Entry entry, ModelOptions.Choice choice, CorpusWriter writer) {
         int count = Math.min(most, MOST_PARSES);
         if (trace) {
-            String stages = model.trace(entry.sentence(), entry.decisions(), count);
+            String stages = choice.model().trace(entry.sentence(), entry.decisions(), count);
             return () -> stages + "\n";
         }
-        List<Parse> parses =
-                model.latticeOf(entry.sentence(), entry.decisions()).parses(count);
+        List<Parse> parses = engine.parses(choice, entry, count);
         return () -> writer.textOf(entry.sentence(), entry.remainder(), parses);
+    }
+
+    private Supplier<String> parse(Entry entry, ModelOptions.Choice choice, StructureWriter writer) {
+        Structure structure = engine.structure(choice, entry);
+        return () -> writer.textOf(structure);
     }
 }

@@ -50,6 +50,7 @@ import ucsg.workbench.Workbench;
             ExportCommand.class,
             RetrainCommand.class,
             TrainCommand.class,
+            TrainEnginesCommand.class,
             BootstrapCommand.class,
             EvaluateCommand.class,
             ScoreCommand.class,

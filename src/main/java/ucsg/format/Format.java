@@ -19,7 +19,9 @@ public enum Format {
     TREES("Penn Treebank trees", "mrg"),
     BNC("BNC XML", "xml"),
     BRAT("brat's stand-off offsets, beside their text", "ann"),
-    CSV("a group a row, for spreadsheets", "csv");
+    CSV("a group a row, for spreadsheets", "csv"),
+    TREE("the cascades' lexicalised tree", "txt"),
+    TRIPLES("a subject, verb and object a row, between tabs", "tsv");
 
     private final String description;
     private final String extension;
@@ -35,6 +37,11 @@ public enum Format {
 
     public static List<Format> writable() {
         return List.of(BRACKETS, CONLL, CONLLU, JSONL, TAGGED, UCSG, BRAT, CSV);
+    }
+
+    /** The formats that hold what the cascades build, for a {@link StructureWriter}. */
+    public static List<Format> structural() {
+        return List.of(TREE, TRIPLES);
     }
 
     /** The format that the name of an output file asks for. */

@@ -69,8 +69,8 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
             case TREES -> new TreeReader(lines, context);
             case BNC -> new BncReader(lines, scheme.tagSet());
             case BRAT -> new BratReader(lines, BratReader.textOf(source.beside("txt"), options.encoding()), context);
-            case CSV ->
-                throw new BadInputException(name + ": our csv can only be written; to read the sentences "
+            case CSV, TREE, TRIPLES ->
+                throw new BadInputException(name + ": our " + format + " can only be written; to read the sentences "
                         + "back, export them as conll, which may also be saved by a spreadsheet");
         };
     }

@@ -89,7 +89,7 @@ public final class Dictionary {
     }
 
     /** Adds a word's counts to an array that has a place for each tag. */
-    void addCounts(String key, double[] counts) {
+    public void addCounts(String key, double[] counts) {
         long[] entry = entries.get(key);
         for (int i = 0; entry != null && i < entry.length; i += 2) {
             counts[(int) entry[i]] += (double) entry[i + 1];

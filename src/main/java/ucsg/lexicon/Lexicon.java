@@ -73,6 +73,10 @@ public final class Lexicon {
         return new Lexicon(tagSet, dictionary, closedClasses, morphology, known, checked);
     }
 
+    public Senses senses() {
+        return senses;
+    }
+
     public Dictionary dictionary() {
         return dictionary;
     }

@@ -43,9 +43,10 @@ public final class Pack {
             Lexicon lexicon,
             Counts counts,
             Vote vote,
-            Optional<Weights> weights) {
+            Optional<Weights> weights,
+            Engines engines) {
         Stored with(Counts other) {
-            return new Stored(sources, segmenter, lexicon, other, vote, weights);
+            return new Stored(sources, segmenter, lexicon, other, vote, weights, engines);
         }
     }
 
@@ -86,6 +87,9 @@ public final class Pack {
     static Pack read(PackFiles files) {
         PackSources sources = PackSources.read(files);
         Scheme scheme = sources.manifest().scheme();
+        Lexicon lexicon = sources.lexicon(
+                        Dictionary.parse(files.nameOf(DICTIONARY), files.text(DICTIONARY), scheme.tagSet()))
+                .withSenses(Senses.parse(files.nameOf(SENSES), files.textIfAny(SENSES)));
         return new Pack(new Stored(
                 sources,
                 Segmenter.of(
@@ -93,13 +97,13 @@ public final class Pack {
                         sources.tokeniserRules(),
                         files.nameOf(PackSources.SPLITTER),
                         files.text(PackSources.SPLITTER)),
-                sources.lexicon(Dictionary.parse(files.nameOf(DICTIONARY), files.text(DICTIONARY), scheme.tagSet()))
-                        .withSenses(Senses.parse(files.nameOf(SENSES), files.textIfAny(SENSES))),
+                lexicon,
                 Counts.read(files::nameOf, files::text, scheme),
                 Vote.parse(files.nameOf(VOTE), files.textIfAny(VOTE)),
                 files.has(WEIGHTS)
                         ? Optional.of(Weights.read(files.nameOf(WEIGHTS), files.bytes(WEIGHTS)))
-                        : Optional.empty()));
+                        : Optional.empty(),
+                new Engines(files, scheme, lexicon)));
     }
 
     /** What {@link #load} takes to load this pack again, from any working folder. */
@@ -117,6 +121,11 @@ public final class Pack {
 
     public Segmenter segmenter() {
         return stored.segmenter();
+    }
+
+    /** The other parsers, which load when they are first used. */
+    public Engines engines() {
+        return stored.engines();
     }
 
     /** The model as the pack was trained. */

@@ -15,7 +15,7 @@ import java.util.zip.GZIPOutputStream;
 
 /** A pack's files in memory, unpacked, on their way to a folder. */
 public final class PackContent {
-    /** The files that a linguist writes, and the splitter, which can be trained apart. */
+    /** The files that a linguist writes, and the splitter and the other engines, which can be trained apart. */
     static final List<String> WRITTEN = List.of(
             Manifest.FILE,
             PackSources.GRAMMAR,
@@ -24,7 +24,11 @@ public final class PackContent {
             PackSources.MORPHOLOGY,
             PackSources.TOKENISER,
             PackSources.SPLITTER,
-            PackFiles.GUIDELINES);
+            PackFiles.GUIDELINES,
+            Engines.CASCADES,
+            Engines.BASE_FORMS,
+            Engines.ATTACHMENT,
+            Engines.MAXENT);
 
     private static final List<String> TRAINED =
             List.of(Pack.DICTIONARY, Pack.SENSES, Counts.HMM, Counts.NEIGHBOURS, Pack.VOTE, Pack.WEIGHTS);

@@ -1,0 +1,37 @@
+package ucsg.cascade;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The counts from which {@link Attachment} decides, while they are gathered. */
+public final class AttachmentCounts {
+    static final String VERB = "verb";
+    static final String NOUN = "noun";
+    static final String TO_VERB = "to-verb";
+    static final String TO_NOUN = "to-noun";
+
+    private final SortedMap<String, Integer> counts = new TreeMap<>();
+
+    /** Counts a verb or a noun with the preposition that can only be its own, or with none. */
+    void addUnambiguous(Quadruple heads) {
+        String site = heads.verb().equals(Quadruple.MISSING) ? NOUN + " " + heads.noun() : VERB + " " + heads.verb();
+        counts.merge(site + " " + heads.preposition(), 1, Integer::sum);
+    }
+
+    public void add(LabelledCase labelled) {
+        Quadruple heads = labelled.heads();
+        String side = labelled.toNoun() ? TO_NOUN : TO_VERB;
+        counts.merge(
+                String.join(" ", side, heads.verb(), heads.noun(), heads.preposition(), heads.object()),
+                1,
+                Integer::sum);
+    }
+
+    /** A line for each count, in sorted order. */
+    public String toText() {
+        StringBuilder text = new StringBuilder();
+        counts.forEach(
+                (key, count) -> text.append(key).append(' ').append(count).append('\n'));
+        return text.toString();
+    }
+}

@@ -1,0 +1,196 @@
+package ucsg.cascade;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import ucsg.grammar.Finder;
+import ucsg.grammar.Modules;
+import ucsg.grammar.RuleBook;
+import ucsg.lexicon.Line;
+import ucsg.lexicon.Scheme;
+import ucsg.lexicon.Spelling;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.GroupType;
+
+/** A pack's cascades, compiled. {@code docs/engines.md} describes the file. It may be shared between threads. */
+public final class CascadeRules {
+    static final String ATTACHES = "attaches";
+    static final String ALIKE = "alike";
+
+    private static final Map<String, List<String>> CONDITIONS =
+            Map.of(ATTACHES, List.of("noun", "preposition", "governed"), ALIKE, List.of("first", "second"));
+    private static final List<String> MANNERS = List.of("backwards", "repeated", "examples");
+
+    /** A heading, such as {@code % parser backwards: attachment}, on the line with this number. */
+    private record Section(int line, Depth stage, List<String> manners, String title) {}
+
+    private final BaseForms baseForms;
+    private final WordNet wordNet = new WordNet();
+    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final List<String> phrases = new ArrayList<>();
+    private final Map<String, GroupType> types = new LinkedHashMap<>();
+    private final NavigableMap<Integer, Section> sections = new TreeMap<>();
+    private final List<Cascade> cascades = new ArrayList<>();
+    private final Map<String, Finder> headFinders = new HashMap<>();
+
+    public CascadeRules(String file, String text, Scheme scheme, BaseForms baseForms) {
+        this.baseForms = baseForms;
+        scheme.tagSet().tags().forEach(tag -> numbers.put(tag.name(), numbers.size()));
+        for (Line line : Line.allOf(file, text)) {
+            if (line.field(0).equals("%")) {
+                declare(line, scheme);
+            }
+        }
+        RuleBook book = new RuleBook(
+                file,
+                text.replaceAll("(?m)^\\h*% .*", ""),
+                List.copyOf(numbers.keySet()),
+                phrases,
+                new Modules(this::wordsOfClass, CONDITIONS));
+        for (RuleBook.Heading rule : book.headings()) {
+            if (sections.floorKey(rule.line()) == null) {
+                throw new BadInputException(
+                        file + ":" + rule.line() + ": a rule must stand under a heading, such as % chunker: nouns");
+            }
+        }
+        sections.values().forEach(section -> compile(section, book));
+        for (String phrase : phrases) {
+            headFinders.put(
+                    phrase,
+                    book.finder(
+                            rule -> rule.result().equals(phrase)
+                                    && sectionOf(rule).stage() == Depth.LEXICALISER,
+                            false));
+        }
+    }
+
+    public BaseForms baseForms() {
+        return baseForms;
+    }
+
+    /** The type of word group that a phrase, or a token in no phrase, stands for. */
+    public Optional<GroupType> typeOf(String symbol) {
+        return Optional.ofNullable(types.get(symbol));
+    }
+
+    /** The first phrase that stands for a type; its own name if there is none. */
+    String phraseFor(GroupType type) {
+        return phrases.stream()
+                .filter(phrase -> type.equals(types.get(phrase)))
+                .findFirst()
+                .orElse(type.name());
+    }
+
+    /** The cascades of the chunker or of the parser, in order. */
+    List<Cascade> cascades(Depth stage) {
+        return cascades.stream().filter(cascade -> cascade.stage() == stage).toList();
+    }
+
+    Optional<Finder> headFinder(String phrase) {
+        return Optional.ofNullable(headFinders.get(phrase));
+    }
+
+    WordNet wordNet() {
+        return wordNet;
+    }
+
+    /** The nodes as a finder knows them, between two boundaries. A symbol that the rules lack is a boundary too. */
+    List<Integer> lettersOf(List<Constituent> nodes, Finder finder) {
+        List<Integer> letters = new ArrayList<>(nodes.size() + 2);
+        letters.add(finder.boundary());
+        nodes.forEach(node -> letters.add(letterOf(node, finder)));
+        letters.add(finder.boundary());
+        return letters;
+    }
+
+    int letterOf(Constituent node, Finder finder) {
+        Integer symbol = numbers.get(node.symbol());
+        return symbol == null
+                ? finder.boundary()
+                : finder.letterOf(node.lexeme().toLowerCase(Locale.ROOT), symbol);
+    }
+
+    private void declare(Line line, Scheme scheme) {
+        List<String> fields = line.fields();
+        switch (line.field(1)) {
+            case "phrases" -> {
+                for (String phrase : fields.subList(2, fields.size())) {
+                    if (numbers.putIfAbsent(phrase, numbers.size()) != null) {
+                        throw line.fault(phrase + " is already a tag or a phrase");
+                    }
+                    phrases.add(phrase);
+                }
+            }
+            case "group" -> {
+                GroupType type = scheme.type(line.field(2))
+                        .filter(found -> !found.isOutside())
+                        .orElseThrow(() -> line.fault(scheme.unknownType(line.field(2))));
+                for (String symbol : fields.subList(3, fields.size())) {
+                    if (!numbers.containsKey(symbol)) {
+                        throw line.fault(
+                                "unknown tag or phrase " + symbol + Spelling.suggestion(symbol, numbers.keySet()));
+                    }
+                    types.put(symbol, type);
+                }
+            }
+            default -> addSection(line);
+        }
+    }
+
+    private void addSection(Line line) {
+        String[] sides =
+                String.join(" ", line.fields().subList(1, line.fields().size())).split(" ?: ?", 2);
+        List<String> words = List.of(sides[0].split(" ", -1));
+        List<String> manners = words.subList(1, words.size());
+        Depth stage = Arrays.stream(Depth.values())
+                .filter(known -> known.toString().equals(words.get(0)) && sides.length == 2)
+                .filter(known -> MANNERS.containsAll(manners))
+                .findFirst()
+                .orElseThrow(() -> line.fault("expected phrases, group, or a heading: chunker, lexicaliser or parser,"
+                        + " then any of " + String.join(", ", MANNERS) + ", then a colon and a title"));
+        if (!sections.isEmpty() && sections.lastEntry().getValue().stage().compareTo(stage) > 0) {
+            throw line.fault("the stages go in the order chunker, lexicaliser, parser");
+        }
+        sections.put(line.number(), new Section(line.number(), stage, manners, sides[1]));
+    }
+
+    private void compile(Section section, RuleBook book) {
+        if (section.stage() != Depth.LEXICALISER) {
+            Predicate<RuleBook.Heading> inside = rule -> sectionOf(rule).equals(section);
+            boolean backwards = section.manners().contains("backwards");
+            boolean examples = section.manners().contains("examples");
+            cascades.add(new Cascade(
+                    section.title(),
+                    section.stage(),
+                    backwards,
+                    section.manners().contains("repeated"),
+                    examples,
+                    !examples
+                            && book.headings().stream()
+                                    .filter(inside)
+                                    .anyMatch(rule -> types.containsKey(rule.result())),
+                    book.finder(inside, backwards)));
+        }
+    }
+
+    private Section sectionOf(RuleBook.Heading rule) {
+        return requireNonNull(sections.floorEntry(rule.line())).getValue();
+    }
+
+    private Optional<Set<String>> wordsOfClass(String noun) {
+        return wordNet.kindsOf(noun)
+                .map(words -> words.stream().flatMap(baseForms::formsOfNoun).collect(Collectors.toUnmodifiableSet()));
+    }
+}

@@ -1,0 +1,93 @@
+package ucsg.cli;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import ucsg.cascade.Depth;
+import ucsg.cascade.Structure;
+import ucsg.format.Entry;
+import ucsg.format.Format;
+import ucsg.pack.Engine;
+import ucsg.pack.Engines;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Parse;
+import ucsg.syntax.Sentence;
+
+/** The options that choose a parser other than the lattice. */
+final class EngineOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "One of ${COMPLETION-CANDIDATES}. Default: lattice, or cascade for what only it can do.")
+    private @Nullable Engine engine;
+
+    @Option(
+            names = "--depth",
+            paramLabel = "STAGE",
+            description = "The cascades' last stage: one of ${COMPLETION-CANDIDATES}. Default: parser.")
+    private @Nullable Depth depth;
+
+    Engine chosen() {
+        return engine != null ? engine : depth == null ? Engine.LATTICE : Engine.CASCADE;
+    }
+
+    /** Refuses what the chosen engine cannot do. */
+    void check(Format format, boolean trace) {
+        if (depth != null && chosen() != Engine.CASCADE) {
+            throw usage("--depth is for --engine cascade");
+        }
+        if (Format.structural().contains(format) && engine != null && engine != Engine.CASCADE) {
+            throw usage("--to " + format + " is for --engine cascade");
+        }
+        if (format == Format.TRIPLES && depth != null && depth != Depth.PARSER) {
+            throw usage("--to triples needs --depth parser");
+        }
+        if (trace && chosen() != Engine.LATTICE) {
+            throw usage("--trace is for --engine lattice; for the cascades' stages, use --to tree with --depth");
+        }
+    }
+
+    /** Only the lattice gives more than one. */
+    List<Parse> parses(ModelOptions.Choice choice, Entry entry, int most) {
+        return chosen() == Engine.LATTICE
+                ? choice.model().latticeOf(entry.sentence(), entry.decisions()).parses(most)
+                : List.of(parse(choice, undecided(entry)));
+    }
+
+    /** The one parse of the chunker, or else of the cascades. They weigh no rivals, so theirs has probability 1. */
+    Parse parse(ModelOptions.Choice choice, Sentence sentence) {
+        return chosen() == Engine.MAXENT
+                ? choice.pack().engines().maxent().parse(sentence, Engines.tagsOf(sentence, choice.model()))
+                : new Parse(structure(choice, sentence).analysis(), 0, 1, Set.of());
+    }
+
+    Structure structure(ModelOptions.Choice choice, Entry entry) {
+        return structure(choice, undecided(entry));
+    }
+
+    private Structure structure(ModelOptions.Choice choice, Sentence sentence) {
+        return choice.pack()
+                .engines()
+                .cascades()
+                .parse(sentence, Engines.tagsOf(sentence, choice.model()), depth == null ? Depth.PARSER : depth);
+    }
+
+    private static Sentence undecided(Entry entry) {
+        if (!entry.decisions().isEmpty()) {
+            throw new BadInputException(
+                    "line " + entry.line() + ": only --engine lattice can require and forbid groups");
+        }
+        return entry.sentence();
+    }
+
+    private ParameterException usage(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

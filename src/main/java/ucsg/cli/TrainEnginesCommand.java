@@ -1,0 +1,91 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import ucsg.format.Entry;
+import ucsg.lexicon.Example;
+import ucsg.maxent.Configuration;
+import ucsg.pack.EngineTraining;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+
+@Command(
+        name = "train-engines",
+        description = "Train a pack's other parsers: the cascades' attachment counts, and the maxent chunker.",
+        footer = {
+            "  ucsg train-engines --pack my-pack --parsed gold.conll --out my-pack",
+            "  ucsg train-engines --tagged news.conll --attachments cases.txt --out my-english"
+        })
+final class TrainEnginesCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Option(
+            names = "--parsed",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Sentences with tags and groups. Without any, the pack keeps its chunker.")
+    private List<Path> parsed = new ArrayList<>();
+
+    @Option(
+            names = "--tagged",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Text to find unambiguous attachments in. The pack settles the tags that it leaves open.")
+    private List<Path> tagged = new ArrayList<>();
+
+    @Option(
+            names = "--attachments",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Labelled cases: an id, verb, noun, preposition, noun, and V or N on each line.")
+    private List<Path> cases = new ArrayList<>();
+
+    @Option(
+            names = "--configuration",
+            paramLabel = "NAME",
+            description = "What the chunker sees: one of ${COMPLETION-CANDIDATES}. Default: stacked.")
+    private Configuration configuration = Configuration.STACKED;
+
+    @Mixin
+    private InputOptions input;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write the pack to.")
+    private Path folder;
+
+    @Override
+    public Integer call() throws IOException {
+        if (parsed.isEmpty() && tagged.isEmpty() && cases.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(), "expected --parsed, --tagged or --attachments, with a file to train on");
+        }
+        Pack pack = packOption.load();
+        Progress progress = new StageLines(spec.commandLine().getErr());
+        List<Example> examples = new Corpus(input, parsed, pack.scheme(), pack.segmenter()).parsed();
+        EngineTraining training = new EngineTraining(pack);
+        input.sources(cases)
+                .forEach(file -> training.addCases(file.name(), String.join("\n", file.lines(input.encoding()))));
+        try (Stream<Entry> entries = new Corpus(input, tagged, pack.scheme(), pack.segmenter()).entries()) {
+            entries.forEach(entry -> {
+                progress.pass("Counting attachments in the tagged text", 0);
+                training.addText(entry.sentence());
+            });
+        }
+        training.finish(examples, configuration, progress).save(folder);
+        spec.commandLine().getErr().println(folder + ": the pack is written");
+        return 0;
+    }
+}

@@ -1,0 +1,18 @@
+package ucsg.pack;
+
+import java.util.Locale;
+
+/** A way of parsing. */
+public enum Engine {
+    /** Ranked paths through a lattice of all possible groups. */
+    LATTICE,
+    /** Finite-state cascades. */
+    CASCADE,
+    /** Chunking as maximum-entropy tagging. */
+    MAXENT;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

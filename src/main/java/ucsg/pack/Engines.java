@@ -1,0 +1,97 @@
+package ucsg.pack;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ucsg.cascade.Attachment;
+import ucsg.cascade.BaseForms;
+import ucsg.cascade.CascadeParser;
+import ucsg.cascade.CascadeRules;
+import ucsg.cascade.Depth;
+import ucsg.lattice.Decisions;
+import ucsg.lexicon.Lexicon;
+import ucsg.lexicon.Scheme;
+import ucsg.maxent.MaxentChunker;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+
+/** A pack's parsers beside the lattice. Each loads when it is first used. They may be shared between threads. */
+public final class Engines {
+    static final String CASCADES = "cascades.rules";
+    static final String BASE_FORMS = "base-forms.txt";
+    static final String ATTACHMENT = "attachment.txt.gz";
+    static final String MAXENT = "maxent.txt.gz";
+
+    private final PackFiles files;
+    private final Scheme scheme;
+    private final Lexicon lexicon;
+    private @Nullable CascadeParser cascades;
+    private @Nullable MaxentChunker maxent;
+
+    Engines(PackFiles files, Scheme scheme, Lexicon lexicon) {
+        this.files = files;
+        this.scheme = scheme;
+        this.lexicon = lexicon;
+    }
+
+    /** The input's tags if it gives each token one; or else those of the model's top parse. */
+    public static List<Tag> tagsOf(Sentence sentence, Model model) {
+        return sentence.tokens().stream().allMatch(token -> token.tags().size() == 1)
+                ? sentence.tokens().stream().map(token -> token.tags().get(0)).toList()
+                : model.latticeOf(sentence, Decisions.NONE).best().analysis().tags();
+    }
+
+    /** Those that the pack has the files for. */
+    public List<Engine> available() {
+        return Stream.of(Engine.CASCADE, Engine.MAXENT)
+                .filter(engine -> files.has(engine == Engine.CASCADE ? CASCADES : MAXENT))
+                .toList();
+    }
+
+    /** What each available engine makes of a sentence with these tags. */
+    public Opinions opinionsOf(Sentence sentence, List<Tag> tags) {
+        Map<Engine, Analysis> analyses = new EnumMap<>(Engine.class);
+        for (Engine engine : available()) {
+            analyses.put(
+                    engine,
+                    engine == Engine.CASCADE
+                            ? cascades().parse(sentence, tags, Depth.PARSER).analysis()
+                            : maxent().parse(sentence, tags).analysis());
+        }
+        return new Opinions(analyses);
+    }
+
+    public synchronized CascadeParser cascades() {
+        if (cascades == null) {
+            cascades = new CascadeParser(
+                    rules(), new Attachment(files.nameOf(ATTACHMENT), files.textIfAny(ATTACHMENT), lexicon.senses()));
+        }
+        return cascades;
+    }
+
+    public synchronized MaxentChunker maxent() {
+        if (maxent == null) {
+            if (!files.has(MAXENT)) {
+                throw new BadInputException(
+                        files.nameOf(MAXENT) + ": the pack lacks this file; ucsg train-engines makes it");
+            }
+            maxent = MaxentChunker.parse(files.nameOf(MAXENT), files.text(MAXENT), scheme);
+        }
+        return maxent;
+    }
+
+    /** The cascades' rules as they are written now. */
+    CascadeRules rules() {
+        BaseForms forms = new BaseForms(
+                files.nameOf(BASE_FORMS), files.textIfAny(BASE_FORMS), scheme.tagSet(), lexicon.dictionary());
+        return new CascadeRules(files.nameOf(CASCADES), files.text(CASCADES), scheme, forms);
+    }
+
+    PackFiles files() {
+        return files;
+    }
+}

@@ -1,0 +1,36 @@
+package ucsg.project;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import ucsg.format.Format;
+import ucsg.format.StructureWriter;
+import ucsg.pack.Engines;
+import ucsg.pack.Model;
+import ucsg.pack.Progress;
+import ucsg.syntax.Analysis;
+
+/** Writes the trees or the triples that the cascades build on a project's groups, in import order. */
+public record StructureExport(Project project, Engines engines, Format format) {
+    /** Writes those of the checked sentences and, given a model, of the rest. Returns how many sentences it took. */
+    public int write(Optional<Model> model, Writer out, Progress progress) {
+        StructureWriter writer = new StructureWriter(format);
+        Counts counts = project.sentences().counts();
+        double total = Math.max(1, model.isPresent() ? counts.sentences() : counts.checked());
+        AtomicInteger written = new AtomicInteger();
+        project.sentences().forEach(model.isPresent() ? Filter.ALL : Filter.CHECKED, item -> {
+            progress.pass("Writing sentences", Math.min(1, written.getAndIncrement() / total));
+            Analysis analysis = item.annotation()
+                    .checked()
+                    .orElseGet(() -> new Draft(model.orElseThrow(), item.sentence(), item.annotation()).analysis());
+            try {
+                out.write(writer.textOf(engines.cascades().buildOn(item.sentence(), analysis)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        return written.get();
+    }
+}

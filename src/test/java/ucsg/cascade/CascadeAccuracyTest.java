@@ -1,0 +1,115 @@
+package ucsg.cascade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import ucsg.Corpora;
+import ucsg.evaluation.Gold;
+import ucsg.evaluation.Scores;
+import ucsg.evaluation.Tally;
+import ucsg.format.CorpusReader;
+import ucsg.format.Entry;
+import ucsg.format.ReadOptions;
+import ucsg.format.Source;
+import ucsg.pack.Engines;
+import ucsg.pack.Examples;
+import ucsg.pack.Pack;
+import ucsg.syntax.Sentence;
+
+/** Pins the cascades' figures on held-out data, and prints them. */
+class CascadeAccuracyTest {
+    private static final Pack PACK = Examples.ENGLISH;
+    private static final CascadeParser PARSER = PACK.engines().cascades();
+
+    private record Link(String relation, int head, int dependent) {}
+
+    @Test
+    void findsTheGroupsOfTaggedText() {
+        Scores scores = new Scores();
+        for (Gold gold : Examples.corpus(PACK, "ucsg/masc-dev.conll")) {
+            scores.add(gold.groups(), parse(gold.sentence()).analysis().groups());
+        }
+
+        System.out.printf("Groups: F1 %.2f%n", scores.f1());
+        assertThat(scores.f1()).isGreaterThan(89);
+    }
+
+    @Test
+    void attachesPrepositionalPhrases() throws IOException {
+        List<LabelledCase> cases = LabelledCase.allOf(
+                "test.txt",
+                Files.readString(Corpora.file("ppattach/test.txt")),
+                PARSER.rules().baseForms());
+        ToDoubleFunction<ToDoubleFunction<Quadruple>> accuracy = toNoun -> Tally.percent(
+                cases.stream()
+                        .filter(one -> (toNoun.applyAsDouble(one.heads()) > 0.5) == one.toNoun())
+                        .count(),
+                cases.size());
+        double labelled = accuracy.applyAsDouble(PARSER.attachment()::toNoun);
+        double unsupervised = accuracy.applyAsDouble(PARSER.attachment()::toNounUnsupervised);
+
+        System.out.printf("Attachment: backed-off %.2f, unsupervised %.2f%n", labelled, unsupervised);
+        assertThat(labelled).isGreaterThanOrEqualTo(84);
+        assertThat(unsupervised).isGreaterThan(75);
+    }
+
+    @Test
+    void findsTheHeadsOfSubjectsAndObjects() throws IOException {
+        Path file = Corpora.file("ud/ewt-dev.conllu");
+        List<Entry> entries = new CorpusReader(PACK.scheme(), PACK.segmenter())
+                .read(Source.file(file), ReadOptions.DETECT)
+                .entries();
+        String[] blocks = Files.readString(file).strip().split("\n\n");
+        assertThat(entries).hasSameSizeAs(blocks);
+        Map<String, Tally> tallies = new TreeMap<>();
+        for (int i = 0; i < blocks.length; i++) {
+            Set<Link> gold = linksIn(blocks[i]);
+            gold.forEach(link -> tallies.merge(link.relation(), new Tally(1, 0, 0), Tally::plus));
+            for (Link link : linksOf(parse(entries.get(i).sentence()))) {
+                tallies.merge(link.relation(), new Tally(0, 1, gold.contains(link) ? 1 : 0), Tally::plus);
+            }
+        }
+
+        tallies.forEach((relation, tally) -> System.out.printf(
+                "%s: %d links, precision %.2f, recall %.2f, F1 %.2f%n",
+                relation, tally.gold(), tally.precision(), tally.recall(), tally.f1()));
+        assertThat(tallies.get("nsubj").f1()).isGreaterThan(83);
+        assertThat(tallies.get("obj").f1()).isGreaterThan(83);
+    }
+
+    private static Structure parse(Sentence sentence) {
+        return PARSER.parse(sentence, Engines.tagsOf(sentence, PACK.model()), Depth.PARSER);
+    }
+
+    /** Subtypes such as {@code nsubj:pass} count as their relation. */
+    private static Set<Link> linksIn(String block) {
+        return block.lines()
+                .map(line -> line.split("\t"))
+                .filter(row -> row[0].matches("\\d+") && row[7].matches("(nsubj|obj)(:.*)?"))
+                .map(row -> new Link(
+                        row[7].replaceAll(":.*", ""), Integer.parseInt(row[6]) - 1, Integer.parseInt(row[0]) - 1))
+                .collect(Collectors.toSet());
+    }
+
+    /** Universal Dependencies hangs the subject of a linking verb from its complement. */
+    private static List<Link> linksOf(Structure structure) {
+        List<Link> links = new ArrayList<>();
+        for (Triple triple : structure.top().triples()) {
+            int predicate = triple.complement().orElse(triple.verb()).head();
+            triple.subject().ifPresent(subject -> links.add(new Link("nsubj", predicate, subject.head())));
+            triple.object()
+                    .ifPresent(object -> links.add(new Link("obj", triple.verb().head(), object.head())));
+        }
+        return links;
+    }
+}

@@ -1,0 +1,210 @@
+package ucsg.cascade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ucsg.evaluation.Gold;
+import ucsg.evaluation.Scores;
+import ucsg.lattice.Decisions;
+import ucsg.pack.Engine;
+import ucsg.pack.Examples;
+import ucsg.pack.Opinions;
+import ucsg.pack.Pack;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.Group;
+import ucsg.syntax.Parse;
+import ucsg.syntax.Sentence;
+
+/**
+ * Prints whether the other engines find wrong top parses, and whether they help to rank. Weights are chosen on half of
+ * CRAFT, which no engine has seen, and measured on the other half and on masc-dev. It runs only when named.
+ */
+class SecondOpinionStudy {
+    private static final Pack PACK = Examples.ENGLISH;
+    private static final int PARSES = 10;
+    private static final double[] WEIGHTS = {0, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1};
+    private static final List<String> EVIDENCE = List.of("cascades' votes", "maxent's votes", "attachment");
+
+    /** One of the best parses, with each kind of {@link #EVIDENCE} for it. */
+    private record Rival(Parse parse, double[] evidence) {
+        double score(double[] weights) {
+            return Math.log(parse.probability())
+                    + IntStream.range(0, weights.length)
+                            .mapToDouble(i -> weights[i] * evidence[i])
+                            .sum();
+        }
+    }
+
+    private record Trial(Gold gold, List<Rival> rivals, List<Opinions.Dispute> disputes) {
+        boolean isWrong() {
+            return !rivals.get(0).parse().groups().equals(gold.groups());
+        }
+
+        double doubt() {
+            return 1 - rivals.get(0).parse().probability();
+        }
+
+        long disputesOf(Engine engine) {
+            return disputes.stream()
+                    .filter(dispute -> dispute.engine() == engine)
+                    .count();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void measure(boolean tagged) {
+        List<Trial> craft = trialsOf("ucsg/craft-new-domain.conll", tagged);
+        List<Trial> tuning = craft.subList(0, craft.size() / 2);
+        List<Trial> otherHalf = craft.subList(craft.size() / 2, craft.size());
+        List<Trial> dev = trialsOf("ucsg/masc-dev.conll", tagged);
+        assertThat(dev).anyMatch(Trial::isWrong).anyMatch(trial -> !trial.isWrong());
+
+        System.out.println(tagged ? "\nTagged" : "\nPlain");
+        detect("probability", dev, Trial::doubt);
+        detect("cascades' disputes", dev, trial -> (double) trial.disputesOf(Engine.CASCADE));
+        detect("maxent's disputes", dev, trial -> (double) trial.disputesOf(Engine.MAXENT));
+        detect("both", dev, trial -> trial.disputes().size());
+        detect("both, ties by probability", dev, trial -> trial.disputes().size() + trial.doubt());
+        adopt(dev);
+        for (int used : new int[] {0, 1, 2, 4, 7}) {
+            double[] weights = bestWeights(tuning, used);
+            Scores onDev = reranked(dev, weights);
+            System.out.printf(
+                    "weights %s for %s: masc-dev F1 %.2f, exact %.2f; CRAFT F1 %.2f%n",
+                    Arrays.toString(weights),
+                    EVIDENCE,
+                    onDev.f1(),
+                    onDev.exact(),
+                    reranked(otherHalf, weights).f1());
+        }
+    }
+
+    /** The area under the ROC curve: how often a wrong top parse is more suspect than a right one. */
+    private static void detect(String name, List<Trial> trials, ToDoubleFunction<Trial> suspicion) {
+        double[] right = trials.stream()
+                .filter(trial -> !trial.isWrong())
+                .mapToDouble(suspicion)
+                .toArray();
+        double area = trials.stream()
+                .filter(Trial::isWrong)
+                .mapToDouble(suspicion)
+                .flatMap(wrong -> Arrays.stream(right).map(other -> (Math.signum(wrong - other) + 1) / 2))
+                .average()
+                .orElseThrow();
+        System.out.printf("%s: AUC %.3f%n", name, area);
+    }
+
+    private static void adopt(List<Trial> trials) {
+        for (Engine engine : PACK.engines().available()) {
+            int all = 0;
+            int topWrong = 0;
+            int otherRight = 0;
+            for (Trial trial : trials) {
+                Analysis top = trial.rivals().get(0).parse().analysis();
+                List<Group> gold = new Analysis(top.tags(), trial.gold().groups()).cover();
+                for (Opinions.Dispute dispute : trial.disputes()) {
+                    if (dispute.engine() == engine) {
+                        all++;
+                        otherRight += gold.containsAll(dispute.groups()) ? 1 : 0;
+                        topWrong += top.cover().stream()
+                                        .anyMatch(group -> group.start() >= dispute.start()
+                                                && group.end() <= dispute.end()
+                                                && !gold.contains(group))
+                                ? 1
+                                : 0;
+                    }
+                }
+            }
+            System.out.printf(
+                    "%s: %d disputes; top parse wrong in %d, engine right in %d%n", engine, all, topWrong, otherRight);
+        }
+    }
+
+    /** The best point of a grid, over the kinds of evidence whose bits are set. */
+    private static double[] bestWeights(List<Trial> trials, int used) {
+        double[] best = new double[EVIDENCE.size()];
+        double most = reranked(trials, best).f1();
+        for (double cascades : (used & 1) == 0 ? new double[1] : WEIGHTS) {
+            for (double maxent : (used & 2) == 0 ? new double[1] : WEIGHTS) {
+                for (double attachment : (used & 4) == 0 ? new double[1] : WEIGHTS) {
+                    double[] weights = {cascades, maxent, attachment};
+                    double f1 = reranked(trials, weights).f1();
+                    if (f1 > most) {
+                        most = f1;
+                        best = weights;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Scores reranked(List<Trial> trials, double[] weights) {
+        Scores scores = new Scores();
+        for (Trial trial : trials) {
+            Rival best = Collections.max(trial.rivals(), Comparator.comparingDouble(rival -> rival.score(weights)));
+            scores.add(trial.gold().groups(), best.parse().groups());
+        }
+        return scores;
+    }
+
+    private static List<Trial> trialsOf(String corpus, boolean tagged) {
+        return Examples.corpus(PACK, corpus).stream()
+                .map(gold -> trialOf(gold, gold.input(tagged)))
+                .toList();
+    }
+
+    private static Trial trialOf(Gold gold, Sentence input) {
+        List<Parse> parses = PACK.model().latticeOf(input, Decisions.NONE).parses(PARSES);
+        Analysis top = parses.get(0).analysis();
+        Opinions opinions = PACK.engines().opinionsOf(input, top.tags());
+        Map<Integer, Double> toNoun = attachmentsIn(input, top);
+        List<Rival> rivals = new ArrayList<>();
+        for (Parse parse : parses) {
+            double attachment = toNoun.entrySet().stream()
+                    .mapToDouble(place -> Math.log(0.01
+                            + (parse.groups().stream().anyMatch(group -> group.start() == place.getKey())
+                                    ? 1 - place.getValue()
+                                    : place.getValue())))
+                    .sum();
+            rivals.add(new Rival(parse, new double[] {
+                -unshared(parse, opinions.analyses().get(Engine.CASCADE)),
+                -unshared(parse, opinions.analyses().get(Engine.MAXENT)),
+                attachment
+            }));
+        }
+        return new Trial(gold, rivals, opinions.against(top));
+    }
+
+    /** The groups that only one of the two has. */
+    private static int unshared(Parse parse, Analysis other) {
+        int shared =
+                (int) parse.groups().stream().filter(other.groups()::contains).count();
+        return parse.groups().size() + other.groups().size() - 2 * shared;
+    }
+
+    /** By a preposition's place, the probability that it belongs to the noun before it. */
+    private static Map<Integer, Double> attachmentsIn(Sentence sentence, Analysis top) {
+        CascadeParser parser = PACK.engines().cascades();
+        Map<Integer, Double> toNoun = new HashMap<>();
+        new Run(parser.rules(), sentence, top.tags()).to(Depth.PARSER, match -> {
+            if (match.found().condition().equals(CascadeRules.ATTACHES)) {
+                toNoun.putIfAbsent(
+                        match.captured().get(0).end(), parser.attachment().toNoun(match.quadruple()));
+            }
+            return match.found().condition().isEmpty();
+        });
+        return toNoun;
+    }
+}
