@@ -1,10 +1,13 @@
 package ucsg.project;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import ucsg.pack.Engines;
 import ucsg.pack.Model;
+import ucsg.pack.Opinions;
 import ucsg.pack.Progress;
 
 /** How sure one model is of the top parse of each sentence that is still to check. */
@@ -17,8 +20,11 @@ public final class Certainties {
         this.probabilities = probabilities;
     }
 
-    /** Parses every sentence to check. Interrupt the thread to cancel. */
-    public static Certainties of(Sentences sentences, Model model, Progress progress) {
+    /**
+     * Parses every sentence to check. Given other engines, each of their disputes takes 1 off the probability.
+     * Interrupt the thread to cancel.
+     */
+    public static Certainties of(Sentences sentences, Model model, Optional<Engines> others, Progress progress) {
         Counts counts = sentences.counts();
         double total = Math.max(1, counts.sentences() - counts.checked());
         LongStream.Builder positions = LongStream.builder();
@@ -27,16 +33,18 @@ public final class Certainties {
         sentences.forEach(new Filter(Filter.Status.TO_CHECK, ""), item -> {
             progress.pass("Ordering the queue", Math.min(1, done.getAndIncrement() / total));
             positions.add(item.position());
-            probabilities.add(new Draft(model, item.sentence(), item.annotation())
-                    .lattice()
-                    .best()
-                    .probability());
+            Draft draft = new Draft(model, item.sentence(), item.annotation());
+            Opinions opinions = others.map(engines ->
+                            engines.opinionsOf(item.sentence(), draft.analysis().tags()))
+                    .orElse(Opinions.NONE);
+            probabilities.add(draft.lattice().best().probability()
+                    - opinions.against(draft.analysis()).size());
         });
         return new Certainties(
                 positions.build().toArray(), probabilities.build().toArray());
     }
 
-    /** The probability of the top parse at a position; NaN, which sorts last, if it was not rated. */
+    /** The rating of the top parse at a position; NaN, which sorts last, if it was not rated. */
     public double at(long position) {
         int place = Arrays.binarySearch(positions, position);
         return place < 0 ? Double.NaN : probabilities[place];

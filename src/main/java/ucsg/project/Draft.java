@@ -194,7 +194,8 @@ public final class Draft {
         return freed;
     }
 
-    private Draft requiring(List<Group> groups) {
+    /** Requires some groups at once, as one correction. */
+    public Draft requiring(List<Group> groups) {
         Decisions decisions = settled();
         for (Group group : groups) {
             decisions = decisions.require(group);

@@ -9,10 +9,12 @@ import ucsg.project.Backups;
 import ucsg.project.Claim;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.opinions.OpinionsViewModel;
 import ucsg.workbench.queue.QueueViewModel;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Learning;
 import ucsg.workbench.session.Session;
+import ucsg.workbench.structure.StructureViewModel;
 
 /** An open project with the view models of its panes, which keeps it backed up. */
 final class Desk implements AutoCloseable {
@@ -23,6 +25,8 @@ final class Desk implements AutoCloseable {
     final Learning learning;
     final QueueViewModel queue;
     final EditorViewModel editor;
+    final OpinionsViewModel opinions;
+    final StructureViewModel structure;
 
     private final Claim claim;
     private final Job backup;
@@ -33,6 +37,8 @@ final class Desk implements AutoCloseable {
         learning = new Learning(session, opened.model(), opened.packFault().isEmpty());
         queue = new QueueViewModel(session, learning);
         editor = new EditorViewModel(session, learning, queue);
+        opinions = new OpinionsViewModel(session, editor);
+        structure = new StructureViewModel(session, editor);
         backup = new Job("backup", session);
     }
 
@@ -56,6 +62,8 @@ final class Desk implements AutoCloseable {
         try (claim;
                 session) {
             queue.close();
+            opinions.close();
+            structure.close();
             learning.close();
             backup.close();
             backUp();

@@ -38,6 +38,7 @@ import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Settings;
+import ucsg.workbench.structure.StructureView;
 
 /** The panes of one open project, and what each command does to them. */
 final class DeskView extends BorderPane {
@@ -61,6 +62,9 @@ final class DeskView extends BorderPane {
 
     @FXML
     private Tab annotateTab;
+
+    @FXML
+    private Tab structureTab;
 
     @FXML
     private Tab progressTab;
@@ -89,9 +93,11 @@ final class DeskView extends BorderPane {
         Fxml.load(this, "desk");
         corrections = new Corrections(desk.editor, desk.session, prompts);
         queue = new QueueView(desk.queue, desk.session);
-        annotate = new AnnotateView(desk.session, desk.editor, corrections, commands);
+        annotate = new AnnotateView(desk.session, desk.editor, desk.opinions, corrections, commands);
         panes.getItems().add(0, queue);
         annotateTab.setContent(annotate);
+        structureTab.setContent(new StructureView(desk.structure, commands));
+        desk.structure.showing().bind(structureTab.selectedProperty());
         progressTab.setOnSelectionChanged(event -> {
             if (progressTab.getContent() == null) {
                 progressTab.setContent(
@@ -113,6 +119,12 @@ final class DeskView extends BorderPane {
             action.run();
         } else if (annotateTab.isSelected()) {
             onSentence.getOrDefault(command, () -> {}).run();
+        } else if (structureTab.isSelected()) {
+            switch (command) {
+                case LEFT, RIGHT -> desk.structure.step(command == Command.LEFT ? -1 : 1);
+                case PREVIOUS, NEXT -> desk.queue.step(command == Command.PREVIOUS ? -1 : 1);
+                default -> {}
+            }
         }
     }
 
@@ -138,6 +150,8 @@ final class DeskView extends BorderPane {
         onSentence.put(Command.RESET, corrections::reset);
         onSentence.put(Command.YES, () -> corrections.answer(true));
         onSentence.put(Command.NO, () -> corrections.answer(false));
+        onSentence.put(Command.ADOPT, () -> desk.opinions.adopt(0));
+        onSentence.put(Command.ADOPT_NEXT, () -> desk.opinions.adopt(1));
         onSentence.put(Command.SPLIT_TOKEN, corrections::splitToken);
         onSentence.put(Command.JOIN_TOKENS, corrections::joinTokens);
         onSentence.put(Command.SPLIT_SENTENCE, corrections::splitSentence);
@@ -186,6 +200,7 @@ final class DeskView extends BorderPane {
 
     private void bindViews() {
         anywhere.put(Command.ANNOTATE_VIEW, showing(() -> {}));
+        anywhere.put(Command.STRUCTURE_VIEW, () -> views.getSelectionModel().select(structureTab));
         anywhere.put(Command.PROGRESS_VIEW, () -> views.getSelectionModel().select(progressTab));
         onSentence.put(Command.MORE_GROUPS, () -> annotate.lattice().addDetail(1));
         onSentence.put(Command.FEWER_GROUPS, () -> annotate.lattice().addDetail(-1));

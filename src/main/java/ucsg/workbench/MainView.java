@@ -22,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import ucsg.format.Format;
 import ucsg.pack.Pack;
 import ucsg.project.Project;
 import ucsg.syntax.BadInputException;
@@ -174,6 +175,7 @@ final class MainView extends BorderPane {
                         choosers.folder("Import a folder").stream().toList());
             case PASTE -> takingOf(Clipboard.getSystemClipboard()).run();
             case EXPORT -> transfers.export();
+            case EXPORT_TRIPLES -> transfers.export(Format.TRIPLES);
             case REMOVE_DOCUMENT -> transfers.removeDocument();
             case SAVE_COPY -> projects.saveCopy(desk);
             case CHOOSE_PACK -> projects.choosePack(desk);

@@ -155,6 +155,7 @@ final class SceneDialogs implements Dialogs {
     @Override
     public Optional<ExportChoice> exportChoice(Counts counts, Format usual) {
         ChoiceBox<Format> format = new ChoiceBox<>(FXCollections.observableArrayList(Format.writable()));
+        format.getItems().addAll(Format.structural());
         format.setConverter(Controls.names(shape -> shape + ":  " + shape.description()));
         format.setValue(usual);
         format.setAccessibleText("Format");

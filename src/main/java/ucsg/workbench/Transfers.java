@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import ucsg.format.AtomicFile;
 import ucsg.format.CorpusWriter;
 import ucsg.format.Format;
 import ucsg.format.Source;
+import ucsg.pack.Engines;
 import ucsg.pack.Model;
 import ucsg.project.Export;
 import ucsg.project.Import;
 import ucsg.project.Item;
 import ucsg.project.Project;
+import ucsg.project.StructureExport;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.editor.Page;
 import ucsg.workbench.queue.QueueViewModel;
@@ -47,12 +50,15 @@ record Transfers(Desk desk, Settings settings, Dialogs dialogs, FileChoosers cho
     }
 
     void export() {
-        Session session = desk.session;
-        session.flush();
-        Format usual = Format.writable().stream()
+        export(Format.writable().stream()
                 .filter(format -> format.toString().equals(settings.text(FORMAT, "")))
                 .findFirst()
-                .orElse(Format.BRACKETS);
+                .orElse(Format.BRACKETS));
+    }
+
+    void export(Format usual) {
+        Session session = desk.session;
+        session.flush();
         dialogs.exportChoice(session.project().sentences().counts(), usual).ifPresent(choice -> {
             settings.put(FORMAT, choice.format());
             choosers.fileToWrite(
@@ -83,12 +89,18 @@ record Transfers(Desk desk, Settings settings, Dialogs dialogs, FileChoosers cho
         if (file.toString().endsWith(Project.EXTENSION)) {
             throw new BadInputException(file + ": that ending is for projects; give the export another name");
         }
-        CorpusWriter writer = CorpusWriter.of(choice.format());
-        Export export = new Export(desk.session.project(), writer);
+        Project project = desk.session.project();
+        Engines engines = desk.session.pack().engines();
         Optional<Model> model = choice.all() ? Optional.of(desk.learning.model().get()) : Optional.empty();
         dialogs.await("Exporting", progress -> {
                     AtomicInteger written = new AtomicInteger();
-                    writer.save(file, out -> written.set(export.write(model, out, progress)));
+                    if (Format.structural().contains(choice.format())) {
+                        StructureExport export = new StructureExport(project, engines, choice.format());
+                        AtomicFile.write(file, out -> written.set(export.write(model, out, progress)));
+                    } else {
+                        CorpusWriter writer = CorpusWriter.of(choice.format());
+                        writer.save(file, out -> written.set(new Export(project, writer).write(model, out, progress)));
+                    }
                     return written.get();
                 })
                 .ifPresent(count -> desk.session

@@ -23,6 +23,8 @@ import ucsg.workbench.graph.LatticeView;
 import ucsg.workbench.keys.Command;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.Fxml;
+import ucsg.workbench.opinions.OpinionBar;
+import ucsg.workbench.opinions.OpinionsViewModel;
 import ucsg.workbench.session.Figures;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.strip.StripView;
@@ -71,7 +73,12 @@ public final class AnnotateView extends StackPane {
     @FXML
     private ScrollPane decided;
 
-    public AnnotateView(Session session, EditorViewModel editor, Corrections corrections, Consumer<Command> commands) {
+    public AnnotateView(
+            Session session,
+            EditorViewModel editor,
+            OpinionsViewModel opinions,
+            Corrections corrections,
+            Consumer<Command> commands) {
         this.session = session;
         Fxml.load(this, "annotate");
         lattice = new LatticeView(editor, corrections);
@@ -80,7 +87,8 @@ public final class AnnotateView extends StackPane {
         strip.minHeightProperty().bind(Bindings.min(strip.prefViewportHeightProperty(), strip.maxHeightProperty()));
         strip.setContextMenu(menuOf(commands));
         upper.getChildren().add(upper.getChildren().indexOf(after), strip);
-        upper.getChildren().addAll(new QuestionBar(editor, corrections), lattice);
+        upper.getChildren()
+                .addAll(new QuestionBar(editor, corrections), new OpinionBar(opinions, editor, strip), lattice);
         ranked.setContent(new RankedParses(editor, corrections));
         decided.setContent(new DecisionList(editor, corrections));
 

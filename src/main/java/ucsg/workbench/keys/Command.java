@@ -14,6 +14,7 @@ public enum Command {
     IMPORT_FOLDER("Import a folder…", "Shortcut+Shift+I"),
     PASTE("Import pasted text…", "Shortcut+V"),
     EXPORT("Export…", "Shortcut+E"),
+    EXPORT_TRIPLES("Export subjects, verbs and objects…", ""),
     SAVE_COPY("Save a copy…", "Shortcut+Shift+S"),
     QUIT("Quit", "Shortcut+Q"),
 
@@ -30,6 +31,8 @@ public enum Command {
     RESET("Take back all decisions", "Shift+Backspace"),
     YES("Answer yes", "Y"),
     NO("Answer no", "D"),
+    ADOPT("Adopt the other parser's version", "W"),
+    ADOPT_NEXT("Adopt the second version offered", "Shift+W"),
     SPLIT_TOKEN("Split the token…", "Shortcut+D"),
     JOIN_TOKENS("Join with the next token", "Shortcut+J"),
     SPLIT_SENTENCE("Start a new sentence at the word", "Shortcut+Shift+D"),
@@ -72,6 +75,7 @@ public enum Command {
     CHOOSE_PACK("Choose the pack's folder…", ""),
 
     ANNOTATE_VIEW("Annotate", "Shortcut+1"),
+    STRUCTURE_VIEW("Structure", "Shortcut+7"),
     PROGRESS_VIEW("Progress", "Shortcut+2"),
     MORE_GROUPS("More groups in the lattice", "Period"),
     FEWER_GROUPS("Fewer groups in the lattice", "Comma"),

@@ -4,7 +4,8 @@ package ucsg.workbench.queue;
 public enum Order {
     TEXT("Text order"),
     UNCERTAIN_FIRST("Uncertain first"),
-    CONFIDENT_FIRST("Confident first");
+    CONFIDENT_FIRST("Confident first"),
+    MOST_DISPUTED("Most disputed");
 
     private final String label;
 

@@ -1,6 +1,7 @@
 package ucsg.workbench.queue;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
@@ -10,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import ucsg.pack.Engines;
 import ucsg.pack.Model;
 import ucsg.project.Certainties;
 import ucsg.project.Filter;
@@ -176,9 +178,11 @@ public final class QueueViewModel implements AutoCloseable {
 
     private void rate(Runnable then) {
         Model model = learning.model().get();
+        Optional<Engines> others =
+                Optional.of(session.pack().engines()).filter(any -> order.get() == Order.MOST_DISPUTED);
         rating.start(
                 "Ordering the queue",
-                progress -> Certainties.of(session.project().sentences(), model, progress),
+                progress -> Certainties.of(session.project().sentences(), model, others, progress),
                 rated -> {
                     certainties = rated;
                     relist();
@@ -192,7 +196,7 @@ public final class QueueViewModel implements AutoCloseable {
         unsaved.forEach(listed::update);
         Certainties rated = certainties;
         if (rated != null && order.get() != Order.TEXT) {
-            int sign = order.get() == Order.UNCERTAIN_FIRST ? 1 : -1;
+            int sign = order.get() == Order.CONFIDENT_FIRST ? -1 : 1;
             listed = listed.sortedBy(position -> sign * rated.at(position));
         }
         place = listed.placeOf(current.get());

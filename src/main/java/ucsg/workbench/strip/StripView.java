@@ -2,6 +2,8 @@ package ucsg.workbench.strip;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ScrollPane;
@@ -33,6 +35,11 @@ public final class StripView extends ScrollPane {
         editor.page().subscribe(page -> page.ifPresent(this::show));
         editor.selection().subscribe(this::showSelection);
         flow.heightProperty().subscribe(() -> Platform.runLater(this::showSelection));
+    }
+
+    /** Gives some tokens a state for the style sheet, and takes it from the others. */
+    public void mark(String state, IntPredicate marked) {
+        IntStream.range(0, cells.size()).forEach(token -> Controls.mark(cells.get(token), state, marked.test(token)));
     }
 
     private void show(Page page) {

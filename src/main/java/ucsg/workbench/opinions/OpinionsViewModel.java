@@ -1,0 +1,92 @@
+package ucsg.workbench.opinions;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import ucsg.pack.Engines;
+import ucsg.pack.Opinions;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Session;
+
+/** The other engines' versions of the sentence on screen. They parse in the background, so no key waits for them. */
+public final class OpinionsViewModel implements AutoCloseable {
+    private record Input(Sentence sentence, List<Tag> tags) {}
+
+    private final Session session;
+    private final EditorViewModel editor;
+    private final Job parsing;
+    private final ReadOnlyObjectWrapper<Optional<List<Offer>>> offers = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Optional<Input> asked = Optional.empty();
+    private Optional<Opinions> heard = Optional.empty();
+
+    public OpinionsViewModel(Session session, EditorViewModel editor) {
+        this.session = session;
+        this.editor = editor;
+        parsing = new Job("second opinions", session);
+        editor.page().subscribe(page -> ask());
+        editor.selection().subscribe(this::offer);
+    }
+
+    /** Whether the pack has any other engine. */
+    public boolean isAvailable() {
+        return !session.pack().engines().available().isEmpty();
+    }
+
+    /** Those at the cursor first. Empty until the engines have answered, and for a checked sentence. */
+    public ReadOnlyObjectProperty<Optional<List<Offer>>> offers() {
+        return offers.getReadOnlyProperty();
+    }
+
+    /** Requires the groups of the offer at this place in the list, if there is one. */
+    public void adopt(int place) {
+        offers.get().orElse(List.of()).stream().skip(place).findFirst().ifPresent(this::adopt);
+    }
+
+    void adopt(Offer offer) {
+        editor.correct("adopt", draft -> draft.requiring(offer.groups()));
+    }
+
+    @Override
+    public void close() {
+        parsing.abandon();
+    }
+
+    private void ask() {
+        Optional<Input> input = editor.page()
+                .get()
+                .filter(page -> isAvailable() && !page.item().annotation().isChecked())
+                .map(page -> new Input(page.item().sentence(), page.analysis().tags()));
+        if (!input.equals(asked)) {
+            asked = input;
+            heard = Optional.empty();
+            parsing.cancel();
+            Engines engines = session.pack().engines();
+            input.ifPresent(given -> parsing.start(
+                    "Asking the other parsers",
+                    progress -> engines.opinionsOf(given.sentence(), given.tags()),
+                    opinions -> {
+                        heard = Optional.of(opinions);
+                        offer();
+                    }));
+        }
+        offer();
+    }
+
+    private void offer() {
+        int cursor = editor.selection().get().cursor();
+        Optional<List<Offer>> now = editor.page()
+                .get()
+                .flatMap(page ->
+                        heard.map(opinions -> Offer.of(opinions.against(page.analysis()), page.decisions()).stream()
+                                .sorted(Comparator.comparing(offer -> !offer.covers(cursor)))
+                                .toList()));
+        if (!now.equals(offers.get())) {
+            offers.set(now);
+        }
+    }
+}

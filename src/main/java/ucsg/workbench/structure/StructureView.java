@@ -1,0 +1,128 @@
+package ucsg.workbench.structure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
+import javafx.fxml.FXML;
+import javafx.scene.Group;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import ucsg.cascade.Constituent;
+import ucsg.cascade.Structure;
+import ucsg.cascade.Triple;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Fxml;
+
+/** The tree, heads and links of the sentence on screen, with the cascades to step through and the triples. */
+public final class StructureView extends StackPane {
+    /** A wide tree shrinks this far before it scrolls. */
+    private static final double SMALLEST = 0.75;
+
+    private static final List<String> COLUMNS = List.of("Subject", "Verb", "Object or complement");
+
+    private final StructureViewModel model;
+
+    @FXML
+    private BorderPane panes;
+
+    @FXML
+    private HBox header;
+
+    @FXML
+    private Label remark;
+
+    @FXML
+    private Label nothing;
+
+    @FXML
+    private ScrollPane viewport;
+
+    @FXML
+    private StackPane canvas;
+
+    @FXML
+    private FlowPane cascades;
+
+    @FXML
+    private GridPane triples;
+
+    public StructureView(StructureViewModel model, Consumer<Command> commands) {
+        this.model = model;
+        Fxml.load(this, "structure");
+        header.getChildren()
+                .addAll(
+                        Controls.button("Earlier", Command.LEFT.keyText(), () -> model.step(-1)),
+                        Controls.button("Later", Command.RIGHT.keyText(), () -> model.step(1)),
+                        Controls.button("Export triples…", "", () -> commands.accept(Command.EXPORT_TRIPLES)));
+        remark.textProperty().bind(model.remark());
+        nothing.textProperty().bind(model.remark());
+        model.structure().subscribe(structure -> show());
+        model.level().subscribe(this::show);
+    }
+
+    private void show() {
+        Optional<Structure> structure = model.structure().get();
+        panes.setVisible(structure.isPresent());
+        nothing.setVisible(structure.isEmpty());
+        structure.ifPresent(shown -> {
+            int level = model.level().get();
+            draw(new TreeDrawing(shown, level, model::typeOf));
+            listCascades(shown, level);
+            listTriples(shown, shown.levels().get(level).triples());
+        });
+    }
+
+    private void draw(TreeDrawing drawing) {
+        DoubleBinding scale = Bindings.max(
+                SMALLEST,
+                Bindings.min(
+                        1,
+                        Bindings.min(
+                                viewport.widthProperty().subtract(4).divide(drawing.getPrefWidth()),
+                                viewport.heightProperty().subtract(4).divide(drawing.getPrefHeight()))));
+        drawing.scaleXProperty().bind(scale);
+        drawing.scaleYProperty().bind(scale);
+        canvas.getChildren().setAll(new Group(drawing));
+    }
+
+    private void listCascades(Structure structure, int shown) {
+        cascades.getChildren().clear();
+        for (int place = 0; place < structure.levels().size(); place++) {
+            int level = place;
+            Label step = Controls.label(structure.levels().get(level).title(), "cascade");
+            Controls.mark(step, "shown", level == shown);
+            Controls.mark(step, "idle", !structure.changedAt(level));
+            Controls.onClick(step, () -> model.showLevel(level));
+            cascades.getChildren().add(step);
+        }
+    }
+
+    private void listTriples(Structure structure, List<Triple> found) {
+        triples.getChildren().clear();
+        if (found.isEmpty()) {
+            triples.add(Controls.label("No verb has a subject or an object at this point.", "muted"), 0, 0);
+            return;
+        }
+        COLUMNS.forEach(name -> triples.addRow(0, Controls.label(name, "heading")));
+        int row = 0;
+        for (Triple triple : found) {
+            row++;
+            for (Optional<Constituent> part : List.of(
+                    triple.subject(),
+                    Optional.of(triple.verb()),
+                    triple.object().or(triple::complement))) {
+                Label cell = Controls.label(part.map(structure::wordsOf).orElse("–"), "muted");
+                part.ifPresent(node -> cell.setGraphic(Controls.label(node.lexeme(), "lexeme")));
+                triples.addRow(row, cell);
+            }
+        }
+    }
+}

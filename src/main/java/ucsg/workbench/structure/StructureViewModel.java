@@ -1,0 +1,131 @@
+package ucsg.workbench.structure;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import ucsg.cascade.CascadeParser;
+import ucsg.cascade.Depth;
+import ucsg.cascade.Structure;
+import ucsg.pack.Engine;
+import ucsg.pack.Engines;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Sentence;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.Page;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Session;
+
+/** The cascades' structure of the sentence on screen, and how far through the cascades the user is looking. */
+public final class StructureViewModel implements AutoCloseable {
+    private final Engines engines;
+    private final EditorViewModel editor;
+    private final Job parsing;
+    private final BooleanProperty showing = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Optional<Structure>> structure = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper level = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyStringWrapper remark = new ReadOnlyStringWrapper("");
+    private Function<String, Optional<GroupType>> types = symbol -> Optional.empty();
+
+    public StructureViewModel(Session session, EditorViewModel editor) {
+        engines = session.pack().engines();
+        this.editor = editor;
+        parsing = new Job("structure", session);
+        showing.subscribe(this::parse);
+        editor.page().subscribe(this::parse);
+    }
+
+    /** Nothing is parsed while this is false. */
+    public BooleanProperty showing() {
+        return showing;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Structure>> structure() {
+        return structure.getReadOnlyProperty();
+    }
+
+    /** The place, among the structure's levels, of the one to draw. */
+    public ReadOnlyIntegerProperty level() {
+        return level.getReadOnlyProperty();
+    }
+
+    /** What the structure is built on, or why there is none. */
+    public ReadOnlyStringProperty remark() {
+        return remark.getReadOnlyProperty();
+    }
+
+    /** The type of word group that a phrase stands for. */
+    Optional<GroupType> typeOf(String symbol) {
+        return types.apply(symbol);
+    }
+
+    void showLevel(int wanted) {
+        structure
+                .get()
+                .ifPresent(shown ->
+                        level.set(Math.max(0, Math.min(shown.levels().size() - 1, wanted))));
+    }
+
+    /** Goes on to the next cascade that changed something, or back to the one before. */
+    public void step(int direction) {
+        structure.get().ifPresent(shown -> {
+            int next = level.get() + direction;
+            while (next > 0 && next < shown.levels().size() - 1 && !shown.changedAt(next)) {
+                next += direction;
+            }
+            showLevel(next);
+        });
+    }
+
+    @Override
+    public void close() {
+        parsing.abandon();
+    }
+
+    private void parse() {
+        Optional<Page> page = editor.page().get();
+        if (!showing.get() || page.isEmpty() || !engines.available().contains(Engine.CASCADE)) {
+            parsing.cancel();
+            showNothing(page.isEmpty() ? "This project has no text yet" : "This project's pack has no cascades");
+            return;
+        }
+        if (structure.get().isEmpty()) {
+            remark.set("Loading the cascades…");
+        }
+        parsing.start("Running the cascades", progress -> outcomeOf(page.get()), Runnable::run);
+    }
+
+    /** Parses on the job's thread, and gives what is then to be done on the window's. */
+    private Runnable outcomeOf(Page page) {
+        try {
+            CascadeParser parser = engines.cascades();
+            Sentence sentence = page.item().sentence();
+            boolean checked = page.item().annotation().isChecked();
+            Structure built = checked
+                    ? parser.buildOn(sentence, page.analysis())
+                    : parser.parse(sentence, page.analysis().tags(), Depth.PARSER);
+            return () -> {
+                types = parser.rules()::typeOf;
+                remark.set(
+                        checked ? "built on the checked groups" : "the cascades' own parse, from the tags on screen");
+                level.set(0);
+                structure.set(Optional.of(built));
+                showLevel(Integer.MAX_VALUE);
+            };
+        } catch (BadInputException e) {
+            return () -> showNothing(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void showNothing(String why) {
+        structure.set(Optional.empty());
+        remark.set(why);
+    }
+}

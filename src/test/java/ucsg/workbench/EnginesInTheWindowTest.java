@@ -1,0 +1,68 @@
+package ucsg.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.Parent;
+import org.junit.jupiter.api.Test;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.opinions.Offer;
+import ucsg.workbench.queue.Order;
+
+class EnginesInTheWindowTest extends WindowFixture {
+    private static final String PLAIN = "The gulls slept. The cook stirred the soup.";
+
+    /** A list without a conjunction, which the cascades never join, and many attachments. */
+    private static final String DISPUTED =
+            "Skippers in boats of oak, pine, teak near quays by sheds on stilts gave cooks soup with bread at noon.";
+
+    @Test
+    void marksADisputeAndAdoptsItWithOneKeyThatUndoTakesBack() {
+        startOn(DISPUTED);
+        await(() -> !desk().opinions.offers().get().orElse(List.of()).isEmpty());
+        Offer offer = read(() -> desk().opinions.offers().get().orElseThrow().get(0));
+        String before = strip();
+        assertThat(is(
+                        nodes(".strip").stream()
+                                .map(Parent.class::cast)
+                                .findFirst()
+                                .orElseThrow()
+                                .getChildrenUnmodifiable()
+                                .get(offer.groups().get(0).start()),
+                        "disputed"))
+                .isTrue();
+
+        keys("W");
+
+        assertThat(page().analysis().cover()).containsAll(offer.groups());
+        assertThat(strip()).isNotEqualTo(before);
+        keys("Shortcut+Z");
+        assertThat(strip()).isEqualTo(before);
+    }
+
+    @Test
+    void putsTheMostDisputedSentenceFirst() {
+        startOn(PLAIN + " " + DISPUTED);
+
+        robot.interact(() -> desk().queue.order().set(Order.MOST_DISPUTED));
+
+        await(() -> page().item().text().equals(DISPUTED));
+    }
+
+    @Test
+    void stepsThroughTheCascadesAndBuildsOnACheckedSentence() {
+        startOn(PLAIN);
+        robot.interact(() -> window.desk().orElseThrow().editor.accept());
+        keys(Command.STRUCTURE_VIEW.key().orElseThrow().getName());
+
+        awaitText("#triples", "cook The cook stir stirred soup the soup");
+        assertThat(textOf(".tree-drawing")).contains("SVO stir", "subject", "object");
+        keys("Left");
+        assertThat(textOf(".tree-drawing")).contains("NP cook").doesNotContain("SVO");
+        keys("Left");
+        assertThat(textOf(".tree-drawing")).contains("NP").doesNotContain("NP cook");
+        keys("Up");
+        awaitText("#remark", "built on the checked groups");
+        assertThat(textOf("#triples")).contains("gull The gulls sleep slept");
+    }
+}
