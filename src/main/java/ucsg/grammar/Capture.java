@@ -36,7 +36,7 @@ final class Capture {
     Finder.Found in(List<Integer> letters, int from, int to) {
         BitSet[] reached = new BitSet[to - from];
         for (int i = 0; i < reached.length; i++) {
-            reached[i] = i == 0 ? (BitSet) follow[0].clone() : positions.after(reached[i - 1]);
+            reached[i] = i == 0 ? (BitSet) follow[0].clone() : after(reached[i - 1]);
             reached[i].and(positions.enteredBy(letters.get(from + i)));
         }
         String[] marked = new String[reached.length];
@@ -52,6 +52,15 @@ final class Capture {
             }
         }
         return new Finder.Found(rule.name(), rule.result(), rule.condition(), from, start, end, List.of(marked));
+    }
+
+    /** Unlike {@link Positions#after}, this counts no work, so threads can share it. */
+    private BitSet after(BitSet states) {
+        BitSet after = new BitSet();
+        for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+            after.or(follow[state]);
+        }
+        return after;
     }
 
     /** One of the states from which the next is entered, or in which the match can end if {@code next} is -1. */

@@ -32,7 +32,7 @@ class EnginesInTheWindowTest extends WindowFixture {
                         "disputed"))
                 .isTrue();
 
-        keys("W");
+        keys("H");
 
         assertThat(page().analysis().cover()).containsAll(offer.groups());
         assertThat(strip()).isNotEqualTo(before);
