@@ -28,6 +28,10 @@ record Columns(Separator separator, int count, int word, int tag, int label, Opt
         Columns best = new Columns(Separator.SPACES, 1, 0, NONE, NONE, Optional.empty());
         long most = 0;
         for (Separator separator : Separator.values()) {
+            if (separator == Separator.TAB
+                    && sample.stream().noneMatch(line -> line.text().strip().contains("\t"))) {
+                continue;
+            }
             Optional<Header> header = Header.in(sample, separator, notations);
             Map<Integer, List<List<String>>> byWidth = sample.stream()
                     .filter(line -> line.number() > header.map(Header::line).orElse(0))

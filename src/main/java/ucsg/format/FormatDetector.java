@@ -20,8 +20,10 @@ final class FormatDetector {
     private static final Pattern CONLLU_ROW =
             Pattern.compile("\\s*\\d+([-.]\\d+)?(\t[^\t]*+){7,}+|\\s*\\d+( +\\S+){5} +(\\d+|_)( +\\S+){3}\\s*");
     private static final Pattern BRAT_SPAN = Pattern.compile("T\\d+\t\\S+ \\d+ \\d+[;\t]");
+    private static final Pattern PLAIN_LABEL = Pattern.compile("(?i)[BI]-|(?-i)[SU]-");
+    private static final Pattern WORD_OR_MARK = Pattern.compile("\\p{L}\\p{Ll}+|\\P{L}+");
     private static final Pattern DETACHED = Pattern.compile("[.,;!?]");
-    private static final Pattern ATTACHED = Pattern.compile("[\\p{L}\\p{N}][,;!?]\\p{P}?$");
+    private static final Pattern ATTACHED = Pattern.compile("([\\p{L}\\p{N}][,;!?]|\\p{Ll}{5}\\.)\\p{P}?$");
     private static final Pattern ATTACHED_STOP =
             Pattern.compile("[\\p{L}\\p{N}]\\p{M}*[\\p{L}\\p{N}]\\p{M}*\\.\\p{P}?$");
     private static final Pattern FINAL_STOP = Pattern.compile("[.!?]\\p{P}?$");
@@ -134,28 +136,43 @@ final class FormatDetector {
         }
         List<List<String>> fitting =
                 rows.stream().filter(cells -> columns.fits(cells, notations)).toList();
-        return fitting.size() * 2 >= rows.size()
-                && (columns.header().isPresent() || isTelling(columns, fitting, rows.size()));
+        return fitting.size() * 2 >= rows.size() && (columns.header().isPresent() || isTelling(columns, fitting));
     }
 
-    /** "Hello ." and "Come in" fit too, with a Penn tag for their second word, so fitting alone proves nothing. */
-    private boolean isTelling(Columns columns, List<List<String>> fitting, int rows) {
-        if (fitting.isEmpty() || columns.tag() == Columns.NONE) {
-            return !fitting.isEmpty() && rows > 1 && columns.count() <= 3;
+    /** "Come in" fits too, with a Penn tag for its second word, and "e-mail" is a label; so fitting proves nothing. */
+    private boolean isTelling(Columns columns, List<List<String>> fitting) {
+        boolean labelled = columns.label() != Columns.NONE;
+        boolean wordy = columns.separator() != Separator.TAB && columns.count() > (labelled ? 3 : 2);
+        boolean several = fitting.size() >= FEW_ROWS;
+        if (wordy && !several) {
+            return false;
+        }
+        if (labelled
+                && fitting.size() > 1
+                && count(
+                                fitting,
+                                cells -> PLAIN_LABEL
+                                        .matcher(cells.get(columns.label()))
+                                        .lookingAt())
+                        > 0) {
+            return true;
+        }
+        if (columns.tag() == Columns.NONE) {
+            return false;
         }
         List<String> tags = fitting.stream()
                 .map(cells -> cells.get(columns.tag()))
                 .distinct()
                 .toList();
         long known = count(tags, notations::knows);
-        if (columns.label() != Columns.NONE) {
-            return known > 0 || fitting.size() > 1;
-        }
-        long plain = count(tags, tag -> Notations.isTagLike(tag) && (notations.knows(tag) || rows >= FEW_ROWS));
-        if (columns.count() == 2 || columns.separator() == Separator.TAB) {
-            return plain > 0 || known >= FEW_ROWS;
-        }
-        return plain > 1 && known > 1;
+        long plain = count(
+                tags,
+                tag -> notations.knows(tag)
+                        ? !WORD_OR_MARK.matcher(tag).matches()
+                        : several && Notations.isTagLike(tag));
+        return wordy
+                ? plain > 1 && known > 1
+                : plain > 0 || known >= FEW_ROWS || (labelled && known > 0 && fitting.size() > 1);
     }
 
     /** Whether punctuation nearly always stands apart from its word. */

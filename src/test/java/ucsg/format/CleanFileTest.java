@@ -158,7 +158,13 @@ class CleanFileTest {
                 "Plan B-52",
                 "Yes, sir\nNo, sir",
                 "1 cup of rice\n2 cups of water",
-                "PK is a name."
+                "PK is a name.",
+                "Please return this e-mail to me",
+                "go to e-mail",
+                "YOU DO NOT HAVE TO GO.",
+                "BEST PLACE IN TOWN\n\nWe liked it.",
+                "Posted: 25 Oct 18:32 PDT",
+                "It was raining. We stayed indoors. Then we left ."
             })
     void shortProseIsNotTakenForAnythingElse(String prose) {
         assertThat(read(prose).findings().format()).isIn(Format.TEXT, Format.LINES);
