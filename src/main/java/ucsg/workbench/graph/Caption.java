@@ -38,6 +38,9 @@ final class Caption extends Parent {
     }
 
     void setText(String content) {
+        if (content.equals(text.getText())) {
+            return;
+        }
         text.setText(content);
         plate.setWidth(text.getLayoutBounds().getWidth() + 2 * PADDING);
         centreAt(x, y);

@@ -66,7 +66,15 @@ public final class LatticeView extends VBox {
         viewport.addEventFilter(ScrollEvent.SCROLL, this::wheel);
         viewport.layoutBoundsProperty().subscribe((old, now) -> Platform.runLater(this::resized));
         model.picture().subscribe(picture -> picture.ifPresent(this::draw));
-        editor.lit().subscribe(this::light);
+        editor.lit().subscribe(groups -> {
+            light(groups);
+            editor.page()
+                    .get()
+                    .flatMap(page -> groups.stream()
+                            .filter(group -> !page.analysis().cover().contains(group))
+                            .findFirst())
+                    .ifPresent(differing -> reveal(differing.start(), differing.end()));
+        });
         editor.selection().subscribe(selection -> {
             if (drawing != null) {
                 drawing.show(selection);
