@@ -104,6 +104,11 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>org.dkpro.statistics</groupId>
+      <artifactId>dkpro-statistics-agreement</artifactId>
+      <version>2.2.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>

@@ -46,7 +46,8 @@ final class ExportCommand implements Callable<Integer> {
         output.spare(List.of(file));
         try (Project project = Project.open(file, Project.defaultAnnotator())) {
             Counts counts = project.sentences().counts();
-            int unchecked = counts.sentences() - counts.checked();
+            int unchecked =
+                    counts.sentences() - counts.checked() - project.team().disputes().length;
             Optional<Model> model = all && unchecked > 0
                     ? Optional.of(project.retrainings().model(packOption.loadFor(project)))
                     : Optional.empty();
@@ -58,8 +59,9 @@ final class ExportCommand implements Callable<Integer> {
                 CorpusWriter writer = CorpusWriter.of(output.format());
                 output.write(writer, out -> new Export(project, writer).write(model, out, Progress.IGNORED));
             }
+            spec.commandLine().getOut().flush();
+            OpenDisputes.report(project, spec);
             if (unchecked > 0) {
-                spec.commandLine().getOut().flush();
                 spec.commandLine()
                         .getErr()
                         .println(file + ": " + Plural.of(unchecked, "unchecked sentence")

@@ -32,6 +32,7 @@ final class RetrainCommand implements Runnable {
                     .retrain(packOption.loadFor(project), progress)
                     .lesson();
             spec.commandLine().getOut().println(lesson.summary());
+            OpenDisputes.report(project, spec);
         }
     }
 }

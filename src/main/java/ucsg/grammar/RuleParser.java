@@ -57,6 +57,27 @@ final class RuleParser {
         return List.copyOf(parser.rules);
     }
 
+    /** One rule that may use the parts and lists of a grammar. Its symbols must start with the grammar's tags. */
+    static Rule parseAfter(
+            String grammar,
+            List<String> tags,
+            List<String> types,
+            String name,
+            String text,
+            List<String> symbols,
+            String result) {
+        RuleParser earlier = new RuleParser("grammar", grammar, tags, types);
+        while (earlier.at < earlier.lexemes.size()) {
+            earlier.statement();
+        }
+        RuleParser parser = new RuleParser(name, text, symbols, List.of(result));
+        parser.parts.putAll(earlier.parts);
+        parser.parts.keySet().removeAll(Set.copyOf(symbols));
+        parser.lists.putAll(earlier.lists);
+        parser.rule(name);
+        return parser.rules.get(0);
+    }
+
     private void statement() {
         Lexeme first = peek();
         Lexeme second = lexemes.get(at + 1);

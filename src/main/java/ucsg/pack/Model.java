@@ -33,6 +33,7 @@ public final class Model {
     private final String rankerName;
     private final Ranker ranker;
     private final boolean twoPasses;
+    private final boolean unaided;
     private final Supplier<byte[]> retraining;
 
     Model(
@@ -43,6 +44,7 @@ public final class Model {
             boolean twoPasses,
             Supplier<byte[]> retraining) {
         this.twoPasses = twoPasses;
+        this.unaided = false;
         this.lexicon = lexicon;
         this.grammar = grammar;
         this.rankers = rankers;
@@ -56,7 +58,26 @@ public final class Model {
         ranker = named;
     }
 
+    private Model(Model aided) {
+        lexicon = aided.lexicon;
+        grammar = aided.grammar;
+        rankers = aided.rankers;
+        rankerName = aided.rankerName;
+        ranker = aided.ranker;
+        twoPasses = false;
+        retraining = aided.retraining;
+        unaided = true;
+    }
+
+    /** This model with its suggestions hidden; see {@link Unaided}. */
+    public Model unaided() {
+        return new Model(this);
+    }
+
     public Lattice latticeOf(Sentence sentence, Decisions decisions) {
+        if (unaided) {
+            return Unaided.latticeOf(this, sentence, decisions);
+        }
         return Lattice.of(scoringOf(decisions.narrow(sentence)).rating(), decisions);
     }
 

@@ -225,6 +225,7 @@ public final class Draft {
 
     private boolean standsOutside(Lattice free, int token) {
         return free.edge(Group.outside(token))
+                .filter(edge -> edge.origin() == Edge.Origin.GRAMMAR)
                 .filter(edge -> edge.tags().equals(List.of(analysis.tags().get(token))))
                 .isPresent();
     }

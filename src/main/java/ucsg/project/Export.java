@@ -3,22 +3,37 @@ package ucsg.project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import ucsg.format.CorpusWriter;
 import ucsg.pack.Model;
 import ucsg.pack.Progress;
 
 /** Writes a project's sentences in import order. It serves one file. */
 public record Export(Project project, CorpusWriter writer) {
-    /** Writes the checked sentences and, given a model, the top parses of the rest. Returns how many it wrote. */
+    /** Writes the checked sentences and, given a model, the top parses of the undisputed rest. Returns how many it wrote. */
     public int write(Optional<Model> model, Writer out, Progress progress) {
+        long[] disputes = project.team().disputes();
+        return write(item -> Arrays.binarySearch(disputes, item.position()) < 0, model, out, progress);
+    }
+
+    /** Writes only those of the checked sentences that are wanted. */
+    public int write(Predicate<Item> wanted, Writer out) {
+        return write(wanted, Optional.empty(), out, Progress.IGNORED);
+    }
+
+    private int write(Predicate<Item> wanted, Optional<Model> model, Writer out, Progress progress) {
         AtomicLong document = new AtomicLong(-1);
         Counts counts = project.sentences().counts();
         double total = Math.max(1, model.isPresent() ? counts.sentences() : counts.checked());
         AtomicInteger written = new AtomicInteger();
         project.sentences().forEach(model.isPresent() ? Filter.ALL : Filter.CHECKED, item -> {
+            if (!wanted.test(item)) {
+                return;
+            }
             progress.pass("Writing sentences", Math.min(1, written.getAndIncrement() / total));
             if (document.getAndSet(item.documentId()) != item.documentId()) {
                 writer.startDocument(() -> project.sentences().sourceOf(item));

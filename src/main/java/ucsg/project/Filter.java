@@ -14,6 +14,7 @@ public record Filter(Status status, String words) {
         ALL("1"),
         TO_CHECK("outcome IS NULL"),
         CHECKED("outcome IS NOT NULL"),
+        DISPUTED(Standing.DISPUTED),
         FLAGGED("flagged"),
         SKIPPED("skipped AND outcome IS NULL"),
         COMMENTED("note ->> 'comment' <> ''");

@@ -13,7 +13,7 @@ import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
 
 /** Leaves out the tags and group types that a scheme lacks, so that a project outlives a change to its pack. */
-record Fit(Scheme scheme) {
+public record Fit(Scheme scheme) {
     Sentence of(Sentence sentence) {
         return new Sentence(sentence.tokens().stream()
                 .map(token -> token.withTags(
@@ -27,7 +27,7 @@ record Fit(Scheme scheme) {
         return new Decisions(known(decisions.required()), known(decisions.forbidden()), tags);
     }
 
-    boolean holds(Analysis analysis) {
+    public boolean holds(Analysis analysis) {
         return analysis.tags().stream().allMatch(scheme.tagSet()::contains)
                 && known(analysis.groups()).size() == analysis.groups().size();
     }

@@ -20,6 +20,8 @@ final class History {
     enum Part {
         /** The annotator's annotation. */
         ANNOTATION("SELECT content FROM annotation WHERE sentence = ?1 AND annotator = ?2"),
+        /** The adjudicated annotation; see {@link Standing}. */
+        VERDICT("SELECT content FROM annotation WHERE sentence = ?1 AND annotator = ?2"),
         NOTE("SELECT note FROM sentence WHERE id = ?1 AND ?2"),
         /** Whether it is in the corpus: a sentence that was removed or divided anew is only retired. */
         LIVE("SELECT nullif(live, 0) FROM sentence WHERE id = ?1 AND ?2");
@@ -40,6 +42,10 @@ final class History {
     History(Database database, String annotator) {
         this.database = database;
         this.name = annotator;
+    }
+
+    String name() {
+        return name;
     }
 
     /** Starts an action that can be undone. */
@@ -71,7 +77,7 @@ final class History {
 
     /** Sets a part of a sentence, and records what it was. */
     void write(long action, Part part, long sentence, @Nullable String value) {
-        long annotator = annotator();
+        long annotator = part == Part.VERDICT ? enrol(Standing.VERDICT) : annotator();
         database.update(
                 "INSERT INTO change (action, part, subject, old, new) VALUES (?3, ?4, ?1, (" + part.query + "), ?5)",
                 sentence,
@@ -80,7 +86,7 @@ final class History {
                 part.name().toLowerCase(Locale.ROOT),
                 value);
         switch (part) {
-            case ANNOTATION -> annotate(action, sentence, annotator, value);
+            case ANNOTATION, VERDICT -> annotate(action, sentence, annotator, value);
             case NOTE -> database.update("""
                     UPDATE sentence SET note = ?2, flagged = (?2 ->> 'flagged') IS 1, skipped = (?2 ->> 'skipped') IS 1
                     WHERE id = ?1
@@ -89,19 +95,13 @@ final class History {
         }
     }
 
-    /** The latest annotation of a sentence stands for it. */
     private void annotate(long action, long sentence, long annotator, @Nullable String content) {
         if (content == null) {
             database.update("DELETE FROM annotation WHERE sentence = ? AND annotator = ?", sentence, annotator);
         } else {
             database.update("REPLACE INTO annotation VALUES (?, ?, ?, ?)", sentence, annotator, action, content);
         }
-        database.update("""
-                UPDATE sentence SET (annotator, outcome) = (
-                  SELECT annotator, content ->> 'outcome' FROM annotation
-                  WHERE sentence = ?1 ORDER BY action DESC LIMIT 1)
-                WHERE id = ?1
-                """, sentence);
+        new Standing(database).update(sentence);
     }
 
     private Optional<Step> revert(long id, long target, Tops after) {
@@ -130,16 +130,20 @@ final class History {
     }
 
     private long append(long id, String action, long reverts, Tops after) {
-        database.update("INSERT OR IGNORE INTO annotator (name) VALUES (?)", name);
         database.update("""
                 INSERT INTO action (id, annotator, name, reverts, next_undo, next_redo)
                 VALUES (?, ?, ?, nullif(?, 0), nullif(?, 0), nullif(?, 0))
-                """, id, annotator(), action, reverts, after.undo(), after.redo());
+                """, id, enrol(name), action, reverts, after.undo(), after.redo());
         return id;
     }
 
     private long annotator() {
         return database.number("SELECT id FROM annotator WHERE name = ?", name);
+    }
+
+    private long enrol(String annotator) {
+        database.update("INSERT OR IGNORE INTO annotator (name) VALUES (?)", annotator);
+        return database.number("SELECT id FROM annotator WHERE name = ?", annotator);
     }
 
     private long nextId() {

@@ -1,17 +1,23 @@
 package ucsg.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import ucsg.lattice.Decisions;
 import ucsg.syntax.Analysis;
@@ -47,6 +53,61 @@ final class Json {
     }
 
     static String of(Annotation annotation) {
+        return treeOf(annotation).toString();
+    }
+
+    /** An annotation that was made with the parser's suggestions hidden. */
+    static String unaided(Annotation annotation) {
+        ObjectNode json = treeOf(annotation);
+        return (annotation.isChecked() ? json.put("outcome", "unaided") : json).toString();
+    }
+
+    /** An annotation that settles the analyses with these fingerprints. */
+    static String verdict(Annotation annotation, String annotator, Set<String> settled) {
+        ObjectNode json = treeOf(annotation).put("by", annotator);
+        settled.forEach(json.putArray("settles")::add);
+        return (annotation.isChecked() ? json.put("outcome", "adjudicated") : json).toString();
+    }
+
+    /** The same verdict, settling nothing. */
+    static String unsettled(String verdict) {
+        ObjectNode json = (ObjectNode) parse(verdict);
+        json.putArray("settles");
+        return json.toString();
+    }
+
+    static Set<String> settledBy(String verdict) {
+        return parse(verdict)
+                .path("settles")
+                .valueStream()
+                .map(JsonNode::asText)
+                .collect(Collectors.toSet());
+    }
+
+    /** Tells a sentence's analyses apart: the CRC-32 of an array of the tags, followed by the groups. */
+    static String fingerprintOf(Analysis analysis) {
+        ArrayNode json = MAPPER.createArrayNode();
+        analysis.tags().forEach(tag -> json.add(tag.name()));
+        write(analysis.groups(), json);
+        CRC32 sum = new CRC32();
+        sum.update(json.toString().getBytes(UTF_8));
+        return Long.toHexString(sum.getValue());
+    }
+
+    /** A checked annotation. A verdict that came in under an annotator's name counts as an analysis from elsewhere. */
+    static Opinion opinion(String annotator, String content, String written) {
+        JsonNode json = parse(content);
+        boolean verdict = annotator.equals(Standing.VERDICT);
+        return new Opinion(
+                verdict ? json.path("by").asText() : annotator,
+                Instant.parse(json.path("time").asText(written)),
+                new Analysis(tags(json.path("tags"), 0), groups(json.path("groups"))),
+                json.has("by") && !verdict
+                        ? Opinion.Outcome.IMPORTED
+                        : Opinion.Outcome.valueOf(json.path("outcome").asText().toUpperCase(Locale.ROOT)));
+    }
+
+    private static ObjectNode treeOf(Annotation annotation) {
         ObjectNode json = MAPPER.createObjectNode();
         Decisions decisions = annotation.decisions();
         write(decisions.required(), json.putArray("require"));
@@ -56,12 +117,13 @@ final class Json {
         json.put("corrections", annotation.effort().corrections())
                 .put("millis", annotation.effort().millis());
         annotation.checked().ifPresent(analysis -> {
-            json.put("outcome", outcome(annotation.effort()));
+            json.put("outcome", outcome(annotation.effort()))
+                    .put("time", Instant.now().toString());
             ArrayNode tags = json.putArray("tags");
             analysis.tags().forEach(tag -> tags.add(tag.name()));
             write(analysis.groups(), json.putArray("groups"));
         });
-        return json.toString();
+        return json;
     }
 
     static Annotation annotation(@Nullable String text) {

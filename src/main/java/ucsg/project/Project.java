@@ -3,6 +3,7 @@ package ucsg.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
@@ -50,13 +51,23 @@ public final class Project implements AutoCloseable {
         return open(file, annotator);
     }
 
+    /** Opens a project for the annotator whom it was handed out to, or else for the {@link #defaultAnnotator}. */
+    public static Project open(Path file) {
+        return open(file, reader -> Shares.holder(reader).orElseGet(Project::defaultAnnotator));
+    }
+
     public static Project open(Path file, String annotator) {
+        return open(file, reader -> annotator);
+    }
+
+    private static Project open(Path file, Function<Database, String> annotator) {
         Schema.check(file);
         Database reader = Database.open(file);
         try {
             reader.number("SELECT count(*) FROM setting");
             Schema.complete(reader);
-            return new Project(file, annotator, Database.open(file), reader);
+            return new Project(file, annotator.apply(reader), Database.open(file), reader);
+
         } catch (BadInputException e) {
             reader.close();
             throw e;
@@ -93,6 +104,10 @@ public final class Project implements AutoCloseable {
         return additions;
     }
 
+    public Team team() {
+        return new Team(this, writer, reader);
+    }
+
     public Retrainings retrainings() {
         return retrainings;
     }
@@ -106,12 +121,7 @@ public final class Project implements AutoCloseable {
             long action = history.beginLasting("import");
             int done = 0;
             for (Import document : documents) {
-                long id = writer.number(
-                        "INSERT INTO document (action, name, digest, text) VALUES (?, ?, ?, ?) RETURNING id",
-                        action,
-                        document.name(),
-                        document.digest(),
-                        document.text());
+                long id = insert(action, document);
                 for (Arrival arrival : document.sentences()) {
                     if (done++ % 500 == 0) {
                         progress.pass("Adding sentences", done / total);
@@ -130,7 +140,7 @@ public final class Project implements AutoCloseable {
         writer.transaction(() -> {
             long action = history.begin(name);
             if (!after.annotation().equals(before.annotation())) {
-                history.write(action, Part.ANNOTATION, after.id(), Json.of(after.annotation()));
+                new Standing(writer).write(history, action, after);
             }
             if (!after.note().equals(before.note())) {
                 history.write(action, Part.NOTE, after.id(), Json.of(after.note()));
@@ -205,7 +215,16 @@ public final class Project implements AutoCloseable {
         return step;
     }
 
-    private long insert(long action, long document, Arrival arrival, boolean live) {
+    long insert(long action, Import document) {
+        return writer.number(
+                "INSERT INTO document (action, name, digest, text) VALUES (?, ?, ?, ?) RETURNING id",
+                action,
+                document.name(),
+                document.digest(),
+                document.text());
+    }
+
+    long insert(long action, long document, Arrival arrival, boolean live) {
         Sentence sentence = arrival.sentence();
         long id = writer.number(
                 "INSERT INTO sentence (document, position, live, tokens, remainder) VALUES (?, ?, ?, ?, ?) RETURNING id",

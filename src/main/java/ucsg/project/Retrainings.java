@@ -85,7 +85,7 @@ public final class Retrainings {
         return reader.number("""
                 SELECT EXISTS (SELECT 1 FROM change
                   WHERE action > (SELECT coalesce(max(action), 0) FROM retraining WHERE complete)
-                  AND (part = 'annotation' AND coalesce(old ->> 'outcome', new ->> 'outcome') IS NOT NULL
+                  AND (part IN ('annotation', 'verdict') AND coalesce(old ->> 'outcome', new ->> 'outcome') IS NOT NULL
                     OR part = 'live' AND (SELECT outcome FROM sentence WHERE id = subject) IS NOT NULL))
                 OR EXISTS (SELECT 1 FROM addition
                   WHERE part <> 'bootstrap' AND action > (SELECT max(action) FROM retraining WHERE complete))

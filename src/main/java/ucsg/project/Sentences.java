@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 
 /** Reads a project's sentences as they were last committed. It never waits for the writer. */
 public final class Sentences {
-    private static final String ITEMS = """
+    static final String ITEMS = """
             SELECT sentence.id, position, name, tokens, content, note, remainder FROM sentence
             JOIN document INDEXED BY document_names ON document.id = sentence.document
             LEFT JOIN annotation ON annotation.sentence = sentence.id AND annotation.annotator = sentence.annotator
@@ -94,7 +94,7 @@ public final class Sentences {
         return database.list("""
                 SELECT content ->> 'corrections', content ->> 'millis' FROM sentence
                 JOIN annotation ON annotation.sentence = sentence.id AND annotation.annotator = sentence.annotator
-                WHERE live = 1 AND outcome <> 'imported' ORDER BY action
+                WHERE live = 1 AND outcome NOT IN ('imported', 'adjudicated') ORDER BY action
                 """, row -> new Effort(row.getInt(1), row.getLong(2)));
     }
 
@@ -116,7 +116,7 @@ public final class Sentences {
         numbering = new long[0];
     }
 
-    private static Item item(ResultSet row) throws SQLException {
+    static Item item(ResultSet row) throws SQLException {
         return new Item(
                 row.getLong(1),
                 row.getLong(2),

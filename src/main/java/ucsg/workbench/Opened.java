@@ -31,7 +31,7 @@ record Opened(Claim claim, Project project, Pack pack, Model model, Optional<Str
     }
 
     static Opened from(Path file) {
-        Project project = Project.open(file, Project.defaultAnnotator());
+        Project project = Project.open(file);
         Claim claim = null;
         try {
             claim = Claim.on(file);

@@ -82,6 +82,7 @@ public final class QueueView extends VBox {
             case ALL -> "All";
             case TO_CHECK -> "To check";
             case CHECKED -> "Checked";
+            case DISPUTED -> "Disputed";
             case FLAGGED -> "Flagged";
             case SKIPPED -> "Skipped";
             case COMMENTED -> "Commented";

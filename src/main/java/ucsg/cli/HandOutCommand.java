@@ -1,0 +1,81 @@
+package ucsg.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.pack.Progress;
+import ucsg.project.Project;
+import ucsg.project.team.HandOut;
+import ucsg.syntax.BadInputException;
+
+@Command(
+        name = "hand-out",
+        description =
+                "Write a project file for each annotator, with a share of the sentences and none of the analyses.",
+        footer = {
+            "  ucsg hand-out news.ucsg Asha Ben --overlap 20",
+            "  ucsg hand-out news.ucsg Chen --pool checked --sentences 200 --hide-suggestions"
+        })
+final class HandOutCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's file.")
+    private Path file;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "NAME",
+            description = "An annotator, whose file is PROJECT-NAME.ucsg.")
+    private List<String> annotators;
+
+    @Option(
+            names = "--overlap",
+            paramLabel = "PERCENT",
+            description = "How much of the work everyone gets. Default: 10.")
+    private int overlap = 10;
+
+    @Option(
+            names = "--sentences",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The most to hand out in all. Default: the whole pool.")
+    private int most = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--pool",
+            paramLabel = "POOL",
+            description =
+                    "The sentences to draw on: new (unchecked and not yet handed out), unchecked, checked or all. Default: new.")
+    private HandOut.Pool pool = HandOut.Pool.NEW;
+
+    @Option(names = "--hide-suggestions", description = "Have the annotators work without the parser's parses.")
+    private boolean hidden;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The folder for the files. Default: the project's.")
+    private @Nullable Path folder;
+
+    @Override
+    public void run() {
+        HandOut plan;
+        try {
+            plan = new HandOut(annotators, pool, most, overlap, hidden);
+        } catch (BadInputException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+        try (Project project = Project.open(file)) {
+            plan.writeTo(folder == null ? file.resolveSibling("") : folder, project, Progress.IGNORED)
+                    .forEach(share -> spec.commandLine().getOut().println(share.file() + ": " + share.summary()));
+        }
+    }
+}

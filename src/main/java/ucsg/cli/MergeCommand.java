@@ -1,0 +1,48 @@
+package ucsg.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.pack.Progress;
+import ucsg.project.Counts;
+import ucsg.project.Merged;
+import ucsg.project.Project;
+
+@Command(
+        name = "merge",
+        description =
+                "Bring other projects' checked analyses into one. Nobody's analysis is overwritten, and merging again changes nothing.",
+        footer = {"  ucsg merge news.ucsg news-Asha.ucsg news-Ben.ucsg"})
+final class MergeCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "INTO", description = "The project that gains the work.")
+    private Path file;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FROM",
+            description = "A project to read; it is not changed.")
+    private List<Path> sources;
+
+    @Override
+    public void run() {
+        try (Project project = Project.open(file)) {
+            List<Merged> outcomes = project.team().merge(sources, Progress.IGNORED);
+            PrintWriter out = spec.commandLine().getOut();
+            for (Merged merged : outcomes) {
+                out.println(merged.file() + ": " + merged.summary());
+                merged.remarks().forEach(out::println);
+            }
+            Counts counts = project.sentences().counts();
+            out.println(file + ": " + counts.checked() + " of " + Plural.of(counts.sentences(), "sentence")
+                    + " checked, " + OpenDisputes.describe(project));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package ucsg.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.format.Format;
+import ucsg.pack.Progress;
+import ucsg.project.Project;
+import ucsg.project.team.Release;
+import ucsg.project.team.Split;
+import ucsg.syntax.BadInputException;
+
+@Command(
+        name = "release",
+        description = "Write the checked sentences as train, dev and test files, split by document, with a data card.",
+        footer = {
+            "  ucsg release news.ucsg news-1.0/",
+            "  ucsg release news.ucsg corpus/ --to conllu --split 70/15/15 --seed 7"
+        })
+final class ReleaseCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's file.")
+    private Path file;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "DIR",
+            description = "A new folder, or that of an earlier release to bring up to date.")
+    private Path folder;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            converter = FormatNames.Output.class,
+            completionCandidates = FormatNames.Output.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: conll.")
+    private Format format = Format.CONLL;
+
+    @Option(
+            names = "--split",
+            paramLabel = "TRAIN/DEV/TEST",
+            description = "The percentages to aim at. Default: " + Split.USUAL + ".")
+    private String percents = Split.USUAL;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Decides which documents go where. Default: 1.")
+    private long seed = 1;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Override
+    public void run() {
+        Split split;
+        try {
+            split = Split.of(seed, percents);
+        } catch (BadInputException e) {
+            throw new ParameterException(spec.commandLine(), "--split: " + e.getMessage(), e);
+        }
+        try (Project project = Project.open(file)) {
+            Release.Outcome outcome = new Release(split, format)
+                    .writeTo(folder, project, packOption.loadFor(project).manifest(), Progress.IGNORED);
+            spec.commandLine().getOut().println(outcome.summary());
+            spec.commandLine().getOut().flush();
+            OpenDisputes.report(project, spec);
+        }
+    }
+}

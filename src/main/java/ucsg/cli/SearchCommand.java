@@ -1,0 +1,183 @@
+package ucsg.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+import ucsg.project.Filter;
+import ucsg.project.Project;
+import ucsg.project.Scope;
+import ucsg.project.search.Hit;
+import ucsg.project.search.Search;
+
+@Command(
+        name = "search",
+        description = "Find words, or a pattern over words, tags and groups, and write a concordance.",
+        footer = {
+            "  ucsg search news.ucsg in spite of",
+            "  ucsg search news.ucsg --pattern 'vg <\"up\"|\"out\"> ng' --status checked",
+            "  ucsg search news.ucsg 'govern*' --annotator Asha --count"
+        })
+final class SearchCommand implements Runnable {
+    private static final int CONTEXT = 40;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's file.")
+    private Path file;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "QUERY",
+            description = "Words that stand together; a final * leaves the last unfinished.")
+    private List<String> query;
+
+    @Option(
+            names = {"-p", "--pattern"},
+            description = "Read the query as a pattern in the rule language.")
+    private boolean pattern;
+
+    @Option(
+            names = "--status",
+            paramLabel = "STATUS",
+            description = "One of all, checked, unchecked, disputed, skipped. Default: all.")
+    private Status status = Status.ALL;
+
+    @Option(names = "--annotator", paramLabel = "NAME", description = "Search only this annotator's analyses.")
+    private String annotator = "";
+
+    @Option(names = "--document", paramLabel = "NAME", description = "Search only documents with this in their name.")
+    private String document = "";
+
+    @Option(names = "--flagged", description = "Search only flagged sentences.")
+    private boolean flagged;
+
+    @Option(
+            names = "-k",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The most hits to find. Default: all.")
+    private int most = Integer.MAX_VALUE;
+
+    @Option(names = "--count", description = "Write only the number of hits.")
+    private boolean count;
+
+    @Option(
+            names = "--tsv",
+            description =
+                    "Write each hit's sentence, document, status, start, end and whole context, with tabs between.")
+    private boolean tsv;
+
+    @Mixin
+    private PackOption packOption;
+
+    private @Nullable Model model;
+
+    private enum Status {
+        ALL(Filter.Status.ALL),
+        CHECKED(Filter.Status.CHECKED),
+        UNCHECKED(Filter.Status.TO_CHECK),
+        DISPUTED(Filter.Status.DISPUTED),
+        SKIPPED(Filter.Status.SKIPPED);
+
+        private final Filter.Status filter;
+
+        Status(Filter.Status filter) {
+            this.filter = filter;
+        }
+    }
+
+    @Override
+    public void run() {
+        String text = String.join(" ", query);
+        if (text.isBlank()) {
+            throw new ParameterException(spec.commandLine(), "QUERY: expected something to search for");
+        }
+        try (Project project = Project.open(file)) {
+            Search search =
+                    new Search(project, new Scope(status.filter, flagged, annotator, document), Progress.IGNORED);
+            Stream<Hit> hits = pattern
+                    ? matches(search, text, packOption.loadFor(project))
+                    : search.words(text, () -> packOption.loadFor(project).segmenter());
+            PrintWriter out = spec.commandLine().getOut();
+            AtomicLong found = new AtomicLong();
+            hits.limit(most).forEachOrdered(hit -> {
+                found.incrementAndGet();
+                if (!count) {
+                    out.print(lineOf(hit, project.sentences().numberOf(hit.item())) + "\n");
+                }
+            });
+            if (count) {
+                out.print(found + "\n");
+            } else if (found.get() == 0) {
+                spec.commandLine()
+                        .getErr()
+                        .println("no hits" + (pattern ? "" : "; for tags and groups, add --pattern"));
+            }
+        }
+    }
+
+    private Stream<Hit> matches(Search search, String text, Pack pack) {
+        return search.pattern(
+                Search.patternOf(text, search.project().additions().over(pack)), () -> {
+                    if (model == null) {
+                        Model own = search.project().retrainings().model(pack);
+                        model = search.project().team().shares().hidesSuggestions() ? own.unaided() : own;
+                    }
+                    return model;
+                });
+    }
+
+    private String lineOf(Hit hit, int number) {
+        boolean checked = hit.item().annotation().isChecked();
+        if (tsv) {
+            return Stream.of(
+                            number,
+                            hit.item().document(),
+                            checked ? "checked" : "unchecked",
+                            hit.start(),
+                            hit.end(),
+                            hit.left(),
+                            hit.words(),
+                            hit.right())
+                    .map(cell -> cell.toString().replaceAll("[\\t\\n\\r]", " "))
+                    .collect(Collectors.joining("\t"));
+        }
+        String left = ending(hit.left());
+        String right = hit.right()
+                .codePoints()
+                .limit(CONTEXT)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        return String.format(
+                        Locale.ROOT,
+                        "%6d%s %s%s  %s  %s",
+                        number,
+                        checked ? " " : "?",
+                        " ".repeat(CONTEXT - left.codePointCount(0, left.length())),
+                        left,
+                        hit.words(),
+                        right)
+                .stripTrailing();
+    }
+
+    private static String ending(String text) {
+        return text.substring(text.offsetByCodePoints(0, Math.max(0, text.codePointCount(0, text.length()) - CONTEXT)));
+    }
+}

@@ -1,0 +1,60 @@
+package ucsg.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.pack.Progress;
+import ucsg.project.Project;
+import ucsg.project.search.Consistency;
+import ucsg.project.search.Suspect;
+
+@Command(
+        name = "suspects",
+        description = "List the likeliest errors in a project's checked sentences.",
+        footer = {"  ucsg suspects news.ucsg", "  ucsg suspects news.ucsg --kind variation -k 20"})
+final class SuspectsCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PROJECT", description = "The project's file.")
+    private Path file;
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "Only those analysed otherwise in a like context (variation), that a model trained without "
+                    + "them disputes (model), or that no rule accepts (grammar).")
+    private Suspect.@Nullable Kind kind;
+
+    @Option(names = "-k", paramLabel = "N", converter = Positive.class, description = "The most to list. Default: 200.")
+    private int most = 200;
+
+    @Mixin
+    private PackOption packOption;
+
+    @Override
+    public void run() {
+        try (Project project = Project.open(file)) {
+            Progress progress = new StageLines(spec.commandLine().getErr());
+            List<Suspect> suspects = Consistency.of(project, packOption.loadFor(project), progress).stream()
+                    .filter(suspect -> kind == null || suspect.has(kind))
+                    .toList();
+            spec.commandLine()
+                    .getErr()
+                    .println(file + ": " + Plural.of(suspects.size(), "suspect") + " in "
+                            + Plural.of(project.sentences().counts().checked(), "checked sentence"));
+            suspects.stream()
+                    .limit(most)
+                    .forEach(suspect -> spec.commandLine()
+                            .getOut()
+                            .print(project.sentences().numberOf(suspect.hit().item()) + "\t" + suspect.grouping() + "\t"
+                                    + suspect.reason() + "\n"));
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package ucsg.grammar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import ucsg.lexicon.Scheme;
+import ucsg.lexicon.Spelling;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+
+/**
+ * The left side of a rule, used to find stretches of analysed sentences. Beside tags and words it may test groups:
+ *
+ * <ul>
+ *   <li>{@code B-ng}, {@code I-ng} and {@code O} hold for a token that starts such a group, goes on with one, or stands
+ *       outside;
+ *   <li>a test that names a type, such as {@code ng}, takes a whole group, and any tag or word in that test holds if
+ *       some token of the group has it.
+ * </ul>
+ *
+ * <p>It runs the expression on sets of positions, so nothing is tried twice and no automaton has to be built.
+ */
+public final class TokenPattern {
+    private static final String RESULT = "hit";
+
+    /** The tokens from {@code start} up to {@code end}. */
+    public record Span(int start, int end) {}
+
+    private final Scheme scheme;
+    private final List<String> symbols = new ArrayList<>();
+    private final int firstLabel;
+    private final int firstType;
+    private final Rule rule;
+
+    /** Reads a pattern, which may use the named parts and word lists of the grammar with these rules. */
+    public TokenPattern(String pattern, String rules, Scheme scheme) {
+        this.scheme = scheme;
+        List<String> tags = scheme.tagSet().tags().stream().map(Tag::name).toList();
+        List<String> types =
+                scheme.styles().stream().map(style -> style.type().name()).toList();
+        symbols.addAll(tags);
+        firstLabel = symbols.size();
+        types.forEach(type -> symbols.addAll(List.of("B-" + type, "I-" + type)));
+        symbols.add(GroupType.OUTSIDE.name());
+        firstType = symbols.size();
+        symbols.addAll(types);
+        String line = pattern.replaceAll("\\R", " ").stripTrailing();
+        try {
+            rule = RuleParser.parseAfter(rules, tags, types, "pattern", line + " -> " + RESULT, symbols, RESULT);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    String.valueOf(e.getMessage())
+                            .replaceFirst("^pattern:1:", "pattern, column ")
+                            .replace(
+                                    "expected ->, but found the end of the statement",
+                                    "# starts a comment; write \"#\"")
+                            .replace("expected ->, but found", "unexpected")
+                            .replace("found ->", "found the end of the pattern")
+                            .replace("a group needs one", "a hit needs one"),
+                    e);
+        }
+    }
+
+    /** A word that every matching sentence has; empty if there is none. */
+    public String neededWord() {
+        return Stream.of(rule.left(), rule.body(), rule.right())
+                .flatMap(part -> part instanceof Expression.Sequence ? part.parts().stream() : Stream.of(part))
+                .filter(Expression.One.class::isInstance)
+                .flatMap(Expression::tests)
+                .flatMap(test -> test instanceof TokenTest.Joined joined && joined.all()
+                        ? joined.tests().stream()
+                        : Stream.of(test))
+                .flatMap(test ->
+                        test instanceof TokenTest.IsWord word && word.keys().size() == 1
+                                ? word.keys().stream()
+                                : Stream.empty())
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
+    /** The hits from left to right, each as long as it can be, and none overlapping another. */
+    public List<Span> findIn(Sentence sentence, Analysis analysis) {
+        Subject subject = new Subject(sentence, analysis);
+        int size = sentence.size();
+        BitSet anywhere = new BitSet();
+        anywhere.set(0, size + 1);
+        BitSet starts = subject.ends(rule.left(), anywhere);
+        List<Span> spans = new ArrayList<>();
+        for (int from = starts.nextSetBit(0); from >= 0 && from <= size; ) {
+            BitSet ends = subject.ends(rule.body(), only(from));
+            int to = ends.previousSetBit(size + 2);
+            while (to >= 0 && subject.ends(rule.right(), only(to)).isEmpty()) {
+                to = ends.previousSetBit(to - 1);
+            }
+            Span span = new Span(Math.max(0, from - 1), Math.min(size, to - 1));
+            boolean found = span.end() > span.start();
+            if (found) {
+                spans.add(span);
+            }
+            from = starts.nextSetBit(found ? to : from + 1);
+        }
+        return spans;
+    }
+
+    /** Whether a test names a symbol with this number or a later one. */
+    private static boolean names(TokenTest test, int least) {
+        if (test instanceof TokenTest.Joined joined) {
+            return joined.tests().stream().anyMatch(part -> names(part, least));
+        }
+        return test instanceof TokenTest.Not not
+                ? names(not.test(), least)
+                : test instanceof TokenTest.HasTag tag && tag.number() >= least;
+    }
+
+    private static BitSet only(int position) {
+        BitSet one = new BitSet();
+        one.set(position);
+        return one;
+    }
+
+    /** A sentence between two imagined tokens, so that token {@code i} is at position {@code i + 1}. */
+    private final class Subject {
+        private final List<String> keys;
+        private final Analysis analysis;
+        private final Group[] groupAt;
+
+        Subject(Sentence sentence, Analysis analysis) {
+            this.keys = sentence.words().stream().map(Spelling::keyOf).toList();
+            this.analysis = analysis;
+            groupAt = new Group[keys.size()];
+            analysis.cover().forEach(group -> Arrays.fill(groupAt, group.start(), group.end(), group));
+        }
+
+        /** Where an expression can end, if it starts at any of some positions. */
+        BitSet ends(Expression expression, BitSet starts) {
+            BitSet ends = new BitSet();
+            if (starts.isEmpty()) {
+                return ends;
+            }
+            if (expression instanceof Expression.One one) {
+                for (int at = starts.nextSetBit(0); at >= 0; at = starts.nextSetBit(at + 1)) {
+                    step(one.test(), at, ends);
+                }
+            } else if (expression instanceof Expression.Choice) {
+                expression.parts().forEach(option -> ends.or(ends(option, starts)));
+            } else if (expression instanceof Expression.Repeat repeat) {
+                BitSet fresh = starts;
+                do {
+                    fresh = ends(repeat.body(), fresh);
+                    fresh.andNot(ends);
+                    ends.or(fresh);
+                } while (repeat.repeated() && !fresh.isEmpty());
+                if (repeat.optional()) {
+                    ends.or(starts);
+                }
+            } else {
+                BitSet reached = starts;
+                for (Expression part : expression.parts()) {
+                    reached = ends(part, reached);
+                }
+                ends.or(reached);
+            }
+            return ends;
+        }
+
+        private void step(TokenTest test, int position, BitSet ends) {
+            int token = position - 1;
+            if (token < 0 || token >= keys.size()) {
+                if (token <= keys.size() && test.holds(TokenTest.BOUNDARY, words -> false)) {
+                    ends.set(position + 1);
+                }
+            } else if (!names(test, firstType)) {
+                if (holds(test, token, token + 1)) {
+                    ends.set(position + 1);
+                }
+            } else if (test instanceof TokenTest.Joined joined && !joined.all()) {
+                joined.tests().forEach(option -> step(option, position, ends));
+            } else if (groupAt[token].start() == token && holds(test, token, groupAt[token].end())) {
+                ends.set(groupAt[token].end() + 1);
+            }
+        }
+
+        private boolean holds(TokenTest test, int start, int end) {
+            if (test instanceof TokenTest.Joined joined) {
+                for (TokenTest part : joined.tests()) {
+                    if (holds(part, start, end) != joined.all()) {
+                        return !joined.all();
+                    }
+                }
+                return joined.all();
+            }
+            if (test instanceof TokenTest.Not not) {
+                return !holds(not.test(), start, end);
+            }
+            for (int token = start; token < end; token++) {
+                if (test instanceof TokenTest.IsWord word
+                        ? word.keys().contains(keys.get(token))
+                        : has(token, ((TokenTest.HasTag) test).number())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean has(int token, int symbol) {
+            if (symbol < firstLabel) {
+                return symbol != TokenTest.BOUNDARY
+                        && analysis.tags().get(token).equals(scheme.tagSet().get(symbol));
+            }
+            Group group = groupAt[token];
+            String prefix = symbol >= firstType || group.type().isOutside() ? "" : group.start() == token ? "B-" : "I-";
+            return symbols.get(symbol).equals(prefix + group.type().name());
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package ucsg.pack;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Rating;
+import ucsg.lexicon.TagChoices;
+import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+
+/**
+ * The lattice of an annotator who must not be swayed by the parser. Its one parse has the required groups and no
+ * others, and each word has its fixed tag or else the dictionary's commonest, whatever the context.
+ */
+final class Unaided {
+    private Unaided() {}
+
+    static Lattice latticeOf(Model model, Sentence sentence, Decisions decisions) {
+        TagChoices choices = model.choicesFor(decisions.narrow(sentence));
+        List<Tag> commonest = IntStream.range(0, sentence.size())
+                .mapToObj(token -> choices.tagsOf(token).get(0))
+                .toList();
+        Rating full = model.scoringOf(sentence.tagged(commonest)).rating();
+        Map<Group, Edge> edges = new LinkedHashMap<>();
+        full.edges().stream()
+                .filter(edge -> edge.type().isOutside() || decisions.required().contains(edge.group()))
+                .forEach(edge -> edges.put(edge.group(), edge));
+        for (int token = 0; token < sentence.size(); token++) {
+            edges.computeIfAbsent(Group.outside(token), full.beyondGrammar());
+        }
+        return Lattice.of(
+                new Rating(
+                        full.length(), full.types(), List.copyOf(edges.values()), full.steps(), full.beyondGrammar()),
+                decisions);
+    }
+}

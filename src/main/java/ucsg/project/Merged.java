@@ -1,0 +1,75 @@
+package ucsg.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ucsg.syntax.Sentence;
+
+/**
+ * What merging one project into another did.
+ *
+ * @param file the project that was read
+ * @param analyses the analyses that are new to the project
+ * @param revised those that took the place of the same annotator's earlier ones
+ * @param known those that the project had already, or has a later version of
+ * @param sentences the sentences that the project lacked, and now has
+ * @param removed the sentences left out, because the project has removed their document
+ * @param notes the sentences that gained a flag or a comment
+ * @param aliases the names given to analyses that clashed with others under the same name
+ * @param mismatches the sentences that the two projects divide differently, whose analyses were left out
+ */
+public record Merged(
+        Path file,
+        int analyses,
+        int revised,
+        int known,
+        int sentences,
+        int removed,
+        int notes,
+        List<String> aliases,
+        List<Mismatch> mismatches) {
+    /**
+     * A sentence of the other project, and those that hold its text in this one.
+     *
+     * @param checked whether an analysis was left out with it
+     */
+    public record Mismatch(String document, Sentence theirs, List<Sentence> ours, boolean checked) {
+        private String text() {
+            return document + ": divided differently" + (checked ? ", so its analysis was left out" : "")
+                    + "\n  there: " + String.join(" ", theirs.words())
+                    + ours.stream()
+                            .map(sentence -> "\n  here:  " + String.join(" ", sentence.words()))
+                            .collect(Collectors.joining());
+        }
+    }
+
+    /** The counts in a line, for the user. */
+    public String summary() {
+        StringJoiner line = new StringJoiner(", ").add(analyses + (analyses == 1 ? " new analysis" : " new analyses"));
+        BiConsumer<Integer, String> mention = (count, what) -> {
+            if (count > 0) {
+                line.add(count + " " + what.replace("(s)", count == 1 ? "" : "s"));
+            }
+        };
+        mention.accept(revised, "revised");
+        mention.accept(known, "already here");
+        mention.accept(sentences, "new sentence(s)");
+        mention.accept(notes, "flag(s) or comment(s)");
+        mention.accept(mismatches.size(), "sentence(s) divided differently");
+        mention.accept(removed, "sentence(s) of removed documents left out");
+        return line.toString();
+    }
+
+    /** What the user should look into. */
+    public List<String> remarks() {
+        return Stream.concat(
+                        aliases.stream()
+                                .map(alias -> "Different analyses came under one name; the incoming ones are kept as “"
+                                        + alias + "”"),
+                        mismatches.stream().map(Mismatch::text))
+                .toList();
+    }
+}

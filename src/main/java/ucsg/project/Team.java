@@ -1,0 +1,168 @@
+package ucsg.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import ucsg.pack.Progress;
+import ucsg.syntax.BadInputException;
+
+/** What a project holds of several people's work: reading it, and bringing it in. Thread-safe. */
+public final class Team {
+    private final Project project;
+    private final Database writer;
+    private final Database reader;
+
+    /** A document that is in the corpus. Those with the same text have the same digest. */
+    public record Text(long id, String name, String digest) {}
+
+    Team(Project project, Database writer, Database reader) {
+        this.project = project;
+        this.writer = writer;
+        this.reader = reader;
+    }
+
+    public Shares shares() {
+        return new Shares(project, writer, reader);
+    }
+
+    public Case caseOf(Item item) {
+        List<Opinion> all =
+                reader.list("""
+                SELECT annotator.name, content, action.time FROM annotation
+                JOIN annotator ON annotator.id = annotation.annotator JOIN action ON action.id = annotation.action
+                WHERE sentence = ? AND content ->> 'outcome' IS NOT NULL ORDER BY annotator.name
+                """, row -> Json.opinion(row.getString(1), row.getString(2), row.getString(3)), item.id());
+        Predicate<Opinion> isVerdict = opinion -> opinion.outcome() == Opinion.Outcome.ADJUDICATED;
+        return new Case(
+                item,
+                all.stream().filter(isVerdict.negate()).toList(),
+                all.stream().filter(isVerdict).findFirst());
+    }
+
+    /** The sentences that two or more annotators have checked, in import order. */
+    public Stream<Case> overlap() {
+        return reader.list("""
+                SELECT position FROM sentence WHERE live AND id IN (
+                  SELECT sentence FROM annotation GROUP BY sentence HAVING count(*) > 1)
+                ORDER BY position
+                """, row -> row.getLong(1)).stream()
+                .flatMap(position -> project.sentences().at(position).stream())
+                .map(this::caseOf)
+                .filter(found -> found.opinions().size() > 1);
+    }
+
+    /** The positions of the open disputes, in import order. */
+    public long[] disputes() {
+        return positions("id IN (SELECT sentence FROM annotation GROUP BY sentence HAVING count(*) > 1) AND "
+                + Standing.DISPUTED);
+    }
+
+    /** Everyone who has checked a sentence, in order of their names. */
+    public List<String> annotators() {
+        return reader.list("""
+                SELECT name FROM annotator WHERE name <> '' AND EXISTS (
+                  SELECT 1 FROM annotation WHERE annotator = annotator.id AND content ->> 'outcome' IS NOT NULL)
+                ORDER BY name
+                """, row -> row.getString(1));
+    }
+
+    /** The documents, in import order. */
+    public List<Text> texts() {
+        return reader.list("""
+                SELECT id, name, digest FROM document INDEXED BY document_names WHERE EXISTS (
+                  SELECT 1 FROM sentence WHERE live AND position >= document.id << 32 AND position < (document.id + 1) << 32)
+                ORDER BY id
+                """, row -> new Text(row.getLong(1), row.getString(2), row.getString(3)));
+    }
+
+    /**
+     * The positions of the sentences in a scope, in import order.
+     *
+     * @param words words that the full-text index must have together, where it ignores case, accents and punctuation;
+     *     a final {@code *} leaves the last one unfinished. Without a letter or digit, they narrow nothing
+     */
+    public long[] positions(Scope scope, String words) {
+        StringBuilder condition = new StringBuilder(new Filter(scope.status(), "").condition());
+        List<Object> values = new ArrayList<>();
+        if (scope.flagged()) {
+            condition.append(" AND flagged");
+        }
+        if (!scope.annotator().isBlank()) {
+            condition.append("""
+                     AND EXISTS (SELECT 1 FROM annotation AS own JOIN annotator ON annotator.id = own.annotator
+                      WHERE own.sentence = sentence.id AND name = ? AND own.content ->> 'outcome' IS NOT NULL)
+                    """);
+            values.add(scope.annotator());
+        }
+        if (!scope.document().isBlank()) {
+            String part = scope.document().toLowerCase(Locale.ROOT);
+            condition.append(" AND document IN (SELECT value FROM json_each(?))");
+            values.add(texts().stream()
+                    .filter(text -> text.name().toLowerCase(Locale.ROOT).contains(part))
+                    .map(Text::id)
+                    .toList()
+                    .toString());
+        }
+        if (words.codePoints().anyMatch(Character::isLetterOrDigit)) {
+            condition.append(" AND id IN (SELECT rowid FROM sentence_words(?))");
+            values.add('"' + words.replaceAll("[\"\\x00]", " ") + '"' + (words.endsWith("*") ? "*" : ""));
+        }
+        return positions(condition.toString(), values.toArray());
+    }
+
+    /**
+     * Changes the annotations of many sentences, as one action.
+     *
+     * @param changes each sentence as it was shown, and its new annotation
+     * @throws BadInputException if one of them is no longer as it was shown; nothing has changed then
+     */
+    public void changeAll(String name, Map<Item, Annotation> changes) {
+        writer.transaction(() -> {
+            History history = new History(writer, project.annotator());
+            long action = history.begin(name);
+            changes.forEach((shown, annotation) -> {
+                if (project.sentences()
+                        .at(shown.position())
+                        .filter(now ->
+                                now.id() == shown.id() && now.annotation().equals(shown.annotation()))
+                        .isEmpty()) {
+                    throw new BadInputException("“" + shown.text() + "” has changed since it was shown; search again");
+                }
+                new Standing(writer).write(history, action, shown.with(annotation));
+            });
+        });
+    }
+
+    /** Brings in other projects' checked analyses, flags and comments: all of them, or none. Undo passes over this. */
+    public List<Merged> merge(List<Path> files, Progress progress) {
+        List<Merged> merged = writer.transaction(() -> files.stream()
+                .map(file -> {
+                    try (Project from = Project.open(file)) {
+                        return new Merge(project, writer, from, from.team().reader).run(progress);
+                    }
+                })
+                .toList());
+        project.sentences().renumber();
+        return merged;
+    }
+
+    /** One text of all the positions, since each row fetched costs more than finding it. */
+    private long[] positions(String condition, Object... values) {
+        String all = reader.first(
+                        "SELECT coalesce(group_concat(position), '') FROM sentence WHERE live AND " + condition,
+                        row -> row.getString(1),
+                        values)
+                .orElseThrow();
+        return all.isEmpty()
+                ? new long[0]
+                : Arrays.stream(all.split(",", -1))
+                        .mapToLong(Long::parseLong)
+                        .sorted()
+                        .toArray();
+    }
+}

@@ -1,0 +1,163 @@
+package ucsg.project.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ucsg.evaluation.Difference;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lexicon.Example;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+import ucsg.project.Filter;
+import ucsg.project.Fit;
+import ucsg.project.Item;
+import ucsg.project.Project;
+import ucsg.project.Sentences;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+
+/**
+ * Looks for errors in the checked sentences. Each sentence is judged by a model that was retrained on the other half
+ * of them, so that the model knows the project's habits but cannot have learnt the error itself.
+ */
+public final class Consistency {
+    private static final int FOLDS = 2;
+
+    /** More would make the check slow, and tell the model little more about the project's habits. */
+    private static final int MOST_LESSONS = 1500;
+
+    /** The model's doubt counts once it gives a checked group less than this probability. */
+    private static final double UNLIKELY = 0.1;
+
+    private static final double GRAMMAR_WEIGHT = 4;
+    private static final double MOST_MODEL_WEIGHT = 12;
+    private static final int MOST_SUSPECTS = 5000;
+
+    private Consistency() {}
+
+    /** The suspects, the likeliest error first. It changes nothing. */
+    public static List<Suspect> of(Project project, Pack source, Progress progress) {
+        Pack pack = project.additions().over(source);
+        Sentences sentences = project.sentences();
+        double total = Math.max(1, sentences.counts().checked());
+        Variations variations = new Variations(position ->
+                "sentence " + sentences.at(position).map(sentences::numberOf).orElse(0));
+        List<List<Example>> lessons =
+                Stream.<List<Example>>generate(ArrayList::new).limit(FOLDS).toList();
+        Random sample = new Random(1);
+        forEachChecked(project, (item, analysis) -> {
+            progress.pass("Reading the checked sentences", 0);
+            variations.learn(item, analysis);
+            if (fits(pack, analysis) && sample.nextDouble() * total < FOLDS * MOST_LESSONS) {
+                lessons.get((foldOf(item) + 1) % FOLDS).add(new Example(tagged(item, analysis), analysis));
+            }
+        });
+        forEachChecked(project, (item, analysis) -> {
+            progress.pass("Comparing like contexts", 0.05);
+            variations.count(item, analysis);
+        });
+        List<Model> models = new ArrayList<>();
+        for (List<Example> others : lessons) {
+            models.add(pack.retrain(
+                    others,
+                    (stage, done) ->
+                            progress.pass("Training without each half", 0.1 + 0.6 * (models.size() + done) / FOLDS)));
+        }
+        Comparator<Suspect> weightiestFirst = Comparator.comparingDouble(Suspect::weight)
+                .reversed()
+                .thenComparingLong(suspect -> suspect.hit().item().position())
+                .thenComparingInt(suspect -> suspect.hit().start());
+        NavigableSet<Suspect> suspects = new TreeSet<>(weightiestFirst);
+        AtomicInteger done = new AtomicInteger();
+        forEachChecked(project, (item, analysis) -> {
+            progress.pass("Judging each sentence", Math.min(1, 0.7 + 0.3 * done.getAndIncrement() / total));
+            List<Suspect.Doubt> doubts = new ArrayList<>(variations.doubtsAbout(item, analysis));
+            if (fits(pack, analysis)) {
+                doubts.addAll(doubtsOf(models.get(foldOf(item)), item, analysis));
+            }
+            suspects.addAll(Suspect.of(item, doubts));
+            while (suspects.size() > MOST_SUSPECTS) {
+                suspects.pollLast();
+            }
+        });
+        return List.copyOf(suspects);
+    }
+
+    private static List<Suspect.Doubt> doubtsOf(Model model, Item item, Analysis analysis) {
+        Lattice lattice = model.latticeOf(tagged(item, analysis), Decisions.NONE);
+        Predicate<Group> inGrammar = group -> lattice.edge(group)
+                .filter(edge -> edge.origin() == Edge.Origin.GRAMMAR)
+                .isPresent();
+        List<Suspect.Doubt> doubts = new ArrayList<>();
+        for (Group group : analysis.cover()) {
+            if (!inGrammar.test(group)) {
+                String tags = analysis.tags().subList(group.start(), group.end()).stream()
+                        .map(Tag::name)
+                        .collect(Collectors.joining(" "));
+                doubts.add(new Suspect.Doubt(
+                        Suspect.Kind.GRAMMAR,
+                        group.start(),
+                        group.end(),
+                        GRAMMAR_WEIGHT,
+                        group.type().isOutside()
+                                ? "the grammar lets no " + tags + " stand outside"
+                                : "the grammar has no " + group.type() + " of " + tags));
+            }
+        }
+        for (Difference difference : Difference.between(analysis, lattice.best().analysis())) {
+            double confidence = difference.other().stream()
+                    .mapToDouble(lattice::probability)
+                    .min()
+                    .orElseThrow();
+            // A group that the grammar lacks has no probability, so all that the model leaves for others stands in.
+            double probability = difference.one().stream()
+                    .mapToDouble(group -> inGrammar.test(group) ? lattice.probability(group) : 1 - confidence)
+                    .min()
+                    .orElseThrow();
+            if (probability < UNLIKELY) {
+                doubts.add(new Suspect.Doubt(
+                        Suspect.Kind.MODEL,
+                        difference.start(),
+                        difference.end(),
+                        Math.min(MOST_MODEL_WEIGHT, Math.log(confidence / probability)),
+                        "the model has " + Hit.bracketed(item, difference.other()) + " at "
+                                + Math.min(99, Math.round(100 * confidence)) + "%"));
+            }
+        }
+        return doubts;
+    }
+
+    private static void forEachChecked(Project project, BiConsumer<Item, Analysis> action) {
+        project.sentences()
+                .forEach(
+                        Filter.CHECKED,
+                        item -> item.annotation().checked().ifPresent(analysis -> action.accept(item, analysis)));
+    }
+
+    /** It goes by the words, so that copies of a sentence cannot vouch for each other. */
+    private static int foldOf(Item item) {
+        return new SplittableRandom(item.sentence().words().hashCode()).nextInt(FOLDS);
+    }
+
+    private static Sentence tagged(Item item, Analysis analysis) {
+        return item.sentence().tagged(analysis.tags());
+    }
+
+    private static boolean fits(Pack pack, Analysis analysis) {
+        return new Fit(pack.scheme()).holds(analysis);
+    }
+}

@@ -1,0 +1,142 @@
+package ucsg.project.search;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import ucsg.grammar.TokenPattern;
+import ucsg.lexicon.Spelling;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.pack.Progress;
+import ucsg.project.Draft;
+import ucsg.project.Item;
+import ucsg.project.Opinion;
+import ucsg.project.Project;
+import ucsg.project.Scope;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Token;
+import ucsg.text.Segmenter;
+
+/**
+ * Searches the sentences in a scope, in import order. The full-text index picks the sentences to look at, and each is
+ * read only when its hits are asked for, so the first hits come at once however many there are.
+ *
+ * <p>The analysis searched is that of the scope's annotator, or else the checked one.
+ */
+public record Search(Project project, Scope scope, Progress progress) {
+    private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
+
+    public Search {
+        if (!scope.annotator().isBlank()) {
+            List<String> known = project.team().annotators();
+            if (!known.contains(scope.annotator())) {
+                throw new BadInputException("nobody called " + scope.annotator() + " has checked a sentence"
+                        + Spelling.suggestion(scope.annotator(), known));
+            }
+        }
+    }
+
+    /**
+     * Finds words that stand together, whatever their case and accents. A final {@code *} leaves the last unfinished.
+     *
+     * @param segmenter is asked for only if the words have punctuation, and so may be more tokens than they seem
+     */
+    public Stream<Hit> words(String query, Supplier<Segmenter> segmenter) {
+        String typed = query.strip();
+        boolean unfinished = typed.length() > 1 && typed.endsWith("*");
+        String text = unfinished ? typed.substring(0, typed.length() - 1).strip() : typed;
+        if (text.isEmpty()) {
+            return Stream.empty();
+        }
+        Set<List<String>> readings = new LinkedHashSet<>(List.of(List.of(text.split("\\s+", -1))));
+        if (!text.matches("[\\p{L}\\p{M}\\p{N}\\s]+")) {
+            readings.add(
+                    segmenter.get().tokensOf(text).stream().map(Token::text).toList());
+            readings.remove(List.<String>of());
+        }
+        long[] positions = readings.stream()
+                .map(words -> project.team().positions(scope, String.join(" ", words) + (unfinished ? "*" : "")))
+                .reduce((one, other) -> LongStream.concat(Arrays.stream(one), Arrays.stream(other))
+                        .sorted()
+                        .distinct()
+                        .toArray())
+                .orElseThrow();
+        List<List<String>> wanted = readings.stream().map(Search::folded).toList();
+        return itemsAt(positions).flatMap(item -> wordsIn(item, wanted, unfinished).stream());
+    }
+
+    /**
+     * Finds a pattern.
+     *
+     * @param model gives the top parse of a sentence that is not checked; it is asked for only if there is one
+     */
+    public Stream<Hit> pattern(TokenPattern pattern, Supplier<Model> model) {
+        // The index keeps quotes, and most other marks, only as gaps between words.
+        String needed = pattern.neededWord().matches("[\\p{L}\\p{N}]+") ? pattern.neededWord() : "";
+        return itemsAt(project.team().positions(scope, needed)).flatMap(item -> {
+            Analysis analysis = analysisOf(item)
+                    .orElseGet(() -> new Draft(model.get(), item.sentence(), item.annotation()).analysis());
+            return pattern.findIn(item.sentence(), analysis).stream()
+                    .map(span -> new Hit(item, Optional.of(analysis), span.start(), span.end()));
+        });
+    }
+
+    /** Reads a pattern that may use the named parts and word lists of a pack's grammar. */
+    public static TokenPattern patternOf(String text, Pack pack) {
+        return new TokenPattern(text, pack.rules(), pack.scheme());
+    }
+
+    private List<Hit> wordsIn(Item item, List<List<String>> readings, boolean unfinished) {
+        List<String> words = folded(item.sentence().words());
+        List<Hit> hits = new ArrayList<>();
+        int reached = 0;
+        for (int start = 0; start < words.size(); start++) {
+            for (List<String> wanted : readings) {
+                int last = wanted.size() - 1;
+                if (start >= reached
+                        && start + last < words.size()
+                        && words.subList(start, start + last).equals(wanted.subList(0, last))
+                        && (unfinished
+                                ? words.get(start + last).startsWith(wanted.get(last))
+                                : words.get(start + last).equals(wanted.get(last)))) {
+                    reached = start + wanted.size();
+                    hits.add(new Hit(item, analysisOf(item), start, reached));
+                }
+            }
+        }
+        return hits;
+    }
+
+    private Optional<Analysis> analysisOf(Item item) {
+        return scope.annotator().isBlank()
+                ? item.annotation().checked()
+                : project.team().caseOf(item).opinions().stream()
+                        .filter(opinion -> opinion.annotator().equals(scope.annotator()))
+                        .map(Opinion::analysis)
+                        .findFirst();
+    }
+
+    private Stream<Item> itemsAt(long[] positions) {
+        return IntStream.range(0, positions.length).boxed().flatMap(place -> {
+            progress.pass("Searching", place / (double) positions.length);
+            return project.sentences().at(positions[place]).stream();
+        });
+    }
+
+    private static List<String> folded(List<String> words) {
+        return words.stream()
+                .map(word -> ACCENTS.matcher(Normalizer.normalize(Spelling.keyOf(word), Normalizer.Form.NFD))
+                        .replaceAll(""))
+                .toList();
+    }
+}

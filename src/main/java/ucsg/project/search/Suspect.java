@@ -1,0 +1,90 @@
+package ucsg.project.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ucsg.project.Item;
+
+/**
+ * A stretch of a checked sentence that may be wrong.
+ *
+ * @param doubts why, the weightiest first
+ */
+public record Suspect(Hit hit, List<Doubt> doubts) {
+    /** A kind of ground for doubt. */
+    public enum Kind {
+        /** The same words, between the same neighbours, were analysed otherwise elsewhere. */
+        VARIATION,
+        /** A model that was trained without the sentence is confident of something else. */
+        MODEL,
+        /** No rule accepts the group. */
+        GRAMMAR
+    }
+
+    /**
+     * One ground for doubt.
+     *
+     * @param weight roughly the logarithm of the odds against the analysis
+     */
+    public record Doubt(Kind kind, int start, int end, double weight, String reason) {}
+
+    public Suspect {
+        doubts = doubts.stream()
+                .sorted(Comparator.comparingDouble(Doubt::weight).reversed())
+                .toList();
+    }
+
+    /** Joins the doubts about one sentence wherever they overlap. */
+    static List<Suspect> of(Item item, List<Doubt> doubts) {
+        List<List<Doubt>> clusters = new ArrayList<>();
+        int reached = 0;
+        for (Doubt doubt :
+                doubts.stream().sorted(Comparator.comparingInt(Doubt::start)).toList()) {
+            if (doubt.start() >= reached) {
+                clusters.add(new ArrayList<>());
+            }
+            clusters.get(clusters.size() - 1).add(doubt);
+            reached = Math.max(reached, doubt.end());
+        }
+        return clusters.stream()
+                .map(cluster -> new Suspect(
+                        new Hit(
+                                item,
+                                item.annotation().checked(),
+                                cluster.get(0).start(),
+                                cluster.stream().mapToInt(Doubt::end).max().orElseThrow()),
+                        cluster))
+                .toList();
+    }
+
+    /** The sum of the weightiest doubt of each kind. */
+    public double weight() {
+        return strongest().mapToDouble(Doubt::weight).sum();
+    }
+
+    public boolean has(Kind kind) {
+        return doubts.stream().anyMatch(doubt -> doubt.kind() == kind);
+    }
+
+    /** The groups that the stretch touches, in brackets. */
+    public String grouping() {
+        return Hit.bracketed(
+                hit.item(),
+                hit.analysis().orElseThrow().cover().stream()
+                        .filter(group -> group.start() < hit.end() && hit.start() < group.end())
+                        .toList());
+    }
+
+    public String reason() {
+        return strongest().map(Doubt::reason).collect(Collectors.joining("; "));
+    }
+
+    private Stream<Doubt> strongest() {
+        Set<Kind> seen = EnumSet.noneOf(Kind.class);
+        return doubts.stream().filter(doubt -> seen.add(doubt.kind()));
+    }
+}

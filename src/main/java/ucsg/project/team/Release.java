@@ -1,0 +1,138 @@
+package ucsg.project.team;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import ucsg.format.AtomicFile;
+import ucsg.format.CorpusWriter;
+import ucsg.format.Format;
+import ucsg.pack.Manifest;
+import ucsg.pack.Progress;
+import ucsg.project.Export;
+import ucsg.project.Filter;
+import ucsg.project.Project;
+import ucsg.project.Scope;
+import ucsg.project.Team;
+import ucsg.syntax.BadInputException;
+
+/**
+ * Writes a project's checked sentences as a corpus to publish: a file for each part, the list of documents, and a data
+ * card. The same project and settings give the same bytes. A later release into the same folder keeps each document in
+ * its part, so that nothing moves from training data into test data.
+ */
+public record Release(Split split, Format format) {
+    public static final String CARD = "README.md";
+    public static final String DOCUMENTS = "documents.tsv";
+
+    /**
+     * What was written.
+     *
+     * @param sentences how many are in each of the {@link Split#PARTS}
+     * @param unchecked the sentences left out because nobody has checked them
+     * @param disputed those left out as open disputes
+     */
+    public record Outcome(List<Integer> sentences, int unchecked, int disputed) {
+        public String summary() {
+            return IntStream.range(0, sentences.size())
+                            .mapToObj(part -> sentences.get(part) + " " + Split.PARTS.get(part))
+                            .collect(Collectors.joining(", ", "Released ", " sentences"))
+                    + (unchecked + disputed == 0
+                            ? ""
+                            : "; left out " + unchecked + " unchecked and " + disputed + " disputed");
+        }
+    }
+
+    public Outcome writeTo(Path folder, Project project, Manifest pack, Progress progress) {
+        progress.pass("Dividing the documents", 0);
+        Map<Long, Team.Text> texts = new LinkedHashMap<>();
+        project.team().texts().forEach(text -> texts.put(text.id(), text));
+        Map<Long, Integer> checked = new TreeMap<>();
+        for (long position : project.team().positions(Scope.of(Filter.Status.CHECKED), "")) {
+            checked.merge(position >>> Integer.SIZE, 1, Integer::sum);
+        }
+        if (checked.isEmpty()) {
+            throw new BadInputException(project.file() + ": no sentence is checked, so there is nothing to release");
+        }
+        texts.keySet().retainAll(checked.keySet());
+        Map<String, Integer> sizes = new HashMap<>();
+        texts.forEach((id, text) -> sizes.merge(text.digest(), checked.getOrDefault(id, 0), Integer::sum));
+        Map<String, Integer> byDigest = split.assign(sizes, earlierPartsIn(folder));
+        Map<Long, Integer> parts = new HashMap<>();
+        texts.forEach((id, text) -> parts.put(id, byDigest.getOrDefault(text.digest(), 0)));
+
+        DataCard card = new DataCard(project, pack, this);
+        project.sentences().forEach(Filter.CHECKED, item -> {
+            progress.pass("Counting", 0.2);
+            card.add(parts.getOrDefault(item.documentId(), 0), project.team().caseOf(item));
+        });
+        String description = card.text(Agreement.of(project, progress));
+        progress.pass("Writing", 0.8);
+        createFolder(folder);
+        AtomicFile.write(folder.resolve(DOCUMENTS), out -> {
+            out.write(heading() + "\npart\tsentences\tsha256\tdocument\n");
+            for (Team.Text text : texts.values()) {
+                out.write(Split.PARTS.get(parts.getOrDefault(text.id(), 0)) + "\t" + checked.get(text.id()) + "\t"
+                        + text.digest() + "\t"
+                        + text.name().replaceFirst("^[^#]*[/\\\\]", "").replaceAll("\\s", " ") + "\n");
+            }
+        });
+        for (int part = 0; part < Split.PARTS.size(); part++) {
+            Integer number = part;
+            CorpusWriter writer = CorpusWriter.of(format);
+            writer.save(
+                    folder.resolve(fileOf(part)),
+                    out -> new Export(project, writer).write(item -> number.equals(parts.get(item.documentId())), out));
+        }
+        AtomicFile.write(folder.resolve(CARD), out -> out.write(description));
+        return card.outcome();
+    }
+
+    String fileOf(int part) {
+        return Split.PARTS.get(part) + "." + format.extension();
+    }
+
+    private String heading() {
+        return "# UCSG release, " + split.text();
+    }
+
+    /** Only a folder that holds an earlier release may have its files replaced. */
+    private Map<String, Integer> earlierPartsIn(Path folder) {
+        Path list = folder.resolve(DOCUMENTS);
+        List<String> lines;
+        try {
+            lines = Files.exists(list) ? Files.readAllLines(list) : List.of();
+        } catch (IOException e) {
+            throw new BadInputException(list + ": cannot be read as the list of an earlier release", e);
+        }
+        if (lines.isEmpty() || !lines.get(0).startsWith("# UCSG release")) {
+            for (String name : List.of(DOCUMENTS, CARD, fileOf(0), fileOf(1), fileOf(2))) {
+                if (Files.exists(folder.resolve(name))) {
+                    throw new BadInputException(folder.resolve(name)
+                            + ": this file is not from a release, and would be replaced; choose another folder");
+                }
+            }
+            return Map.of();
+        }
+        return lines.stream()
+                .filter(line -> lines.get(0).equals(heading()))
+                .map(line -> line.split("\t", -1))
+                .filter(cells -> cells.length > 2 && Split.PARTS.contains(cells[0]))
+                .collect(Collectors.toMap(
+                        cells -> cells[2], cells -> Split.PARTS.indexOf(cells[0]), (first, again) -> first));
+    }
+
+    private static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": cannot be made a folder; choose another name or place", e);
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package ucsg.project.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ucsg.pack.Progress;
+import ucsg.project.Filter;
+import ucsg.project.Import;
+import ucsg.project.Item;
+import ucsg.project.Note;
+import ucsg.project.Project;
+import ucsg.project.Scope;
+import ucsg.project.Step;
+import ucsg.project.Texts;
+import ucsg.project.team.TwoAnnotators;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.GroupType;
+import ucsg.syntax.Tag;
+
+class SearchTest {
+    private static final String CHECKED = """
+            [ng The/AT0 cook/NN1] [vg gave/VVD up/AVP] [ng the/AT0 café/NN1 of/PRF dreams/NN2] ./PUN
+            [ng We/PNN] [vg do/VDB n't/XX0 cook/VVI] ,/PUN [vg said/VVD] [ng the/AT0 cooks/NN2] ./PUN
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Project project;
+
+    @BeforeEach
+    void open() {
+        project = Texts.project(folder.resolve("p.ucsg"), "The cook slept.");
+        project.add(
+                List.of(new Import(
+                        "menu.txt",
+                        Texts.read(CHECKED).text(),
+                        Import.checked(Texts.read(CHECKED), Texts.PACK.model()).sentences())),
+                Progress.IGNORED);
+    }
+
+    @AfterEach
+    void close() {
+        project.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '=', quoteCharacter = '`', textBlock = """
+            the cook = The cook;The cook
+            THE COOK* = The cook;The cook;the cooks
+            cafe = café
+            don't = do n't
+            , = ,
+            cook said = ``
+            "cook" OR NEAR( = ``
+            """)
+    void wordsAreFoundAsWholeTokens(String query, String hits) {
+        assertThat(words(Scope.ALL, query)
+                        .map(hit ->
+                                String.join(" ", hit.item().sentence().words().subList(hit.start(), hit.end())))
+                        .collect(Collectors.joining(";")))
+                .isEqualTo(hits);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '=', quoteCharacter = '`', textBlock = """
+            "cook"_NN1 = cook
+            AT0 noun = The cook;the café;the cooks
+            vg ng = gave up the café of dreams;said the cooks
+            vg_AVP = gave up
+            ng_"of"_NN2 = the café of dreams
+            ng_!AT0 = We
+            ^ <ng> = The cook;We
+            <ng> O $ = the café of dreams;the cooks
+            vg <B-ng I-ng*> = the café of dreams;the cooks
+            "cook"_I-vg = cook
+            VVD|ng = The cook;gave;the café of dreams;We;said;the cooks
+            PNN <.+> "," = do n't cook
+            (.* .*)* PNI = ``
+            """)
+    void patternsTestWordsTagsAndGroups(String pattern, String hits) {
+        assertThat(pattern(Scope.of(Filter.Status.CHECKED), pattern).stream()
+                        .map(hit ->
+                                String.join(" ", hit.item().sentence().words().subList(hit.start(), hit.end())))
+                        .collect(Collectors.joining(";")))
+                .isEqualTo(hits);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '=', quoteCharacter = '`', textBlock = """
+            ng NN3 = pattern, column 4: unknown tag NN3
+            (ng = expected ), but found the end of the pattern
+            ng) = column 3: unexpected )
+            ng* = a hit needs one
+            `` = found the end of the pattern
+            ng # = # starts a comment
+            """)
+    void aBadPatternSaysWhereAndWhy(String pattern, String message) {
+        assertThatThrownBy(() -> Search.patternOf(pattern, Texts.PACK))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void filtersNarrowTheSearch() {
+        Item last = Texts.item(project, 2);
+        project.change("flag", last, last.with(Note.NONE.withFlag(true)));
+        assertThat(numbers(Scope.ALL)).containsExactly(1, 2, 3);
+        assertThat(numbers(Scope.of(Filter.Status.TO_CHECK))).containsExactly(1);
+        assertThat(numbers(new Scope(Filter.Status.ALL, true, "", ""))).containsExactly(3);
+        assertThat(numbers(new Scope(Filter.Status.ALL, false, "ann", ""))).containsExactly(2, 3);
+        assertThat(numbers(new Scope(Filter.Status.ALL, false, "", "STORY"))).containsExactly(1);
+        assertThatThrownBy(() -> numbers(new Scope(Filter.Status.ALL, false, "anne", "")))
+                .hasMessageContaining("did you mean ann?");
+    }
+
+    @Test
+    void anAnnotatorsOwnAnalysesAreSearched() {
+        try (Project both = TwoAnnotators.merged(folder)) {
+            for (String name : List.of("Asha", "Ben")) {
+                assertThat(new Search(both, new Scope(Filter.Status.DISPUTED, false, name, ""), Progress.IGNORED)
+                                .pattern(Search.patternOf("avg", Texts.PACK), Texts.PACK::model))
+                        .hasSize(name.equals("Ben") ? 1 : 0);
+            }
+            List<Hit> hits = new Search(both, Scope.ALL, Progress.IGNORED)
+                    .words("quay", Texts.PACK::segmenter)
+                    .toList();
+            Proposal proposal = Proposal.of(both, Texts.PACK.model(), hits, new Correction.Split(), Progress.IGNORED);
+            assertThat(proposal.changes()).isEmpty();
+            assertThat(proposal.disputed()).isOne();
+        }
+    }
+
+    @Test
+    void aCorrectionChangesTheChosenHitsAloneAndOneUndoTakesItBack() {
+        List<Item> before = Texts.items(project, Filter.ALL);
+        Proposal proposal =
+                propose(words(Scope.ALL, "cook").limit(2).toList(), new Correction.Label(new GroupType("ajg")));
+        assertThat(Texts.items(project, Filter.ALL)).isEqualTo(before);
+        proposal.applyTo(project);
+        assertThat(TwoAnnotators.exported(project, Optional.empty()))
+                .isEqualTo(CHECKED.replace("[ng The/AT0 cook/NN1]", "[ng The/AT0] [ajg cook/NN1]"));
+        assertThat(Texts.draft(Texts.item(project, 0)).analysis())
+                .isEqualTo(proposal.changes().get(0).after());
+        assertThat(Texts.item(project, 0).annotation().isChecked()).isFalse();
+        assertThat(project.undo().map(Step::name)).contains("make one ajg in 2 sentences");
+        assertThat(Texts.items(project, Filter.ALL)).isEqualTo(before);
+    }
+
+    @Test
+    void hitsCanBeSplitMergedRetaggedAndPutOutside() {
+        Scope checked = Scope.of(Filter.Status.CHECKED);
+        propose(pattern(checked, "PRF"), new Correction.Split()).applyTo(project);
+        propose(pattern(checked, "\"said\""), new Correction.Merge()).applyTo(project);
+        propose(pattern(checked, "\"cooks\""), new Correction.Retag(new Tag("NP0")))
+                .applyTo(project);
+        propose(pattern(checked, "AVP"), new Correction.Label(GroupType.OUTSIDE))
+                .applyTo(project);
+        assertThat(TwoAnnotators.exported(project, Optional.empty())).isEqualTo("""
+                [ng The/AT0 cook/NN1] [vg gave/VVD] up/AVP [ng the/AT0 café/NN1] [ng of/PRF dreams/NN2] ./PUN
+                [ng We/PNN] [vg do/VDB n't/XX0 cook/VVI ,/PUN said/VVD] [ng the/AT0 cooks/NP0] ./PUN
+                """);
+    }
+
+    @Test
+    void aSentenceThatChangedAfterThePreviewStopsTheWholeChange() {
+        Proposal proposal = propose(words(Scope.ALL, "cook").toList(), new Correction.Retag(new Tag("NP0")));
+        propose(words(Scope.ALL, "said").toList(), new Correction.Merge()).applyTo(project);
+        List<Item> before = Texts.items(project, Filter.ALL);
+        assertThatThrownBy(() -> proposal.applyTo(project)).hasMessageContaining("has changed since it was shown");
+        assertThat(Texts.items(project, Filter.ALL)).isEqualTo(before);
+    }
+
+    private Proposal propose(List<Hit> hits, Correction correction) {
+        return Proposal.of(project, Texts.PACK.model(), hits, correction, Progress.IGNORED);
+    }
+
+    private List<Integer> numbers(Scope scope) {
+        return words(scope, "cook")
+                .map(hit -> project.sentences().numberOf(hit.item()))
+                .toList();
+    }
+
+    private Stream<Hit> words(Scope scope, String query) {
+        return new Search(project, scope, Progress.IGNORED).words(query, Texts.PACK::segmenter);
+    }
+
+    private List<Hit> pattern(Scope scope, String pattern) {
+        return new Search(project, scope, Progress.IGNORED)
+                .pattern(Search.patternOf(pattern, Texts.PACK), Texts.PACK::model)
+                .toList();
+    }
+}

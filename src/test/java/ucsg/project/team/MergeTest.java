@@ -1,0 +1,226 @@
+package ucsg.project.team;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static ucsg.project.Texts.item;
+import static ucsg.project.team.TwoAnnotators.ASHA;
+import static ucsg.project.team.TwoAnnotators.BEN;
+import static ucsg.project.team.TwoAnnotators.TEXT;
+import static ucsg.project.team.TwoAnnotators.analysis;
+import static ucsg.project.team.TwoAnnotators.check;
+import static ucsg.project.team.TwoAnnotators.checkedBy;
+import static ucsg.project.team.TwoAnnotators.exported;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ucsg.pack.Progress;
+import ucsg.project.Division;
+import ucsg.project.Merged;
+import ucsg.project.Note;
+import ucsg.project.Opinion;
+import ucsg.project.Project;
+import ucsg.project.Texts;
+import ucsg.syntax.BadInputException;
+
+class MergeTest {
+    private static final String THIRD = "[ng Nobody/PNI] [vg waved/VVD from/AVP] [ng the/AT0 quay/NN1] ./PUN\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void bothAnalysesAreKeptWithTheirAuthorsAndTimes() {
+        Opinion his;
+        try (Project ben = checkedBy(folder.resolve("b.ucsg"), "Ben", BEN)) {
+            his = ben.team().caseOf(item(ben, 1)).opinions().get(0);
+        }
+        try (Project asha = checkedBy(folder.resolve("a.ucsg"), "Asha", ASHA)) {
+            Opinion hers = asha.team().caseOf(item(asha, 1)).opinions().get(0);
+            assertThat(merge(asha, "b.ucsg").summary()).isEqualTo("3 new analyses");
+            assertThat(asha.team().caseOf(item(asha, 1)).opinions()).containsExactly(hers, his);
+            assertThat(his.annotator()).isEqualTo("Ben");
+            assertThat(his.time()).isBefore(hers.time());
+        }
+    }
+
+    @Test
+    void mergingAgainOrIntoItselfLeavesNoTrace() {
+        try (Project project = TwoAnnotators.merged(folder)) {
+            check(project, 1, analysis(BEN, 1));
+            long version = project.version();
+            assertThat(merge(project, "ben.ucsg").summary()).isEqualTo("0 new analyses, 3 already here");
+            merge(project, "asha.ucsg");
+            assertThat(project.version()).isEqualTo(version);
+        }
+    }
+
+    @Test
+    void exportAndRetrainingLeaveOutOpenDisputesAndUseVerdicts() {
+        try (Project project = TwoAnnotators.merged(folder)) {
+            List<String> his = BEN.lines().toList();
+            assertThat(project.team().disputes()).hasSize(2);
+            assertThat(exported(project, Optional.of(Texts.PACK.model())).lines())
+                    .containsExactly(his.get(0));
+            assertThat(project.retrainings()
+                            .retrain(Texts.PACK, Progress.IGNORED)
+                            .lesson()
+                            .sentences())
+                    .isEqualTo(1);
+
+            check(project, 1, analysis(BEN, 1));
+            assertThat(project.retrainings().isStale()).isTrue();
+            assertThat(exported(project, Optional.empty()).lines()).containsExactly(his.get(0), his.get(1));
+            assertThat(project.team().caseOf(item(project, 1)).opinions())
+                    .extracting(Opinion::analysis)
+                    .containsExactly(analysis(ASHA, 1), analysis(BEN, 1));
+            project.undo();
+            assertThat(project.team().disputes()).hasSize(2);
+            project.redo();
+            assertThat(project.team().disputes()).hasSize(1);
+        }
+    }
+
+    @Test
+    void onlyARivalThatTheVerdictHasNotSeenReopensADispute() {
+        checkedBy(folder.resolve("c.ucsg"), "Chen", ASHA).close();
+        checkedBy(
+                        folder.resolve("d.ucsg"),
+                        "Dev",
+                        ASHA.replace(ASHA.lines().toList().get(1) + "\n", THIRD))
+                .close();
+        try (Project project = TwoAnnotators.merged(folder)) {
+            check(project, 1, analysis(BEN, 1));
+            merge(project, "c.ucsg");
+            assertThat(project.team().caseOf(item(project, 1)).isDisputed()).isFalse();
+            merge(project, "d.ucsg");
+            assertThat(project.team().caseOf(item(project, 1)).isDisputed()).isTrue();
+            assertThat(project.team().disputes()).contains(item(project, 1).position());
+        }
+    }
+
+    @Test
+    void verdictsTravelAndRivalOnesReopenTheDispute() {
+        try (Project one = TwoAnnotators.merged(folder)) {
+            one.copyTo(folder.resolve("copy.ucsg"));
+            try (Project other = Project.open(folder.resolve("copy.ucsg"), "Chen")) {
+                check(other, 1, analysis(ASHA, 1));
+                check(other, 2, analysis(ASHA, 2));
+            }
+            check(one, 1, analysis(THIRD, 0));
+            merge(one, "copy.ucsg");
+            assertThat(one.team().caseOf(item(one, 2)).verdict().map(Opinion::annotator))
+                    .contains("Chen");
+            assertThat(one.team().caseOf(item(one, 1)).verdict().map(Opinion::analysis))
+                    .contains(analysis(THIRD, 0));
+            assertThat(one.team().disputes()).containsExactly(item(one, 1).position());
+        }
+    }
+
+    @Test
+    void differentWorkUnderOneNameIsNotOverwritten() {
+        checkedBy(folder.resolve("b.ucsg"), "user", BEN).close();
+        try (Project project = checkedBy(folder.resolve("a.ucsg"), "user", ASHA)) {
+            assertThat(merge(project, "b.ucsg").aliases()).containsExactly("user (2)");
+            assertThat(project.team().caseOf(item(project, 1)).opinions())
+                    .extracting(Opinion::analysis)
+                    .containsExactly(analysis(ASHA, 1), analysis(BEN, 1));
+            assertThat(Agreement.of(project, Progress.IGNORED).pairs().get(0).f1())
+                    .isCloseTo(TwoAnnotators.F1, within(1e-9));
+            long version = project.version();
+            merge(project, "b.ucsg");
+            assertThat(project.version()).isEqualTo(version);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"old new", "new old", "old new old"})
+    void anAnnotatorsLatestVersionStandsInWhateverOrderTheFilesCome(String order) {
+        try (Project ben = checkedBy(folder.resolve("new"), "Ben", BEN)) {
+            ben.copyTo(folder.resolve("old"));
+            check(ben, 1, analysis(THIRD, 0));
+        }
+        try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT)) {
+            Stream.of(order.split(" ", -1)).forEach(name -> merge(project, name));
+            assertThat(project.team().caseOf(item(project, 1)).opinions())
+                    .extracting(Opinion::analysis)
+                    .containsExactly(analysis(THIRD, 0));
+        }
+    }
+
+    @Test
+    void twoImportsOfOneTextMatchWhateverTheirOrderAndSpacing() {
+        try (Project ben = Texts.project(folder.resolve("b.ucsg"), "Another story.")) {
+            Texts.accept(ben, 0);
+            Texts.addChecked(ben, BEN);
+        }
+        try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT.replace(". ", ".\r\n\r\n"))) {
+            assertThat(merge(project, "b.ucsg").summary()).isEqualTo("4 new analyses, 1 new sentence");
+            assertThat(exported(project, Optional.empty())).startsWith(BEN).contains("story");
+        }
+    }
+
+    @Test
+    void sentencesDividedDifferentlyAreReportedAndTheRestMerge() {
+        checkedBy(folder.resolve("b.ucsg"), "Ben", BEN).close();
+        try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT)) {
+            project.redivide(Division.splitSentence(item(project, 1), 2));
+            project.redivide(Division.joinTokens(item(project, 3), 2, 4));
+            Merged merged = merge(project, "b.ucsg");
+            assertThat(merged.summary()).isEqualTo("1 new analysis, 2 sentences divided differently");
+            assertThat(merged.remarks().get(0))
+                    .contains("there: Nobody waved from the quay .", "here:  Nobody waved\n", "here:  from the quay .");
+            assertThat(project.sentences().counts().sentences()).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void aRemovedDocumentStaysRemoved() {
+        checkedBy(folder.resolve("b.ucsg"), "Ben", BEN).close();
+        try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT)) {
+            project.removeDocumentOf(item(project, 0));
+            assertThat(merge(project, "b.ucsg").removed()).isEqualTo(3);
+            assertThat(project.sentences().counts().sentences()).isZero();
+        }
+    }
+
+    @Test
+    void aFlagComesOnceAndJoinsTheCommentThatIsThere() {
+        try (Project ben = Texts.project(folder.resolve("b.ucsg"), TEXT)) {
+            ben.change("flag", item(ben, 0), item(ben, 0).with(new Note(true, true, "Which gulls?")));
+        }
+        try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT)) {
+            project.change("comment", item(project, 0), item(project, 0).with(Note.NONE.withComment("Short.")));
+            merge(project, "b.ucsg");
+            assertThat(item(project, 0).note()).isEqualTo(new Note(true, false, "Short. Which gulls?"));
+            project.change("flag", item(project, 0), item(project, 0).with(Note.NONE));
+            merge(project, "b.ucsg");
+            assertThat(item(project, 0).note()).isEqualTo(Note.NONE);
+        }
+    }
+
+    @Test
+    void oneBadFileMergesNothing() {
+        checkedBy(folder.resolve("b.ucsg"), "Ben", BEN).close();
+        Project.create(folder.resolve("c.ucsg"), "conll2000", "Chen").close();
+        try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT)) {
+            List<Path> files = List.of(folder.resolve("b.ucsg"), folder.resolve("c.ucsg"));
+            assertThatThrownBy(() -> project.team().merge(files, Progress.IGNORED))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("uses the pack conll2000");
+            assertThat(project.sentences().counts().checked()).isZero();
+        }
+    }
+
+    private Merged merge(Project into, String name) {
+        return into.team()
+                .merge(List.of(folder.resolve(name)), Progress.IGNORED)
+                .get(0);
+    }
+}
