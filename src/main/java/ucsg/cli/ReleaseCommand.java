@@ -39,8 +39,7 @@ final class ReleaseCommand implements Runnable {
             names = "--to",
             paramLabel = "FORMAT",
             converter = FormatNames.Output.class,
-            completionCandidates = FormatNames.Output.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: conll.")
+            description = "A format for tags and groups, as for export. Default: conll.")
     private Format format = Format.CONLL;
 
     @Option(
@@ -57,6 +56,10 @@ final class ReleaseCommand implements Runnable {
 
     @Override
     public void run() {
+        if (!Format.writable().contains(format)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--to: a release holds tags and groups, so it cannot be " + format);
+        }
         Split split;
         try {
             split = Split.of(seed, percents);

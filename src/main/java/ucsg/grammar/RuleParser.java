@@ -66,11 +66,11 @@ final class RuleParser {
             String text,
             List<String> symbols,
             String result) {
-        RuleParser earlier = new RuleParser("grammar", grammar, tags, types);
+        RuleParser earlier = new RuleParser("grammar", grammar, tags, types, Modules.NONE);
         while (earlier.at < earlier.lexemes.size()) {
             earlier.statement();
         }
-        RuleParser parser = new RuleParser(name, text, symbols, List.of(result));
+        RuleParser parser = new RuleParser(name, text, symbols, List.of(result), Modules.NONE);
         parser.parts.putAll(earlier.parts);
         parser.parts.keySet().removeAll(Set.copyOf(symbols));
         parser.lists.putAll(earlier.lists);

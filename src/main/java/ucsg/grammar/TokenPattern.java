@@ -200,9 +200,8 @@ public final class TokenPattern {
                 return !holds(not.test(), start, end);
             }
             for (int token = start; token < end; token++) {
-                if (test instanceof TokenTest.IsWord word
-                        ? word.keys().contains(keys.get(token))
-                        : has(token, ((TokenTest.HasTag) test).number())) {
+                if ((test instanceof TokenTest.IsWord word && word.keys().contains(keys.get(token)))
+                        || (test instanceof TokenTest.HasTag tag && has(token, tag.number()))) {
                     return true;
                 }
             }

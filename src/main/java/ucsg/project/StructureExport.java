@@ -3,6 +3,7 @@ package ucsg.project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import ucsg.format.Format;
@@ -20,7 +21,11 @@ public record StructureExport(Project project, Engines engines, Format format) {
         Counts counts = project.sentences().counts();
         double total = Math.max(1, model.isPresent() ? counts.sentences() : counts.checked());
         AtomicInteger written = new AtomicInteger();
+        long[] disputes = project.team().disputes();
         project.sentences().forEach(model.isPresent() ? Filter.ALL : Filter.CHECKED, item -> {
+            if (Arrays.binarySearch(disputes, item.position()) >= 0) {
+                return;
+            }
             progress.pass("Writing sentences", Math.min(1, written.getAndIncrement() / total));
             Analysis analysis = item.annotation()
                     .checked()

@@ -11,6 +11,7 @@ import ucsg.syntax.BadInputException;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.opinions.OpinionsViewModel;
 import ucsg.workbench.queue.QueueViewModel;
+import ucsg.workbench.review.ReviewViewModel;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Learning;
 import ucsg.workbench.session.Session;
@@ -28,6 +29,7 @@ final class Desk implements AutoCloseable {
     final OpinionsViewModel opinions;
     final StructureViewModel structure;
 
+    final ReviewViewModel review;
     private final Claim claim;
     private final Job backup;
 
@@ -39,6 +41,7 @@ final class Desk implements AutoCloseable {
         editor = new EditorViewModel(session, learning, queue);
         opinions = new OpinionsViewModel(session, editor);
         structure = new StructureViewModel(session, editor);
+        review = new ReviewViewModel(session, learning, editor);
         backup = new Job("backup", session);
     }
 
@@ -64,6 +67,7 @@ final class Desk implements AutoCloseable {
             queue.close();
             opinions.close();
             structure.close();
+            review.close();
             learning.close();
             backup.close();
             backUp();

@@ -1,6 +1,7 @@
 package ucsg.workbench;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,6 +34,7 @@ import ucsg.workbench.look.Fxml;
 import ucsg.workbench.progress.ProgressView;
 import ucsg.workbench.queue.Order;
 import ucsg.workbench.queue.QueueView;
+import ucsg.workbench.review.ReviewTab;
 import ucsg.workbench.session.Figures;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Prompt;
@@ -49,6 +51,7 @@ final class DeskView extends BorderPane {
     private final Consumer<Prompt> prompts;
     private final QueueView queue;
     private final AnnotateView annotate;
+    private final ReviewTab review;
     /** The commands that act on the sentence on screen, and so only while it is on screen. */
     private final Map<Command, Runnable> onSentence = new EnumMap<>(Command.class);
 
@@ -68,6 +71,12 @@ final class DeskView extends BorderPane {
 
     @FXML
     private Tab progressTab;
+
+    @FXML
+    private Tab reviewTab;
+
+    @FXML
+    private Label disputed;
 
     @FXML
     private HBox banner;
@@ -104,6 +113,18 @@ final class DeskView extends BorderPane {
                         new ProgressView(desk.session, desk.learning, progressTab.selectedProperty(), commands));
             }
         });
+        review = new ReviewTab(reviewTab, desk.review, prompts, commands);
+        review.countDisputesIn(disputed);
+        if (desk.session.project().team().shares().hidesSuggestions()) {
+            views.getTabs()
+                    .forEach(tab -> tab.setDisable(
+                            !List.of(annotateTab, reviewTab, progressTab).contains(tab)));
+            views.getSelectionModel().selectedItemProperty().subscribe(tab -> {
+                if (tab.isDisable()) {
+                    views.getSelectionModel().select(annotateTab);
+                }
+            });
+        }
         remember(panes.getDividers().get(0), settings, "list divider", 0.2);
         remember(annotate.divider(), settings, "parses divider", 0.8);
         showStatus(commands);
@@ -114,6 +135,9 @@ final class DeskView extends BorderPane {
 
     /** Runs a command, if it is one of these panes'. */
     void run(Command command) {
+        if (review.run(command)) {
+            return;
+        }
         Runnable action = anywhere.get(command);
         if (action != null) {
             action.run();
@@ -134,7 +158,7 @@ final class DeskView extends BorderPane {
         Optional<Runnable> action = digit.isPresent()
                 ? Optional.of(() -> corrections.pickOrChoose(digit.getAsInt()))
                 : Keymap.typeOf(press, desk.session.pack().scheme()).map(type -> () -> corrections.label(type));
-        return action.filter(found -> annotateTab.isSelected());
+        return action.filter(found -> annotateTab.isSelected()).or(() -> review.actionOf(press));
     }
 
     private void bindCorrections() {

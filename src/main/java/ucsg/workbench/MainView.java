@@ -176,6 +176,9 @@ final class MainView extends BorderPane {
             case PASTE -> takingOf(Clipboard.getSystemClipboard()).run();
             case EXPORT -> transfers.export();
             case EXPORT_TRIPLES -> transfers.export(Format.TRIPLES);
+            case HAND_OUT -> new Teamwork(desk, dialogs, choosers).handOut();
+            case MERGE_PROJECTS -> new Teamwork(desk, dialogs, choosers).merge();
+            case RELEASE_CORPUS -> new Teamwork(desk, dialogs, choosers).release();
             case REMOVE_DOCUMENT -> transfers.removeDocument();
             case SAVE_COPY -> projects.saveCopy(desk);
             case CHOOSE_PACK -> projects.choosePack(desk);

@@ -28,7 +28,13 @@ record Menus(Consumer<Command> commands, Settings settings, Consumer<Path> opene
                 file,
                 menu("Edit", Command.UNDO, Command.JOIN_SENTENCES, Command.SPLIT, Command.REQUIRE, Command.SPLIT_TOKEN),
                 menu("Sentence", Command.ACCEPT, Command.DESELECT, Command.NEXT, Command.LEFT),
-                menu("Corpus", Command.SEARCH, Command.REMOVE_DOCUMENT, Command.REMOVE_DOCUMENT),
+                menu(
+                        "Corpus",
+                        Command.SEARCH,
+                        Command.RELEASE_CORPUS,
+                        Command.REMOVE_DOCUMENT,
+                        Command.SEARCH_CORPUS,
+                        Command.HAND_OUT),
                 menu("Model", Command.RETRAIN, Command.CHOOSE_PACK, Command.PACK_MODEL),
                 menu("View", Command.ANNOTATE_VIEW, Command.THEME, Command.MORE_GROUPS, Command.THEME),
                 menu("Help", Command.KEYS, Command.ABOUT, Command.ABOUT));

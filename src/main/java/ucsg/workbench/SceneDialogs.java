@@ -34,6 +34,7 @@ import ucsg.syntax.BadInputException;
 import ucsg.workbench.importing.ImportView;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.Field;
 import ucsg.workbench.session.Figures;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Throttle;
@@ -123,6 +124,15 @@ final class SceneDialogs implements Dialogs {
             }
             throw e.getCause() instanceof BadInputException bad ? bad : e;
         }
+    }
+
+    @Override
+    public boolean fill(String title, String verb, List<Field> fields) {
+        FormView form = new FormView(fields);
+        ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(title, form, confirm, ButtonType.CANCEL);
+        dialog.setOnShown(event -> form.focusFirst());
+        return dialog.showAndWait().filter(confirm::equals).isPresent();
     }
 
     @Override

@@ -18,9 +18,13 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
 
     @Override
     public Optional<Path> projectToOpen() {
-        FileChooser chooser = chooser("Open project");
+        return chosen(projectChooser("Open project").showOpenDialog(owner));
+    }
+
+    private FileChooser projectChooser(String title) {
+        FileChooser chooser = chooser(title);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("UCSG projects", "*" + Project.EXTENSION));
-        return chosen(chooser.showOpenDialog(owner));
+        return chooser;
     }
 
     @Override
@@ -32,7 +36,16 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
 
     @Override
     public List<Path> filesToImport() {
-        List<File> files = chooser("Import files").showOpenMultipleDialog(owner);
+        return several(chooser("Import files"));
+    }
+
+    @Override
+    public List<Path> projectsToMerge() {
+        return several(projectChooser("Merge projects"));
+    }
+
+    private List<Path> several(FileChooser chooser) {
+        List<File> files = chooser.showOpenMultipleDialog(owner);
         return files == null
                 ? List.of()
                 : files.stream().flatMap(file -> chosen(file).stream()).toList();

@@ -105,7 +105,12 @@ record Transfers(Desk desk, Settings settings, Dialogs dialogs, FileChoosers cho
                 })
                 .ifPresent(count -> desk.session
                         .notice()
-                        .set("Exported " + Figures.count(count, "sentence") + " to " + file.getFileName()));
+                        .set("Exported " + Figures.count(count, "sentence") + " to " + file.getFileName() + leftOut()));
+    }
+
+    private String leftOut() {
+        int disputes = desk.session.project().team().disputes().length;
+        return disputes == 0 ? "" : ", leaving out " + Figures.count(disputes, "open dispute");
     }
 
     private void importSources(List<Source> sources) {

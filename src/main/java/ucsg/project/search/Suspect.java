@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.project.Item;
+import ucsg.syntax.Group;
 
 /**
  * A stretch of a checked sentence that may be wrong.
@@ -70,13 +71,16 @@ public record Suspect(Hit hit, List<Doubt> doubts) {
         return doubts.stream().anyMatch(doubt -> doubt.kind() == kind);
     }
 
-    /** The groups that the stretch touches, in brackets. */
+    /** The {@link #groups} in brackets. */
     public String grouping() {
-        return Hit.bracketed(
-                hit.item(),
-                hit.analysis().orElseThrow().cover().stream()
-                        .filter(group -> group.start() < hit.end() && hit.start() < group.end())
-                        .toList());
+        return Hit.bracketed(hit.item(), groups());
+    }
+
+    /** The groups that the stretch touches, with an {@code O} group for each token outside. */
+    public List<Group> groups() {
+        return hit.analysis().orElseThrow().cover().stream()
+                .filter(group -> group.start() < hit.end() && hit.start() < group.end())
+                .toList();
     }
 
     public String reason() {

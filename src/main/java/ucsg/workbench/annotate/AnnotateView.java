@@ -87,6 +87,7 @@ public final class AnnotateView extends StackPane {
         strip.minHeightProperty().bind(Bindings.min(strip.prefViewportHeightProperty(), strip.maxHeightProperty()));
         strip.setContextMenu(menuOf(commands));
         upper.getChildren().add(upper.getChildren().indexOf(after), strip);
+        upper.getChildren().add(new Attribution(session, editor));
         upper.getChildren()
                 .addAll(new QuestionBar(editor, corrections), new OpinionBar(opinions, editor, strip), lattice);
         ranked.setContent(new RankedParses(editor, corrections));

@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import ucsg.pack.Model;
 import ucsg.project.Annotation;
 import ucsg.project.Division;
 import ucsg.project.Draft;
@@ -72,6 +73,12 @@ public final class EditorViewModel {
     /** Whether a newer model has another top parse for the sentence; {@link #reload} shows it. */
     public ReadOnlyBooleanProperty outdated() {
         return outdated.getReadOnlyProperty();
+    }
+
+    /** The latest model, with its suggestions hidden if the project says so. */
+    public Model model() {
+        Model latest = learning.model().get();
+        return session.project().team().shares().hidesSuggestions() ? latest.unaided() : latest;
     }
 
     /** Shows the queue's sentence afresh, with the latest model. */
@@ -254,7 +261,7 @@ public final class EditorViewModel {
     }
 
     private Draft latestDraftOf(Item item) {
-        return new Draft(learning.model().get(), item.sentence(), item.annotation());
+        return new Draft(model(), item.sentence(), item.annotation());
     }
 
     private Duration timeSpent() {

@@ -65,6 +65,15 @@ public enum Command {
     ORDER("Order the queue…", "Shortcut+Shift+O"),
     REMOVE_DOCUMENT("Remove this document", ""),
 
+    SEARCH_CORPUS("Concordance of words or a pattern", "Shortcut+G"),
+    CHANGE_HITS("Change the ticked hits…", ""),
+    CHECK_CONSISTENCY("Check consistency", ""),
+    HAND_OUT("Hand out shares…", ""),
+    MERGE_PROJECTS("Merge returned projects…", ""),
+    AGREEMENT("Agreement between annotators", ""),
+    ADJUDICATE("Adjudicate disputes", "Shortcut+Shift+A"),
+    RELEASE_CORPUS("Release the corpus…", ""),
+
     RETRAIN("Retrain now", "Shortcut+R"),
     CANCEL_RETRAINING("Cancel the retraining or bootstrapping", ""),
     RELOAD("Parse with the latest model", "L"),
@@ -76,6 +85,7 @@ public enum Command {
 
     ANNOTATE_VIEW("Annotate", "Shortcut+1"),
     STRUCTURE_VIEW("Structure", "Shortcut+3"),
+    REVIEW_VIEW("Review", "Shortcut+4"),
     PROGRESS_VIEW("Progress", "Shortcut+2"),
     MORE_GROUPS("More groups in the lattice", "Period"),
     FEWER_GROUPS("Fewer groups in the lattice", "Comma"),

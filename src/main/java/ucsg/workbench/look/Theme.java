@@ -33,6 +33,7 @@ public enum Theme {
                 .setAll(
                         sheet(name().toLowerCase(Locale.ROOT)),
                         sheet("workbench"),
+                        sheet("review"),
                         sheet("engines"),
                         "data:text/css;base64," + Base64.getEncoder().encodeToString(colours.getBytes(UTF_8)));
     }

@@ -34,7 +34,8 @@ public final class OpinionsViewModel implements AutoCloseable {
 
     /** Whether the pack has any other engine. */
     public boolean isAvailable() {
-        return !session.pack().engines().available().isEmpty();
+        return !session.pack().engines().available().isEmpty()
+                && !session.project().team().shares().hidesSuggestions();
     }
 
     /** Those at the cursor first. Empty until the engines have answered, and for a checked sentence. */

@@ -23,7 +23,7 @@ public final class KeySheet extends HBox {
                 new VBox(
                         checking,
                         section("Move", Command.range(Command.LEFT, Command.DESELECT)),
-                        section("Queue", Command.range(Command.SEARCH, Command.ORDER))),
+                        section("Corpus", Command.range(Command.SEARCH, Command.RELEASE_CORPUS))),
                 new VBox(
                         section("Correct", Command.range(Command.UNDO, Command.JOIN_SENTENCES)),
                         section("Model", Command.range(Command.RETRAIN, Command.RELOAD))),

@@ -21,6 +21,9 @@ public interface Dialogs {
     /** Offers some answers, and Cancel. The first is the default. */
     Optional<String> choose(String title, String message, String... answers);
 
+    /** Shows a form, and says whether the user pressed the button with the verb. */
+    boolean fill(String title, String verb, List<Field> fields);
+
     /** Runs a job off the window's thread, with a progress bar if it is slow. Empty if the user cancels it. */
     <T> Optional<T> await(String title, Function<Progress, T> job);
 

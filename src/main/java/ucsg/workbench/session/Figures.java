@@ -1,8 +1,11 @@
 package ucsg.workbench.session;
 
 import java.math.BigInteger;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import ucsg.project.Item;
+import ucsg.project.Opinion;
 
 /** Writes numbers as the window shows them. */
 public final class Figures {
@@ -46,6 +49,13 @@ public final class Figures {
         return end - start <= most
                 ? item.text(start, end)
                 : item.text(start, start + most / 2) + " … " + item.text(end - (most - 1) / 2, end);
+    }
+
+    /** Who made an analysis, and when. */
+    public static String credit(Opinion opinion) {
+        return (opinion.outcome() == Opinion.Outcome.ADJUDICATED ? "Adjudicated by " : "") + opinion.annotator() + ", "
+                + DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH)
+                        .format(opinion.time().atZone(ZoneId.systemDefault()));
     }
 
     /** A path's last part, on any system. */

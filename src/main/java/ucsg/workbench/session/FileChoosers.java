@@ -13,5 +13,9 @@ public interface FileChoosers {
 
     List<Path> filesToImport();
 
+    default List<Path> projectsToMerge() {
+        return filesToImport();
+    }
+
     Optional<Path> folder(String title);
 }

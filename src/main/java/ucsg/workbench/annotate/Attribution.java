@@ -1,0 +1,43 @@
+package ucsg.workbench.annotate;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import ucsg.project.Case;
+import ucsg.project.Opinion;
+import ucsg.project.Project;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.session.Figures;
+import ucsg.workbench.session.Session;
+
+/** The line under the strip that says who else has analysed the sentence, or that the annotator works unaided. */
+final class Attribution extends Label {
+    Attribution(Session session, EditorViewModel editor) {
+        setId("attribution");
+        Project project = session.project();
+        String unaided = project.team().shares().hidesSuggestions()
+                ? "Annotating as " + project.annotator()
+                        + ", with suggestions hidden. Select words with Shift and the arrows, then press a type's key."
+                : "";
+        editor.page().subscribe(page -> {
+            Optional<Case> found = page.map(shown -> project.team().caseOf(shown.item()))
+                    .filter(sentence -> sentence.verdict().isPresent()
+                            || sentence.opinions().stream()
+                                    .anyMatch(opinion -> !opinion.annotator().equals(project.annotator())));
+            setText(found.map(Attribution::textOf).orElse(unaided));
+            Controls.mark(this, "disputed", found.filter(Case::isDisputed).isPresent());
+            Controls.show(this, !getText().isEmpty());
+        });
+    }
+
+    private static String textOf(Case sentence) {
+        if (sentence.isDisputed()) {
+            return sentence.rivals().stream()
+                    .map(side ->
+                            side.stream().map(Opinion::annotator).distinct().collect(Collectors.joining(" and ")))
+                    .collect(Collectors.joining(" against ", "Disputed: ", ". What you accept here settles it."));
+        }
+        return sentence.all().stream().map(Figures::credit).collect(Collectors.joining(" · "));
+    }
+}

@@ -1,0 +1,106 @@
+package ucsg.workbench.review;
+
+import java.util.Arrays;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import ucsg.evaluation.Difference;
+import ucsg.project.Annotation;
+import ucsg.project.Case;
+import ucsg.project.Draft;
+import ucsg.project.Item;
+import ucsg.syntax.Analysis;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.Selection;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Session;
+
+/** The open disputes, and the one that is being adjudicated. */
+final class DisputesViewModel {
+    /** Their positions, in import order. */
+    final ObjectProperty<long[]> open = new SimpleObjectProperty<>(new long[0]);
+
+    final ObjectProperty<Optional<Case>> shown = new SimpleObjectProperty<>(Optional.empty());
+    final Job counting;
+    private final Session session;
+    private final Learning learning;
+    private final EditorViewModel editor;
+
+    DisputesViewModel(Session session, Learning learning, EditorViewModel editor) {
+        this.session = session;
+        this.learning = learning;
+        this.editor = editor;
+        counting = new Job("disputes", session);
+        session.counts().subscribe(counts -> count());
+        session.onDivision(this::count);
+    }
+
+    /** The place of the shown dispute among the open ones. */
+    int place() {
+        return shown.get()
+                .map(now -> Arrays.binarySearch(open.get(), now.item().position()))
+                .orElse(-1);
+    }
+
+    /** Reads the disputes again, and stays at the shown one or moves on to the next. */
+    void refresh() {
+        showNear(shown.get().map(now -> now.item().position()).orElse(0L));
+    }
+
+    void showNear(long position) {
+        session.flush();
+        counting.cancel();
+        open.set(session.project().team().disputes());
+        int found = Arrays.binarySearch(open.get(), position);
+        showPlace(found < 0 ? -found - 1 : found);
+    }
+
+    void step(int by) {
+        showPlace(place() + by);
+    }
+
+    /** Settles the dispute with the rival of this number, from 1. */
+    void pick(int number) {
+        shown.get().filter(now -> number <= now.rivals().size()).ifPresent(now -> {
+            Item item = now.item();
+            Analysis analysis = now.rivals().get(number - 1).get(0).analysis();
+            session.change("adjudicate", item, item.with(Annotation.imported(analysis)), learning::catchUp);
+            refresh();
+            if (editor.page()
+                    .get()
+                    .filter(page -> page.item().id() == item.id())
+                    .isPresent()) {
+                editor.reload();
+            }
+        });
+    }
+
+    /** Puts the sentence in the editor, starting from the first rival unless a third analysis is under way. */
+    void edit(Case dispute) {
+        editor.showAfresh(dispute.item().position());
+        Analysis first = dispute.rivals().get(0).get(0).analysis();
+        if (dispute.item().annotation().equals(Annotation.NONE)) {
+            editor.correct(
+                    "start adjudicating",
+                    draft -> new Draft(draft.model(), draft.sentence(), Annotation.imported(first))
+                            .require(first.cover().get(0)));
+        }
+        Difference.between(first, dispute.rivals().get(1).get(0).analysis()).stream()
+                .findFirst()
+                .ifPresent(difference -> editor.select(Selection.at(difference.start())));
+    }
+
+    private void showPlace(int place) {
+        long[] positions = open.get();
+        shown.set(
+                positions.length == 0
+                        ? Optional.empty()
+                        : session.itemAt(positions[Math.max(0, Math.min(positions.length - 1, place))])
+                                .map(session.project().team()::caseOf));
+    }
+
+    private void count() {
+        counting.start("Counting", progress -> session.project().team().disputes(), open::set);
+    }
+}

@@ -1,0 +1,83 @@
+package ucsg.workbench.review;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import ucsg.project.search.Consistency;
+import ucsg.project.search.Suspect;
+import ucsg.project.team.Agreement;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.Selection;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Session;
+
+/** The state of the Review view, which outlives a visit to the editor. */
+public final class ReviewViewModel implements AutoCloseable {
+    final Session session;
+    final SearchViewModel search;
+    final DisputesViewModel disputes;
+    final Job checking;
+    final Job measuring;
+
+    /** Empty until the check has been run. */
+    final ObjectProperty<Optional<List<Suspect>>> suspects = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Optional<Agreement>> agreement = new SimpleObjectProperty<>(Optional.empty());
+    private final EditorViewModel editor;
+    private long measuredAt = -1;
+
+    public ReviewViewModel(Session session, Learning learning, EditorViewModel editor) {
+        this.session = session;
+        this.editor = editor;
+        search = new SearchViewModel(session, learning, editor);
+        disputes = new DisputesViewModel(session, learning, editor);
+        checking = new Job("consistency", session);
+        measuring = new Job("agreement", session);
+    }
+
+    /** How many disputes are open. */
+    ObservableValue<Integer> openDisputes() {
+        return disputes.open.map(positions -> positions.length);
+    }
+
+    void checkConsistency() {
+        session.flush();
+        checking.start(
+                "Checking",
+                progress -> Consistency.of(session.project(), session.pack(), progress),
+                found -> suspects.set(Optional.of(found)));
+    }
+
+    /** Measures again, unless the project is as it was. */
+    void measureAgreement() {
+        session.flush();
+        long version = session.project().version();
+        if (version != measuredAt) {
+            measuring.start("Measuring", progress -> Agreement.of(session.project(), progress), measured -> {
+                measuredAt = version;
+                agreement.set(Optional.of(measured));
+            });
+        }
+    }
+
+    /** Puts a sentence in the editor, with some of its tokens selected. */
+    void open(long position, int start, int end) {
+        editor.showAfresh(position);
+        editor.select(end - start > 1 ? Selection.over(end - 1, start) : Selection.at(start));
+    }
+
+    /** Undoes or redoes, and goes to the dispute that this reopens, if it does. */
+    void revert(Consumer<EditorViewModel> reversal) {
+        reversal.accept(editor);
+        editor.page().get().ifPresent(page -> disputes.showNear(page.item().position()));
+    }
+
+    @Override
+    public void close() {
+        List.of(search.job, disputes.counting, checking, measuring).forEach(Job::close);
+    }
+}

@@ -1,0 +1,214 @@
+package ucsg.workbench.review;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
+import ucsg.lexicon.Scheme;
+import ucsg.pack.Model;
+import ucsg.pack.Progress;
+import ucsg.project.Draft;
+import ucsg.project.Filter;
+import ucsg.project.Scope;
+import ucsg.project.search.Correction;
+import ucsg.project.search.Hit;
+import ucsg.project.search.Proposal;
+import ucsg.project.search.Search;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.GroupType;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.session.Figures;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Prompt;
+import ucsg.workbench.session.Session;
+
+/** A search of the corpus, the hits that are chosen, and the change that is proposed for them. */
+final class SearchViewModel {
+    /** More could not be looked through before they were changed. */
+    static final int MOST_HITS = 2000;
+
+    private record Outcome(List<Hit> hits, String fault) {}
+
+    /** Names a hit across searches, while its sentence's analysis changes. */
+    record Place(long position, int start) {
+        static Place of(Hit hit) {
+            return new Place(hit.item().position(), hit.start());
+        }
+    }
+
+    final StringProperty query = new SimpleStringProperty("");
+    final BooleanProperty isPattern = new SimpleBooleanProperty();
+    final ObjectProperty<Filter.Status> status = new SimpleObjectProperty<>(Filter.Status.ALL);
+    final BooleanProperty flagged = new SimpleBooleanProperty();
+    final StringProperty annotator = new SimpleStringProperty("");
+    final StringProperty document = new SimpleStringProperty("");
+    final ObservableList<Hit> hits = FXCollections.observableArrayList();
+
+    /** What is wrong with the query; empty if nothing is. */
+    final StringProperty fault = new SimpleStringProperty("");
+
+    final ObjectProperty<Optional<Proposal>> proposal = new SimpleObjectProperty<>(Optional.empty());
+    final ObservableSet<Place> unchosen = FXCollections.observableSet(new HashSet<>());
+    final Job job;
+
+    private final Session session;
+    private final Learning learning;
+    private final EditorViewModel editor;
+    private long searchedAt;
+    private boolean cutShort;
+
+    SearchViewModel(Session session, Learning learning, EditorViewModel editor) {
+        this.session = session;
+        this.learning = learning;
+        this.editor = editor;
+        job = new Job("search", session);
+        for (ObservableValue<?> term : List.of(query, isPattern, status, flagged, annotator, document)) {
+            term.addListener((same, old, now) -> {
+                unchosen.clear();
+                search();
+            });
+        }
+    }
+
+    /** Searches again if the project has changed. */
+    void refresh() {
+        session.flush();
+        if (session.project().version() != searchedAt) {
+            search();
+        }
+    }
+
+    /** The analysis that a hit was found in, or else its sentence's top parse. */
+    Analysis analysisOf(Hit hit) {
+        return hit.analysis()
+                .orElseGet(() -> new Draft(
+                                editor.model(),
+                                hit.item().sentence(),
+                                hit.item().annotation())
+                        .analysis());
+    }
+
+    boolean isChosen(Hit hit) {
+        return !unchosen.contains(Place.of(hit));
+    }
+
+    void toggle(Hit hit) {
+        if (!unchosen.remove(Place.of(hit))) {
+            unchosen.add(Place.of(hit));
+        }
+    }
+
+    void toggleAll() {
+        if (unchosen.isEmpty()) {
+            hits.forEach(this::toggle);
+        } else {
+            unchosen.clear();
+        }
+    }
+
+    List<Hit> chosen() {
+        return hits.stream().filter(this::isChosen).toList();
+    }
+
+    String summary() {
+        if (query.get().isBlank() || !fault.get().isEmpty()) {
+            return "";
+        }
+        long sentences = hits.stream().map(hit -> hit.item().id()).distinct().count();
+        return (cutShort ? "The first " : "") + Figures.count(hits.size(), "hit") + " in "
+                + Figures.count(sentences, "sentence")
+                + (unchosen.isEmpty() ? "" : ", " + Figures.count(chosen().size()) + " chosen");
+    }
+
+    /** The corrections that can be made to the chosen hits. */
+    Prompt corrections() {
+        if (job.isRunning() || chosen().isEmpty()) {
+            throw new BadInputException(
+                    job.isRunning()
+                            ? "The search has not finished yet"
+                            : "Search first, and choose the hits to change");
+        }
+        Scheme scheme = session.pack().scheme();
+        List<Prompt.Choice> choices = new ArrayList<>();
+
+        choices.add(choiceOf("Split", "start a new group at the hit", new Correction.Split()));
+        choices.add(choiceOf("Merge", "join the hit to the group before it", new Correction.Merge()));
+        scheme.styles()
+                .forEach(style -> choices.add(choiceOf(
+                        style.type().name(), "make the hit one " + style.name(), new Correction.Label(style.type()))));
+        choices.add(choiceOf(
+                GroupType.OUTSIDE.name(), "put the hit outside all groups", new Correction.Label(GroupType.OUTSIDE)));
+        scheme.tagSet()
+                .tags()
+                .forEach(tag -> choices.add(
+                        choiceOf(tag.name(), "tag: " + scheme.tagSet().description(tag), new Correction.Retag(tag))));
+        return Prompt.among("Change " + Figures.count(chosen().size(), "hit"), choices);
+    }
+
+    /** Makes the proposed change. */
+    void apply() {
+        Optional<Proposal> shown = proposal.get();
+        proposal.set(Optional.empty());
+        shown.filter(wanted -> !wanted.changes().isEmpty()).ifPresent(wanted -> {
+            session.flush();
+            wanted.applyTo(session.project());
+            session.redivided();
+            editor.reload();
+            learning.catchUp();
+            session.notice()
+                    .set("Changed " + Figures.count(wanted.changes().size(), "sentence") + "; one undo takes it back");
+            search();
+        });
+    }
+
+    private Prompt.Choice choiceOf(String label, String detail, Correction correction) {
+        return new Prompt.Choice(label, detail, () -> {
+            List<Hit> chosen = chosen();
+            Model model = editor.model();
+            job.start(
+                    "Working out the changes",
+                    progress -> Proposal.of(session.project(), model, chosen, correction, progress),
+                    proposed -> proposal.set(Optional.of(proposed)));
+        });
+    }
+
+    private void search() {
+        proposal.set(Optional.empty());
+        searchedAt = session.project().version();
+        Scope scope = new Scope(status.get(), flagged.get(), annotator.get(), document.get());
+        String text = query.get();
+        boolean pattern = isPattern.get() && !text.isBlank();
+        Model model = editor.model();
+        job.start("Searching", progress -> find(scope, text, pattern, model, progress), outcome -> {
+            cutShort = outcome.hits().size() > MOST_HITS;
+            fault.set(outcome.fault());
+            hits.setAll(outcome.hits().stream().limit(MOST_HITS).toList());
+        });
+    }
+
+    private Outcome find(Scope scope, String text, boolean pattern, Model model, Progress progress) {
+        try {
+            Search search = new Search(session.project(), scope, progress);
+            Stream<Hit> found = pattern
+                    ? search.pattern(
+                            Search.patternOf(text, session.project().additions().over(session.pack())), () -> model)
+                    : search.words(text, session.pack()::segmenter);
+            return new Outcome(found.limit(MOST_HITS + 1).toList(), "");
+        } catch (BadInputException e) {
+            return new Outcome(List.of(), String.valueOf(e.getMessage()));
+        }
+    }
+}
