@@ -20,8 +20,13 @@ public enum Configuration {
     /** Each token's fields. Only {@link #STACKED} looks at the predicted labels. */
     List<List<String>> of(List<String> words, List<Tag> tags, List<String> predicted) {
         return IntStream.range(0, words.size())
-                .mapToObj(token -> fields(token, Spelling.keyOf(words.get(token)), tags, predicted))
+                .mapToObj(token -> fields(token, keyOf(words.get(token)), tags, predicted))
                 .toList();
+    }
+
+    /** A stored model has tabs between its columns, and a line for each predicate. */
+    private static String keyOf(String word) {
+        return Spelling.keyOf(word).replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
     }
 
     private List<String> fields(int token, String word, List<Tag> tags, List<String> predicted) {

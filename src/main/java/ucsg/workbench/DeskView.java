@@ -52,6 +52,7 @@ final class DeskView extends BorderPane {
     private final QueueView queue;
     private final AnnotateView annotate;
     private final ReviewTab review;
+    private final StructureView structure;
     /** The commands that act on the sentence on screen, and so only while it is on screen. */
     private final Map<Command, Runnable> onSentence = new EnumMap<>(Command.class);
 
@@ -105,7 +106,8 @@ final class DeskView extends BorderPane {
         annotate = new AnnotateView(desk.session, desk.editor, desk.opinions, corrections, commands);
         panes.getItems().add(0, queue);
         annotateTab.setContent(annotate);
-        structureTab.setContent(new StructureView(desk.structure, commands));
+        structure = new StructureView(desk.structure, commands);
+        structureTab.setContent(structure);
         desk.structure.showing().bind(structureTab.selectedProperty());
         progressTab.setOnSelectionChanged(event -> {
             if (progressTab.getContent() == null) {
@@ -145,9 +147,8 @@ final class DeskView extends BorderPane {
             onSentence.getOrDefault(command, () -> {}).run();
         } else if (structureTab.isSelected()) {
             switch (command) {
-                case LEFT, RIGHT -> desk.structure.step(command == Command.LEFT ? -1 : 1);
                 case PREVIOUS, NEXT -> desk.queue.step(command == Command.PREVIOUS ? -1 : 1);
-                default -> {}
+                default -> structure.run(command);
             }
         }
     }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,10 @@ import ucsg.format.Source;
 import ucsg.pack.Engines;
 import ucsg.pack.Examples;
 import ucsg.pack.Pack;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
 import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
 
 /** Pins the cascades' figures on held-out data, and prints them. */
 class CascadeAccuracyTest {
@@ -42,6 +47,32 @@ class CascadeAccuracyTest {
 
         System.out.printf("Groups: F1 %.2f%n", scores.f1());
         assertThat(scores.f1()).isGreaterThan(89);
+    }
+
+    /** The word groups hold only long noun phrases. CoNLL-2000 has small ones, but starts them at a possessive. */
+    @Test
+    void theChunkerFindsSmallNounPhrases() {
+        Source file = Source.file(Corpora.file("conll2000/test.txt"));
+        Iterator<Entry> inOurTags = new CorpusReader(PACK.scheme(), PACK.segmenter())
+                .read(file, ReadOptions.DETECT.withGroups(false))
+                .entries()
+                .iterator();
+        GroupType small = new GroupType("NP");
+        Scores scores = new Scores();
+        for (Gold gold : Examples.gold(Pack.load("conll2000"), file)) {
+            Sentence sentence = inOurTags.next().sentence();
+            List<Tag> tags = Engines.tagsOf(sentence, PACK.model());
+            IntPredicate afterPossessive = start -> start > 0 && tags.get(start - 1).name().equals("POS");
+            scores.add(
+                    gold.groups().stream().filter(group -> group.type().name().equalsIgnoreCase("NP")).map(group -> new Group(small, group.start(), group.end())).toList(),
+                    PARSER.parse(sentence, tags, Depth.CHUNKER).top().nodes().stream()
+                            .filter(phrase -> Set.of("NP", "TIME", "REL", "NUM").contains(phrase.symbol()))
+                            .map(phrase -> new Group(small, phrase.start() - (afterPossessive.test(phrase.start()) ? 1 : 0), phrase.end()))
+                            .toList());
+        }
+
+        System.out.printf("Small noun phrases: precision %.2f, recall %.2f%n", scores.total().precision(), scores.total().recall());
+        assertThat(scores.f1()).isGreaterThan(88);
     }
 
     @Test

@@ -77,6 +77,14 @@ class SecondOpinionStudy {
         detect("both", dev, trial -> trial.disputes().size());
         detect("both, ties by probability", dev, trial -> trial.disputes().size() + trial.doubt());
         adopt(dev);
+        for (boolean disputed : new boolean[] {true, false}) {
+            List<Trial> sure = dev.stream()
+                    .filter(trial -> trial.doubt() < 0.2 && trial.disputes().isEmpty() != disputed)
+                    .toList();
+            System.out.printf(
+                    "over 80%% sure and %s: %d top parses, %d wrong%n",
+                    disputed ? "disputed" : "undisputed", sure.size(), sure.stream().filter(Trial::isWrong).count());
+        }
         for (int used : new int[] {0, 1, 2, 4, 7}) {
             double[] weights = bestWeights(tuning, used);
             Scores onDev = reranked(dev, weights);

@@ -31,7 +31,7 @@ class MaxentChunkerTest {
     private static final List<Tag> TAGS =
             Stream.of("A", "B", "P", "B").map(Tag::new).toList();
     private static final Example EXAMPLE = new Example(
-            Sentence.of(List.of("old", "cats", ",", "dogs")),
+            Sentence.of(List.of("old", "cats", ",", "hot\t\ndogs")),
             new Analysis(TAGS, List.of(new Group(Toy.X, 0, 2), new Group(Toy.Y, 3, 4))));
 
     @ParameterizedTest

@@ -2,8 +2,12 @@ package ucsg.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import ucsg.workbench.keys.Command;
 import ucsg.workbench.opinions.Offer;
@@ -38,6 +42,36 @@ class EnginesInTheWindowTest extends WindowFixture {
         assertThat(strip()).isNotEqualTo(before);
         keys("Shortcut+Z");
         assertThat(strip()).isEqualTo(before);
+    }
+
+    @Test
+    void exportsTheTriplesOfCheckedSentences() throws IOException {
+        startOn(PLAIN);
+        keys("Enter");
+        Path file = folder.resolve("triples.tsv");
+        answers.add(file);
+
+        keys("Shortcut+K");
+        write("Export subjects");
+        keys("Enter");
+        await(() -> dialog().isPresent());
+        keys("Enter");
+
+        awaitText(".status-bar", "Exported 1 sentence");
+        assertThat(Files.readAllLines(file)).hasSize(2).endsWith("1\tgull\tsleep\t\t\tThe gulls\tslept\t\t");
+    }
+
+    @Test
+    void scrollsAWideTreeFromTheKeyboard() {
+        startOn("We saw" + " the biggest gulls and".repeat(12) + " terns.");
+        keys(Command.STRUCTURE_VIEW.key().orElseThrow().getName());
+        awaitText(".tree-drawing", "terns");
+        ScrollPane viewport = (ScrollPane) nodes("#viewport").get(0);
+
+        keys("Shift+Right");
+        assertThat(read(viewport::getHvalue)).isStrictlyBetween(0.0, 1.0);
+        keys("Shift+Left");
+        assertThat(read(viewport::getHvalue)).isZero();
     }
 
     @Test

@@ -16,8 +16,8 @@ import ucsg.workbench.strip.StripView;
 /** The line that offers the other engines' versions. It keeps its height, so that nothing jumps when they answer. */
 public final class OpinionBar extends HBox {
     private static final List<Command> KEYS = List.of(Command.ADOPT, Command.ADOPT_NEXT);
-    private static final int MOST_GROUPS = 4;
-    private static final int MOST_WORDS = 4;
+    private static final int MOST_GROUPS = 9;
+    private static final int MOST_WORDS = 7;
 
     private final OpinionsViewModel opinions;
     private final EditorViewModel editor;

@@ -23,8 +23,10 @@ import ucsg.workbench.look.Fxml;
 
 /** The tree, heads and links of the sentence on screen, with the cascades to step through and the triples. */
 public final class StructureView extends StackPane {
-    /** A wide tree shrinks this far before it scrolls. */
-    private static final double SMALLEST = 0.75;
+    /** A wide tree shrinks this far before it scrolls, and a small one grows this far. */
+    private static final double SMALLEST = 0.85;
+
+    private static final double LARGEST = 1.4;
 
     private static final List<String> COLUMNS = List.of("Subject", "Verb", "Object or complement");
 
@@ -59,13 +61,28 @@ public final class StructureView extends StackPane {
         Fxml.load(this, "structure");
         header.getChildren()
                 .addAll(
-                        Controls.button("Earlier", Command.LEFT.keyText(), () -> model.step(-1)),
-                        Controls.button("Later", Command.RIGHT.keyText(), () -> model.step(1)),
+                        Controls.button("Earlier", Command.LEFT.keyText(), () -> run(Command.LEFT)),
+                        Controls.button("Later", Command.RIGHT.keyText(), () -> run(Command.RIGHT)),
                         Controls.button("Export triples…", "", () -> commands.accept(Command.EXPORT_TRIPLES)));
         remark.textProperty().bind(model.remark());
         nothing.textProperty().bind(model.remark());
-        model.structure().subscribe(structure -> show());
+        model.structure().subscribe(structure -> {
+            viewport.setHvalue(0);
+            show();
+        });
         model.level().subscribe(this::show);
+    }
+
+    /** Steps through the cascades or scrolls the tree, if that is what the command means here. */
+    public void run(Command command) {
+        double screenful = viewport.getWidth() / Math.max(1, canvas.getWidth() - viewport.getWidth());
+        switch (command) {
+            case LEFT -> model.step(-1);
+            case RIGHT -> model.step(1);
+            case EXTEND_LEFT -> viewport.setHvalue(Math.max(0, viewport.getHvalue() - screenful / 2));
+            case EXTEND_RIGHT -> viewport.setHvalue(Math.min(1, viewport.getHvalue() + screenful / 2));
+            default -> {}
+        }
     }
 
     private void show() {
@@ -84,7 +101,7 @@ public final class StructureView extends StackPane {
         DoubleBinding scale = Bindings.max(
                 SMALLEST,
                 Bindings.min(
-                        1,
+                        LARGEST,
                         Bindings.min(
                                 viewport.widthProperty().subtract(4).divide(drawing.getPrefWidth()),
                                 viewport.heightProperty().subtract(4).divide(drawing.getPrefHeight()))));
@@ -111,7 +128,7 @@ public final class StructureView extends StackPane {
             triples.add(Controls.label("No verb has a subject or an object at this point.", "muted"), 0, 0);
             return;
         }
-        COLUMNS.forEach(name -> triples.addRow(0, Controls.label(name, "heading")));
+        COLUMNS.forEach(name -> triples.addRow(0, Controls.label(name, "muted", "column")));
         int row = 0;
         for (Triple triple : found) {
             row++;
@@ -119,10 +136,16 @@ public final class StructureView extends StackPane {
                     triple.subject(),
                     Optional.of(triple.verb()),
                     triple.object().or(triple::complement))) {
-                Label cell = Controls.label(part.map(structure::wordsOf).orElse("–"), "muted");
-                part.ifPresent(node -> cell.setGraphic(Controls.label(node.lexeme(), "lexeme")));
-                triples.addRow(row, cell);
+                triples.addRow(row, part.map(phrase -> cellOf(phrase, structure)).orElseGet(Label::new));
             }
         }
+    }
+
+    /** The head, and beside it the whole phrase if that says more. */
+    private static Label cellOf(Constituent phrase, Structure structure) {
+        String words = structure.wordsOf(phrase);
+        Label cell = Controls.label(words.equalsIgnoreCase(phrase.lexeme()) ? "" : words, "muted");
+        cell.setGraphic(Controls.label(phrase.lexeme(), "heading"));
+        return cell;
     }
 }

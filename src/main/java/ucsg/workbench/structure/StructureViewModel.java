@@ -74,7 +74,7 @@ public final class StructureViewModel implements AutoCloseable {
     }
 
     /** Goes on to the next cascade that changed something, or back to the one before. */
-    public void step(int direction) {
+    void step(int direction) {
         structure.get().ifPresent(shown -> {
             int next = level.get() + direction;
             while (next > 0 && next < shown.levels().size() - 1 && !shown.changedAt(next)) {

@@ -1,5 +1,6 @@
 package ucsg.workbench.structure;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -9,8 +10,8 @@ import javafx.scene.Group;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.CubicCurve;
+import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
-import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -94,12 +95,15 @@ final class TreeDrawing extends Pane {
         double x = node.head() < 0 ? (centres[node.start()] + centres[node.end() - 1]) / 2 : centres[node.head()];
         double y = baseline - ROW * heightOf(node) + PLATE / 2;
         String colours = Theme.classOf(types.apply(node.symbol()).orElse(GroupType.OUTSIDE));
+        DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
         for (Constituent part : node.children()) {
             Top top = draw(part);
-            Polyline branch = Controls.styled(new Polyline(x, y, top.x(), y, top.x(), top.y()), "branch", colours);
+            reach.accept(top.x());
+            Line branch = Controls.styled(new Line(top.x(), y, top.x(), top.y()), "branch", colours);
             Controls.mark(branch, "head", node.head() >= 0 && part.head() == node.head());
             getChildren().add(branch);
         }
+        getChildren().add(Controls.styled(new Line(reach.getMin(), y, reach.getMax(), y), "branch", colours));
         getChildren().add(Controls.styled(plateOf(node, x, y), colours));
         return new Top(x, y - PLATE / 2);
     }
