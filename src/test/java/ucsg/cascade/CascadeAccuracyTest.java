@@ -62,16 +62,25 @@ class CascadeAccuracyTest {
         for (Gold gold : Examples.gold(Pack.load("conll2000"), file)) {
             Sentence sentence = inOurTags.next().sentence();
             List<Tag> tags = Engines.tagsOf(sentence, PACK.model());
-            IntPredicate afterPossessive = start -> start > 0 && tags.get(start - 1).name().equals("POS");
+            IntPredicate afterPossessive =
+                    start -> start > 0 && tags.get(start - 1).name().equals("POS");
             scores.add(
-                    gold.groups().stream().filter(group -> group.type().name().equalsIgnoreCase("NP")).map(group -> new Group(small, group.start(), group.end())).toList(),
+                    gold.groups().stream()
+                            .filter(group -> group.type().name().equalsIgnoreCase("NP"))
+                            .map(group -> new Group(small, group.start(), group.end()))
+                            .toList(),
                     PARSER.parse(sentence, tags, Depth.CHUNKER).top().nodes().stream()
                             .filter(phrase -> Set.of("NP", "TIME", "REL", "NUM").contains(phrase.symbol()))
-                            .map(phrase -> new Group(small, phrase.start() - (afterPossessive.test(phrase.start()) ? 1 : 0), phrase.end()))
+                            .map(phrase -> new Group(
+                                    small,
+                                    phrase.start() - (afterPossessive.test(phrase.start()) ? 1 : 0),
+                                    phrase.end()))
                             .toList());
         }
 
-        System.out.printf("Small noun phrases: precision %.2f, recall %.2f%n", scores.total().precision(), scores.total().recall());
+        System.out.printf(
+                "Small noun phrases: precision %.2f, recall %.2f%n",
+                scores.total().precision(), scores.total().recall());
         assertThat(scores.f1()).isGreaterThan(88);
     }
 

@@ -83,7 +83,9 @@ class SecondOpinionStudy {
                     .toList();
             System.out.printf(
                     "over 80%% sure and %s: %d top parses, %d wrong%n",
-                    disputed ? "disputed" : "undisputed", sure.size(), sure.stream().filter(Trial::isWrong).count());
+                    disputed ? "disputed" : "undisputed",
+                    sure.size(),
+                    sure.stream().filter(Trial::isWrong).count());
         }
         for (int used : new int[] {0, 1, 2, 4, 7}) {
             double[] weights = bestWeights(tuning, used);

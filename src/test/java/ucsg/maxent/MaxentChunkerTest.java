@@ -75,7 +75,7 @@ class MaxentChunkerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"conll2000, conll2000/test.txt, 91.9", "english, ucsg/masc-dev.conll, 88"})
+    @CsvSource({"conll2000, conll2000/test.txt, 92.6", "english, ucsg/masc-dev.conll, 89.5"})
     void theShippedChunkersKeepTheirAccuracy(String name, String corpus, double least) {
         Corpora.file(corpus);
         Pack pack = name.equals("english") ? Examples.ENGLISH : Pack.load(name);

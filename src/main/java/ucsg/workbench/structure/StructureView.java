@@ -136,7 +136,8 @@ public final class StructureView extends StackPane {
                     triple.subject(),
                     Optional.of(triple.verb()),
                     triple.object().or(triple::complement))) {
-                triples.addRow(row, part.map(phrase -> cellOf(phrase, structure)).orElseGet(Label::new));
+                triples.addRow(
+                        row, part.map(phrase -> cellOf(phrase, structure)).orElseGet(Label::new));
             }
         }
     }
