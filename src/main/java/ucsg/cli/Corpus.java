@@ -1,6 +1,5 @@
 package ucsg.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,15 +57,8 @@ record Corpus(InputOptions input, List<Path> files, Scheme scheme, Segmenter seg
 
     /** Streams the sentences, anew at each call. The stream must be closed. */
     Stream<Entry> entries() {
-        if (files.stream()
-                .anyMatch(file -> Files.exists(file)
-                        ? !Files.isRegularFile(file) && !Files.isDirectory(file)
-                        : file.toString().equals("-"))) {
-            throw new BadInputException(
-                    "this text is read several times, so it cannot come from a pipe; save it to a file");
-        }
         Readings entries = new CorpusReader(scheme, segmenter)
-                .openAll(input.sources(files), input.readOptions(scheme).withGroups(false), remarks -> {});
+                .openAll(input.rereadable(files), input.readOptions(scheme).withGroups(false), remarks -> {});
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(entries, Spliterator.ORDERED), false)
                 .onClose(entries::close);
     }

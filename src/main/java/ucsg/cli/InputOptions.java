@@ -1,6 +1,7 @@
 package ucsg.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import ucsg.format.Format;
 import ucsg.format.ReadOptions;
 import ucsg.format.Source;
 import ucsg.lexicon.Scheme;
+import ucsg.syntax.BadInputException;
 import ucsg.text.Segmenter;
 
 /** The options of every command that reads a corpus file. */
@@ -71,6 +73,11 @@ final class InputOptions {
                     command.commandLine(),
                     "--tags: expected one of " + String.join(", ", notations) + ", but found " + notation);
         }
+        return readOptions();
+    }
+
+    /** The same, where there is no pack yet to check it against. */
+    ReadOptions readOptions() {
         return new ReadOptions(
                 Optional.ofNullable(format), Optional.ofNullable(encoding), Optional.ofNullable(notation), true, false);
     }
@@ -96,6 +103,18 @@ final class InputOptions {
             }
         }
         return sources;
+    }
+
+    /** As {@link #sources}, for text that is read more than once. */
+    List<Source> rereadable(List<Path> files) {
+        if (files.stream()
+                .anyMatch(file -> Files.exists(file)
+                        ? !Files.isRegularFile(file) && !Files.isDirectory(file)
+                        : file.toString().equals("-"))) {
+            throw new BadInputException(
+                    "this text is read several times, so it cannot come from a pipe; save it to a file");
+        }
+        return sources(files);
     }
 
     /** Every sentence that the arguments hold, with its groups. */

@@ -14,7 +14,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 
 /** The standard streams. Text is UTF-8 whatever the locale, and a failure to write results is never swallowed. */
-public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, OutputStream bytes) {
     /** Standard output took no more. */
     static final class OutputFailure extends RuntimeException {
         private OutputFailure(IOException cause) {
@@ -35,7 +35,8 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
         return new Terminal(
                 in,
                 new PrintWriter(new BufferedWriter(new OutputStreamWriter(new Strict(out), UTF_8))),
-                new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+                new PrintWriter(new OutputStreamWriter(err, UTF_8), true),
+                new Strict(out));
     }
 
     /** Throws past {@link PrintWriter}, which would hide an {@link IOException}. */

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import ucsg.authoring.NewPack;
 import ucsg.format.Source;
 import ucsg.lexicon.Dictionary;
 import ucsg.lexicon.FrequencyList;
@@ -24,6 +27,7 @@ import ucsg.text.Segmenter;
         name = "train",
         description = "Build a pack from its written files and some corpora. The same input gives the same pack.",
         footer = {
+            "  ucsg train --rules my.rules --tagged corpus.conllu --out my-pack",
             "  ucsg train --pack my-pack --tagged corpus.conllu --out my-pack",
             "  ucsg train --parsed gold.conll --frequencies words.txt --wordnet --out my-english"
         })
@@ -36,6 +40,12 @@ final class TrainCommand implements Callable<Integer> {
 
     @Mixin
     private PackOption packOption;
+
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "Start a new pack from these rules and a --tagged corpus alone, in place of --pack.")
+    private @Nullable Path rules;
 
     @Option(names = "--parsed", arity = "1..*", paramLabel = "FILE", description = "Sentences with tags and groups.")
     private List<Path> parsed = new ArrayList<>();
@@ -81,6 +91,33 @@ final class TrainCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "expected --parsed or --tagged, with a corpus to train on");
         }
+        if (rules != null) {
+            trainNew(rules);
+        } else {
+            trainExisting();
+        }
+        spec.commandLine().getErr().println(folder + ": the pack is written");
+        return 0;
+    }
+
+    private void trainNew(Path grammar) throws IOException {
+        for (String option :
+                List.of("--pack", "--parsed", "--frequencies", "--sentences", "--wordnet", "--no-lengths", "--tags")) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        "--rules starts a pack from --tagged alone; for " + option + ", train it again with --pack");
+            }
+        }
+        new NewPack(input.rereadable(tagged), input.readOptions())
+                .train(
+                        grammar.toString(),
+                        String.join("\n", Source.file(grammar).lines(Optional.empty())) + "\n",
+                        folder,
+                        new StageLines(spec.commandLine().getErr()));
+    }
+
+    private void trainExisting() throws IOException {
         PackTraining training = new PackTraining(packOption.nameOrFolder());
         Scheme scheme = training.scheme();
         Segmenter segmenter = training.segmenter();
@@ -98,8 +135,6 @@ final class TrainCommand implements Callable<Integer> {
                         new PackTraining.Options(!noLearned, wordNet, !noLengths),
                         new StageLines(spec.commandLine().getErr()))
                 .save(folder);
-        spec.commandLine().getErr().println(folder + ": the pack is written");
-        return 0;
     }
 
     private Stream<String> sentencesOf(Source source) {

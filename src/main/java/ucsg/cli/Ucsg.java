@@ -46,6 +46,7 @@ import ucsg.workbench.Workbench;
         footer = {"  ucsg news.ucsg", "  ucsg parse story.txt", "  ucsg help parse"},
         subcommands = {
             ParseCommand.class,
+            DrawCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             RetrainCommand.class,

@@ -31,6 +31,10 @@ public final class AtomicFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    private interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFile() {}
 
     /**
@@ -39,6 +43,19 @@ public final class AtomicFile {
      * @throws BadInputException if it cannot be written; it is then as it was
      */
     public static void write(Path target, Content content) {
+        save(target, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** As {@link #write}, for a file that is not text. */
+    public static void writeBytes(Path target, byte[] content) {
+        save(target, out -> out.write(content));
+    }
+
+    private static void save(Path target, Bytes content) {
         try {
             boolean exists = Files.exists(target);
             if (exists && !Files.isRegularFile(target)) {
@@ -52,7 +69,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, boolean exists, Content content) throws IOException {
+    private static void replace(Path target, boolean exists, Bytes content) throws IOException {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
@@ -62,13 +79,11 @@ public final class AtomicFile {
             try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                     OutputStream bytes = packed
                             ? new GZIPOutputStream(Channels.newOutputStream(file))
-                            : Channels.newOutputStream(file);
-                    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+                            : Channels.newOutputStream(file)) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                content.writeTo(out);
-                out.flush();
+                content.writeTo(bytes);
                 if (bytes instanceof GZIPOutputStream gzip) {
                     gzip.finish();
                 }

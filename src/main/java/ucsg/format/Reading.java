@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ucsg.lexicon.Scheme;
@@ -89,6 +90,16 @@ public final class Reading implements Iterator<Entry>, AutoCloseable {
 
     String name() {
         return name;
+    }
+
+    /** Reads on to the end for just the words, with their tags as they are written. It stops at the first fault. */
+    void forEachWord(Consumer<Draft.Word> action) {
+        for (Draft draft = reader.next(); draft != null; draft = reader.next()) {
+            if (!draft.faults.isEmpty()) {
+                throw new BadInputException(draft.faults.get(0).in(name));
+            }
+            draft.words.forEach(action);
+        }
     }
 
     /** What has been found out so far; all of it once the last sentence is read. */

@@ -67,10 +67,14 @@ public final class Grammar {
     }
 
     public static Grammar compile(String file, String text, Scheme scheme) {
+        return new Grammar(file, rulesOf(file, text, scheme), scheme);
+    }
+
+    static List<Rule> rulesOf(String file, String text, Scheme scheme) {
         List<String> tags = scheme.tagSet().tags().stream().map(Tag::name).toList();
         List<String> types =
                 scheme.styles().stream().map(style -> style.type().name()).toList();
-        return new Grammar(file, RuleParser.parse(file, text, tags, types), scheme);
+        return RuleParser.parse(file, text, tags, types);
     }
 
     /** Every group that the rules accept under some of the tag choices. */

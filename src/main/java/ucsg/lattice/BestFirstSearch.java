@@ -60,12 +60,42 @@ final class BestFirstSearch implements Iterator<Route> {
         while (path.node() < graph.length) {
             path = extend(path, bestEdgeAfter(path));
         }
+        return new Route(edgesOf(path), best.estimate(), Math.min(1, Math.exp(best.estimate() - logSum)));
+    }
+
+    /** Runs the search for some routes, and notes the best entries of its open list before each. */
+    List<SearchRound> rounds(int routes, int entries) {
+        List<SearchRound> rounds = new ArrayList<>();
+        while (rounds.size() < routes) {
+            int firstFresh = serial;
+            if (!hasNext()) {
+                break;
+            }
+            List<SearchRound.Entry> best = open.stream()
+                    .sorted(open.comparator())
+                    .limit(entries)
+                    .map(entry -> new SearchRound.Entry(
+                            edgesOf(entry.prefix()),
+                            entry.estimate()
+                                    - remaining[
+                                            graph.cell(
+                                                    entry.prefix().node(),
+                                                    entry.prefix().type())],
+                            entry.estimate(),
+                            entry.serial() >= firstFresh))
+                    .toList();
+            rounds.add(new SearchRound(best, open.size(), next()));
+        }
+        return rounds;
+    }
+
+    private List<Edge> edgesOf(Prefix path) {
         List<Edge> route = new ArrayList<>();
         for (Prefix at = path; at != null && at.edge() >= 0; at = at.before()) {
             route.add(edges.get(at.edge()));
         }
         Collections.reverse(route);
-        return new Route(route, best.estimate(), Math.min(1, Math.exp(best.estimate() - logSum)));
+        return route;
     }
 
     private void openTurnings(Open entry) {

@@ -121,6 +121,11 @@ public final class Lattice {
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(search, Spliterator.ORDERED), false);
     }
 
+    /** The search behind {@link #routes}, for a learner: its first rounds, each with the best of its open list. */
+    public List<SearchRound> search(int routes, int entries) {
+        return new BestFirstSearch(graph, edges, logSum()).rounds(routes, entries);
+    }
+
     public Route best() {
         return new BestFirstSearch(graph, edges, logSum()).next();
     }

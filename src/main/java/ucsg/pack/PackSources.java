@@ -22,6 +22,13 @@ record PackSources(
     static final String TOKENISER = "tokeniser.rules";
     static final String SPLITTER = "splitter.tree";
 
+    /** For a pack without tokeniser rules: a word is a run of letters, digits, marks and joiners; most scripts' stops. */
+    static final String PLAIN_TOKENISER = """
+            word [\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\p{M}\\p{Cf}]|(?<=\\p{N})[.,](?=\\p{N}))*+
+            stop [.!?…।॥。！？؟۔።։]++
+            closer " ' ” ’ ) ] »
+            """;
+
     static PackSources read(PackFiles files) {
         Manifest manifest = Manifest.read(files);
         TagSet tagSet = manifest.scheme().tagSet();
@@ -36,9 +43,8 @@ record PackSources(
                 Morphology.parse(files.nameOf(MORPHOLOGY), files.textIfAny(MORPHOLOGY), tagSet));
     }
 
-    /** A pack without tokeniser rules takes each run of letters, digits, marks and joiners for a word. */
     String tokeniserRules() {
-        return files.has(TOKENISER) ? files.text(TOKENISER) : "word [\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}\\p{Cf}]*+";
+        return files.has(TOKENISER) ? files.text(TOKENISER) : PLAIN_TOKENISER;
     }
 
     Lexicon lexicon(Dictionary dictionary) {

@@ -72,6 +72,12 @@ public final class PackTraining {
                 SplitterTraining.UNTRAINED);
     }
 
+    /** The segmenter of a pack that has no tokeniser rules. */
+    public static Segmenter plainSegmenter() {
+        return Segmenter.of(
+                PackSources.TOKENISER, PackSources.PLAIN_TOKENISER, PackSources.SPLITTER, SplitterTraining.UNTRAINED);
+    }
+
     public PackContent train(TrainingData data, Options options, Progress progress) {
         PackFiles files = sources.files();
         PackContent content = PackContent.of(files, PackContent.WRITTEN);

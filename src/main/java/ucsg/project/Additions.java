@@ -61,6 +61,18 @@ public final class Additions {
         add(RULES, rules.map(text -> text.getBytes(UTF_8)).orElse(null));
     }
 
+    /** Rules that were being edited, and are not in use. They need not compile. */
+    public Optional<String> draft() {
+        return reader.first("SELECT value FROM setting WHERE name = 'draft rules'", row -> row.getString(1));
+    }
+
+    public void setDraft(Optional<String> draft) {
+        writer.transaction(() -> {
+            writer.update("DELETE FROM setting WHERE name = 'draft rules'");
+            draft.ifPresent(text -> writer.update("INSERT INTO setting VALUES ('draft rules', ?)", text));
+        });
+    }
+
     public void setWords(String words) {
         add(WORDS, words.getBytes(UTF_8));
     }

@@ -14,7 +14,7 @@ import ucsg.syntax.Tag;
 
 /** Leaves out the tags and group types that a scheme lacks, so that a project outlives a change to its pack. */
 public record Fit(Scheme scheme) {
-    Sentence of(Sentence sentence) {
+    public Sentence of(Sentence sentence) {
         return new Sentence(sentence.tokens().stream()
                 .map(token -> token.withTags(
                         token.tags().stream().filter(scheme.tagSet()::contains).toList()))

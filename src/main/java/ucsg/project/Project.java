@@ -100,6 +100,10 @@ public final class Project implements AutoCloseable {
         return sentences;
     }
 
+    Database reader() {
+        return reader;
+    }
+
     public Additions additions() {
         return additions;
     }

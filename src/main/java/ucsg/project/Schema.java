@@ -64,6 +64,7 @@ final class Schema {
               old TEXT,
               new TEXT) STRICT;
             CREATE INDEX change_by_action ON change (action);
+            CREATE TABLE reference (sentence INTEGER PRIMARY KEY REFERENCES sentence, content TEXT NOT NULL) STRICT;
             CREATE TABLE addition (
               id INTEGER PRIMARY KEY,
               action INTEGER NOT NULL REFERENCES action,

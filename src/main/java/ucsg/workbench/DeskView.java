@@ -135,6 +135,10 @@ final class DeskView extends BorderPane {
         bindViews();
     }
 
+    TabPane views() {
+        return views;
+    }
+
     /** Runs a command, if it is one of these panes'. */
     void run(Command command) {
         if (review.run(command)) {

@@ -52,6 +52,7 @@ final class MainView extends BorderPane {
     private final PromptView prompt = new PromptView();
     private final SheetView sheet = new SheetView();
     private @Nullable DeskView panes;
+    private @Nullable Teaching teaching;
     /** Whether the last press was taken as a command, so that its character must not reach a prompt that it opened. */
     private boolean taken;
     /** Whether Enter is still down. Its repeats would accept sentences that nobody has seen. */
@@ -83,6 +84,9 @@ final class MainView extends BorderPane {
         for (Command command : Command.range(Command.NEW_PROJECT, Command.OPEN_SAMPLE)) {
             starts.getChildren().add(Controls.button(command.label(), command.keyText(), () -> run(command)));
         }
+        starts.getChildren()
+                .add(Controls.button(
+                        "Explain a sentence", Command.EXPLAIN_VIEW.keyText(), () -> run(Command.EXPLAIN_VIEW)));
         layers.getChildren().addAll(sheet, prompt);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         addEventFilter(KeyEvent.KEY_TYPED, typed -> {
@@ -116,6 +120,11 @@ final class MainView extends BorderPane {
         projects.desk().subscribe(desk -> {
             panes = desk.map(open -> new DeskView(open, settings, prompt::open, this::run))
                     .orElse(null);
+            Optional.ofNullable(teaching).ifPresent(Teaching::close);
+            teaching = new Teaching(
+                    new Services(holder, dialogs, choosers, prompt::open, this::attempt, projects::open),
+                    desk,
+                    Optional.ofNullable(panes));
             holder.setCenter(panes == null ? welcome : panes);
             dress();
             requestFocus();
@@ -160,14 +169,18 @@ final class MainView extends BorderPane {
                             "The shallow parser of Kumar and Murthy's UCSG architecture, and a workbench for checking its parses.\n\n"
                                     + "The pack " + pack().manifest().name() + " was trained from:\n"
                                     + String.join("\n", pack().manifest().credits()));
-                default -> projects.desk().get().ifPresent(desk -> runAt(desk, command));
+                default -> {
+                    sheet.close();
+                    if (teaching == null || !teaching.run(command)) {
+                        projects.desk().get().ifPresent(desk -> runAt(desk, command));
+                    }
+                }
             }
         });
     }
 
     private void runAt(Desk desk, Command command) {
         Transfers transfers = transfersOf(desk);
-        sheet.close();
         switch (command) {
             case IMPORT_FILES -> transfers.importFiles(choosers.filesToImport());
             case IMPORT_FOLDER ->
@@ -206,6 +219,9 @@ final class MainView extends BorderPane {
 
     private void pressed(KeyEvent press) {
         taken = false;
+        if (Keymap.isKeptBy(getScene().getFocusOwner(), press)) {
+            return;
+        }
         boolean repeated = enterHeld && press.getCode() == KeyCode.ENTER;
         enterHeld = press.getCode() == KeyCode.ENTER;
         if (repeated) {
@@ -231,6 +247,7 @@ final class MainView extends BorderPane {
         }
         Keymap.commandOf(press)
                 .<Runnable>map(command -> () -> run(command))
+                .or(() -> Optional.ofNullable(teaching).flatMap(shown -> shown.actionOf(press)))
                 .or(() -> Optional.ofNullable(panes).flatMap(shown -> shown.actionOf(press)))
                 .ifPresent(action -> {
                     taken = true;

@@ -15,6 +15,8 @@ public enum Command {
     PASTE("Import pasted text…", "Shortcut+V"),
     EXPORT("Export…", "Shortcut+E"),
     EXPORT_TRIPLES("Export subjects, verbs and objects…", ""),
+    DRAW("Save or copy a drawing…", "Shortcut+Shift+E"),
+    SET_EXERCISE("Set as an exercise…", ""),
     SAVE_COPY("Save a copy…", "Shortcut+Shift+S"),
     QUIT("Quit", "Shortcut+Q"),
 
@@ -81,12 +83,19 @@ public enum Command {
     UNBOOTSTRAP("Take back the bootstrapping", ""),
     PACK_MODEL("Go back to the pack's model", ""),
     INSIST("Keep retrained models even if they do worse", ""),
+    USE_RULES("Use the edited rules", "Shortcut+S"),
+    EXPORT_PACK("Export rules and words as a pack…", ""),
+    NEW_PACK("New pack…", ""),
     CHOOSE_PACK("Choose the pack's folder…", ""),
 
     ANNOTATE_VIEW("Annotate", "Shortcut+1"),
     STRUCTURE_VIEW("Structure", "Shortcut+3"),
     REVIEW_VIEW("Review", "Shortcut+4"),
     PROGRESS_VIEW("Progress", "Shortcut+2"),
+    EXPLAIN_VIEW("Explain", "Shortcut+6"),
+    GRAMMAR_VIEW("Grammar", "Shortcut+7"),
+    WHY("Why this parse and not that one?", "F4"),
+    PRESENT("Present", "F5"),
     MORE_GROUPS("More groups in the lattice", "Period"),
     FEWER_GROUPS("Fewer groups in the lattice", "Comma"),
     ZOOM_IN("Zoom in", "Shortcut+Equals"),
@@ -96,6 +105,7 @@ public enum Command {
 
     KEYS("Keys", "F1"),
     GUIDELINES("Annotation guidelines", "F2"),
+    LESSONS("Lessons…", ""),
     FIND_COMMAND("Find a command…", "Shortcut+K"),
     ABOUT("About", "");
 

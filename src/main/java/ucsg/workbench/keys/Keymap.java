@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.TypeStyle;
 import ucsg.syntax.GroupType;
@@ -50,6 +52,13 @@ public final class Keymap {
                 : commandOf(press)
                         .filter(EnumSet.of(Command.PASTE, Command.UNDO, Command.REDO)::contains)
                         .isPresent();
+    }
+
+    /** Whether the node with the focus is an editor that wants this press, even if it is Enter, Tab or Escape. */
+    public static boolean isKeptBy(@Nullable Node focused, KeyEvent press) {
+        return focused != null
+                && focused.getStyleClass().contains("own-keys")
+                && (editsText(press) || press.getCode().isNavigationKey());
     }
 
     private static boolean isBare(KeyEvent press) {

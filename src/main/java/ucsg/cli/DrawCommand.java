@@ -1,0 +1,133 @@
+package ucsg.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ucsg.format.AtomicFile;
+import ucsg.format.CorpusReader;
+import ucsg.format.Entry;
+import ucsg.format.ReadOptions;
+import ucsg.format.Readings;
+import ucsg.format.drawing.Figure;
+import ucsg.format.drawing.Medium;
+import ucsg.lattice.Lattice;
+import ucsg.lattice.Route;
+import ucsg.pack.Pack;
+import ucsg.syntax.BadInputException;
+
+@Command(
+        name = "draw",
+        description = "Draw one sentence's lattice, or just a parse of it.",
+        footer = {
+            "  echo 'I saw her duck.' | ucsg draw - -o duck.svg",
+            "  ucsg draw story.txt --sentence 3 --rivals 0 --to tikz"
+        })
+final class DrawCommand implements Callable<Integer> {
+    private static final int MOST_PARSES = 10_000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
+    private Path file;
+
+    @Option(
+            names = "--to",
+            paramLabel = "svg|png|dot|tikz",
+            description = "Default: as the name of the --output file says, or else svg.")
+    private @Nullable Medium medium;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file. Default: standard output.")
+    private @Nullable Path target;
+
+    @Option(
+            names = "--sentence",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Which sentence. Default: 1.")
+    private int sentence = 1;
+
+    @Option(
+            names = "--parse",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The rank of the parse to draw boldly. Default: 1.")
+    private int rank = 1;
+
+    @Option(
+            names = "--rivals",
+            paramLabel = "N",
+            description =
+                    "The most other groups to draw, likeliest first; 0 for the parse alone. Default: ${DEFAULT-VALUE}.")
+    private int rivals = Figure.USUAL_RIVALS;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private ModelOptions models;
+
+    @Override
+    public Integer call() throws IOException {
+        Optional<Path> named =
+                Optional.ofNullable(target).filter(path -> !path.toString().equals("-"));
+        if (rivals < 0 || rank > MOST_PARSES) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    rivals < 0
+                            ? "--rivals: expected 0 or more, but found " + rivals
+                            : "--parse: expected at most " + MOST_PARSES + ", but found " + rank);
+        }
+        if (named.filter(Files::exists).isPresent() && Files.exists(file) && Files.isSameFile(named.get(), file)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--output: " + file + " is also the input; choose another name");
+        }
+        ModelOptions.Choice choice = models.load();
+        Entry entry = entryOf(choice.pack());
+        Lattice lattice = choice.model().latticeOf(entry.sentence(), entry.decisions());
+        Route route = lattice.routes()
+                .skip(rank - 1)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(file + ":" + entry.line() + ": there is no parse " + rank
+                        + "; the sentence has " + lattice.count()));
+        byte[] drawing = Optional.ofNullable(medium)
+                .or(() -> named.flatMap(Medium::of))
+                .orElse(Medium.SVG)
+                .draw(Figure.of(choice.pack().scheme(), entry.sentence(), lattice, route.analysis(), rivals));
+        if (named.isPresent()) {
+            AtomicFile.writeBytes(named.get(), drawing);
+        } else {
+            Ucsg.terminalOf(spec).bytes().write(drawing);
+        }
+        return 0;
+    }
+
+    private Entry entryOf(Pack pack) {
+        ReadOptions options = input.readOptions(pack.scheme()).withGroups(false);
+        try (Readings entries = new CorpusReader(pack.scheme(), pack.segmenter())
+                .openAll(input.sources(List.of(file)), options, input::report)) {
+            int read = 0;
+            while (entries.hasNext()) {
+                Entry entry = entries.next();
+                if (++read == sentence) {
+                    return entry;
+                }
+            }
+            throw new BadInputException(file + ": there is no sentence " + sentence + "; the input has " + read);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package ucsg.format.drawing;
+
+import java.util.Formatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import ucsg.format.drawing.Sketch.Point;
+
+/** Draws as a LaTeX document of one page, which holds one {@code tikzpicture}. */
+final class Tikz implements Pen {
+    private static final double POINTS = 0.75;
+
+    /** TeX refuses a length of 16,384 points. */
+    private static final double LONGEST = 14_000;
+
+    /** What pdfLaTeX can set without further packages. */
+    private static final Pattern WESTERN = Pattern.compile("[\\x20-\\xff“”‘’–—…]*");
+
+    private final Formatter out = new Formatter(Locale.ROOT);
+    private final Map<String, String> fonts = new TreeMap<>();
+    private final double unit;
+
+    private Tikz(double unit) {
+        this.unit = unit;
+    }
+
+    static String of(Figure figure) {
+        Sketch sketch = new Sketch(figure, Lettering::guessWidth, 0);
+        Tikz tikz = new Tikz(Math.min(POINTS, LONGEST / Math.max(sketch.width(), sketch.height())));
+        tikz.draw(sketch);
+        return tikz.document(sketch);
+    }
+
+    @Override
+    public void curve(List<Point> points, double weight, int colour) {
+        out.format("\\draw[draw=%s,line width=%.2fpt] ", colour(colour), weight * unit);
+        out.format(
+                "%s .. controls %s and %s .. %s -- %s .. controls %s and %s .. %s;\n",
+                points.stream().map(this::at).toArray());
+    }
+
+    @Override
+    public void plate(Point centre, double width, double height, double radius, int fill, int edge) {
+        out.format(
+                "\\draw[fill=%s,draw=%s,rounded corners=%.2fpt] %s rectangle %s;\n",
+                colour(fill),
+                colour(edge),
+                radius * unit,
+                at(new Point(centre.x() - width / 2, centre.y() - height / 2)),
+                at(new Point(centre.x() + width / 2, centre.y() + height / 2)));
+    }
+
+    @Override
+    public void text(Point baseline, String text, Lettering lettering, int colour) {
+        out.format(
+                "\\node[text=%s,font=%s\\fontsize{%.2f}{0}%s] at %s {%s};\n",
+                colour(colour),
+                fontFor(text),
+                lettering.size() * unit,
+                lettering.isBold() ? "\\bfseries" : "\\selectfont",
+                at(baseline),
+                escaped(text));
+    }
+
+    /** Text that TeX sets as it is, with no command and no ligature of punctuation in it. */
+    static String escaped(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.codePoints()
+                .forEach(character -> safe.append(
+                        switch (character) {
+                            case '\\' -> "\\textbackslash{}";
+                            case '^' -> "\\textasciicircum{}";
+                            case '~' -> "\\textasciitilde{}";
+                            case '"' -> "\\textquotedbl{}";
+                            case '\'' -> "\\textquotesingle{}";
+                            case '`' -> "\\textasciigrave{}";
+                            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) character;
+                            case '-', '<', '>', ',' -> (char) character + "\\kern0pt{}";
+                            default -> Character.toString(character);
+                        }));
+        return safe.toString();
+    }
+
+    private String document(Sketch sketch) {
+        String setUp = fonts.isEmpty()
+                ? "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n"
+                : "\\usepackage{fontspec}\n" + String.join("", fonts.values());
+        return String.format(
+                Locale.ROOT,
+                """
+                %% Compile with %s. To use the picture elsewhere, copy the tikzpicture and the packages.
+                \\documentclass{article}
+                \\usepackage[paperwidth=%.0fpt,paperheight=%.0fpt,margin=0pt]{geometry}
+                %s\\usepackage{tikz}
+                \\pagestyle{empty}
+                \\begin{document}
+                \\noindent
+                \\begin{tikzpicture}[x=1pt,y=-1pt,every node/.style={anchor=base,inner sep=0pt}]
+                \\useasboundingbox (0,0) rectangle %s;
+                %s\\end{tikzpicture}
+                \\end{document}
+                """,
+                fonts.isEmpty() ? "pdflatex" : "xelatex",
+                sketch.width() * unit + 2,
+                sketch.height() * unit + 2,
+                setUp,
+                at(new Point(sketch.width(), sketch.height())),
+                out);
+    }
+
+    private String fontFor(String text) {
+        if (WESTERN.matcher(text).matches()) {
+            return "\\sffamily";
+        }
+        Optional<Character.UnicodeScript> script = Scripts.of(text);
+        String command = "\\noto" + script.map(Scripts::nameOf).orElse("Sans").replace(" ", "");
+        fonts.put(
+                command,
+                "\\newfontfamily" + command
+                        + script.map(found -> "{" + Scripts.fontOf(found) + "}[Script=" + Scripts.nameOf(found) + "]")
+                                .orElse("{Noto Sans}")
+                        + "\n");
+        return command;
+    }
+
+    private String at(Point point) {
+        return String.format(Locale.ROOT, "(%.1f,%.1f)", point.x() * unit, point.y() * unit);
+    }
+
+    private static String colour(int rgb) {
+        return "{rgb,255:red," + (rgb >> 16) + ";green," + ((rgb >> 8) & 0xff) + ";blue," + (rgb & 0xff) + "}";
+    }
+}

@@ -1,0 +1,6 @@
+package ucsg.teaching;
+
+import ucsg.format.drawing.Figure;
+
+/** A drawing, with some words and figures about it. */
+public record Slide(String heading, String text, Figure figure, Table table, int focus) {}

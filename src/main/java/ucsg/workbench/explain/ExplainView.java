@@ -1,0 +1,367 @@
+package ucsg.workbench.explain;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.pack.Model;
+import ucsg.teaching.Slide;
+import ucsg.teaching.Specimen;
+import ucsg.teaching.Tutorial;
+import ucsg.teaching.Tutorial.Showing;
+import ucsg.workbench.explain.ExplainViewModel.Candidate;
+import ucsg.workbench.explain.ExplainViewModel.Place;
+import ucsg.workbench.explain.ExplainViewModel.Screen;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.keys.Keymap;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Fxml;
+
+/** The Explain view: a sentence, the stages of its parse, and the lesson that it may belong to. */
+public final class ExplainView extends StackPane {
+    private static final Duration BEAT = Duration.millis(1400);
+    private static final Duration TYPING_PAUSE = Duration.millis(400);
+
+    private final ExplainViewModel model;
+    private final FigureView figure = new FigureView();
+    private final TableGrid table = new TableGrid();
+    private final TableGrid deciding = new TableGrid();
+    private final HeatMap heatMap = new HeatMap();
+    private final Map<Showing, ToggleButton> toggles = new EnumMap<>(Showing.class);
+    private final Presentation presentation;
+
+    /** Whether the controls are being set from the model, so that their events are not the user's. */
+    private boolean updating;
+
+    @FXML
+    private VBox body;
+
+    @FXML
+    private TextField sentence;
+
+    @FXML
+    private ChoiceBox<String> ranker;
+
+    @FXML
+    private HBox tools;
+
+    @FXML
+    private HBox lesson;
+
+    @FXML
+    private Label lessonTitle;
+
+    @FXML
+    private Label lessonText;
+
+    @FXML
+    private HBox lessonButtons;
+
+    @FXML
+    private HBox stages;
+
+    @FXML
+    private HBox player;
+
+    @FXML
+    private FontIcon playIcon;
+
+    @FXML
+    private Slider position;
+
+    @FXML
+    private Label counter;
+
+    @FXML
+    private GridPane pair;
+
+    @FXML
+    private ComboBox<Candidate> first;
+
+    @FXML
+    private ComboBox<Candidate> second;
+
+    @FXML
+    private StackPane pages;
+
+    @FXML
+    private GridPane slide;
+
+    @FXML
+    private Label shown;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private Label narration;
+
+    @FXML
+    private HBox tables;
+
+    @FXML
+    private Label blank;
+
+    public ExplainView(ExplainViewModel model, Consumer<Command> commands, Consumer<Tutorial> practise) {
+        this.model = model;
+        Fxml.load(this, "explain");
+        presentation = new Presentation(this, body, this::pressed);
+        slide.add(figure, 0, 0, 2, 1);
+        shown.toFront();
+        tables.getChildren().addAll(table, deciding);
+        tables.getChildren().forEach(grid -> HBox.setHgrow(grid, Priority.ALWAYS));
+        pages.getChildren().add(heatMap);
+        figure.onClick(model::score);
+        table.onClick(model::score);
+        bindSentence();
+        bindPlayer();
+        bindChoices();
+        addTools(commands);
+        bindLesson(practise);
+        model.screen().subscribe(this::update);
+    }
+
+    /** Runs a command that moves through the explanation, and says whether it was one. */
+    public boolean run(Command command) {
+        switch (command) {
+            case RIGHT, PAGE_DOWN -> model.stepBy(1);
+            case LEFT, PAGE_UP -> model.stepBy(-1);
+            case FIRST_WORD -> model.stepTo(0);
+            case LAST_WORD -> model.stepTo(Integer.MAX_VALUE);
+            case NEXT_GROUP -> model.turn(1);
+            case PREVIOUS_GROUP -> model.turn(-1);
+            case ACCEPT -> sentence.requestFocus();
+            case NEXT, PREVIOUS -> {
+                model.turnPage(command == Command.NEXT ? 1 : -1);
+                return model.isInLesson();
+            }
+            case PRESENT -> presentation.toggle();
+            case DESELECT -> presentation.end();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What a key that is no command's does: Space plays, and a digit picks a stage. */
+    public Optional<Runnable> actionOf(KeyEvent press) {
+        if (press.getCode() == KeyCode.SPACE) {
+            return Optional.of(model::togglePlaying);
+        }
+        List<Showing> all = List.copyOf(toggles.keySet());
+        return Keymap.digitOf(press).stream()
+                .filter(digit -> digit <= all.size())
+                .<Runnable>mapToObj(digit -> () -> model.show(all.get(digit - 1)))
+                .findFirst();
+    }
+
+    /** Stops playing and presenting. */
+    public void rest() {
+        model.playing().set(false);
+        presentation.end();
+    }
+
+    @FXML
+    void stepBack() {
+        model.stepBy(-1);
+    }
+
+    @FXML
+    void stepOn() {
+        model.stepBy(1);
+    }
+
+    @FXML
+    void play() {
+        model.togglePlaying();
+    }
+
+    private void pressed(KeyEvent press) {
+        if (!Keymap.isKeptBy(body.getScene().getFocusOwner(), press)) {
+            Keymap.commandOf(press)
+                    .ifPresentOrElse(this::run, () -> actionOf(press).ifPresent(Runnable::run));
+            press.consume();
+        }
+    }
+
+    private void bindSentence() {
+        sentence.textProperty().bindBidirectional(model.text());
+        PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+        pause.setOnFinished(event -> model.explainTyped());
+        sentence.textProperty().subscribe((old, now) -> pause.playFromStart());
+        sentence.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (EnumSet.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB).contains(press.getCode())) {
+                model.explainTyped();
+                body.getScene().getRoot().requestFocus();
+                press.consume();
+            }
+        });
+    }
+
+    private void bindPlayer() {
+        Timeline beat = new Timeline(new KeyFrame(BEAT, event -> model.tick()));
+        beat.setCycleCount(Animation.INDEFINITE);
+        model.playing().subscribe(playing -> {
+            playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
+            if (playing) {
+                beat.playFromStart();
+            } else {
+                beat.stop();
+            }
+        });
+        position.valueProperty()
+                .subscribe((old, now) -> byUser(() -> model.stepTo((int) Math.round(now.doubleValue()))));
+        addToggle(Showing.TAGS, "1  Tags");
+        addToggle(Showing.SCAN, "2  Scan");
+        addToggle(Showing.SCORE, "3  Score");
+        addToggle(Showing.SEARCH, "4  Search");
+        addToggle(Showing.COMPARE, "Why this parse?");
+        addToggle(Showing.HMMS, "HMMs");
+    }
+
+    private void addToggle(Showing showing, String name) {
+        ToggleButton toggle = Controls.styled(
+                new ToggleButton(name),
+                showing == Showing.TAGS ? "left-pill" : showing == Showing.HMMS ? "right-pill" : "center-pill");
+        toggle.setFocusTraversable(false);
+        toggle.setMinWidth(USE_PREF_SIZE);
+        toggle.setOnAction(event -> {
+            model.show(showing);
+            toggle.setSelected(model.screen().get().isPresent());
+        });
+        toggles.put(showing, toggle);
+        stages.getChildren().add(toggle);
+    }
+
+    private void bindChoices() {
+        ranker.setOnAction(event -> byUser(() -> model.useRanker(ranker.getValue())));
+        for (ComboBox<Candidate> side : List.of(first, second)) {
+            side.setConverter(Controls.names(Candidate::label));
+            side.setOnAction(event -> byUser(() -> model.compare(first.getValue(), second.getValue())));
+        }
+    }
+
+    private void addTools(Consumer<Command> commands) {
+        Button lessons = Controls.button("Lessons…", "", () -> commands.accept(Command.LESSONS));
+        Button draw = Controls.button("Drawing…", "", () -> commands.accept(Command.DRAW));
+        Button present = Controls.button("Present", Command.PRESENT.keyText(), presentation::toggle);
+        tools.getChildren().addAll(lessons, draw, present);
+        presentation.showing().subscribe(presenting -> {
+            Controls.show(lessons, !presenting);
+            Controls.show(draw, !presenting);
+            present.setText(presenting ? "Leave" : "Present");
+            figure.readable().set(presenting ? 1.4 : 0.9);
+        });
+    }
+
+    private void bindLesson(Consumer<Tutorial> practise) {
+        Button back = Controls.button("Back", "↑", () -> model.turnPage(-1));
+        Button next = Controls.styled(Controls.button("Next", "↓", () -> model.turnPage(1)), "accent");
+        Button exercise = Controls.styled(
+                Controls.button(
+                        "Practise…",
+                        "",
+                        () -> model.place().get().map(Place::lesson).ifPresent(practise)),
+                "accent");
+        lessonButtons.getChildren().addAll(back, next, exercise, Controls.button("Close", "", model::leaveLesson));
+        model.place().subscribe(place -> {
+            Controls.show(lesson, place.isPresent());
+            place.ifPresent(now -> {
+                lessonTitle.setText(now.lesson().title() + ", " + (now.page() + 1) + " of "
+                        + now.lesson().pages().size());
+                lessonText.setText(now.content().text());
+                back.setDisable(now.page() == 0);
+                Controls.show(next, !now.isLast());
+                Controls.show(exercise, now.isLast());
+            });
+        });
+    }
+
+    private void byUser(Runnable action) {
+        if (!updating) {
+            action.run();
+        }
+    }
+
+    private void update(Optional<Screen> screen) {
+        Optional<Showing> showing = screen.map(Screen::showing);
+        toggles.forEach((own, toggle) -> toggle.setSelected(showing.equals(Optional.of(own))));
+        blank.setVisible(screen.isEmpty());
+        heatMap.setVisible(showing.equals(Optional.of(Showing.HMMS)));
+        slide.setVisible(screen.isPresent() && !heatMap.isVisible());
+        player.setVisible(screen.filter(Screen::isStepping).isPresent());
+        Controls.show(pair, showing.equals(Optional.of(Showing.COMPARE)));
+        Controls.show(deciding, pair.isVisible());
+        screen.ifPresent(now -> {
+            setControls(now);
+            if (heatMap.isVisible()) {
+                heatMap.show(now.explanation().specimen().model());
+            } else {
+                draw(now);
+            }
+        });
+    }
+
+    private void setControls(Screen screen) {
+        updating = true;
+        Model parser = screen.explanation().specimen().model();
+        if (!ranker.getItems().equals(parser.rankers())) {
+            ranker.getItems().setAll(parser.rankers());
+        }
+        ranker.setValue(parser.ranker());
+        if (!first.getItems().equals(screen.candidates())) {
+            first.getItems().setAll(screen.candidates());
+            second.getItems().setAll(screen.candidates());
+        }
+        first.setValue(screen.first());
+        second.setValue(screen.second());
+        position.setMax(screen.explanation().size() - 1);
+        position.setValue(screen.step());
+        counter.setText((screen.step() + 1) + " / " + screen.explanation().size());
+        updating = false;
+    }
+
+    private void draw(Screen screen) {
+        Slide now = screen.slide();
+        boolean latticed = screen.isStepping() && screen.showing() != Showing.TAGS;
+        figure.show(
+                now.figure(),
+                screen.isStepping() ? Specimen.LANES + 1 : 1,
+                now.focus(),
+                screen.showing() == Showing.TAGS);
+        shown.setText(latticed ? "Drawn: " + screen.explanation().specimen().summary() : "");
+        heading.setText(now.heading());
+        narration.setText(now.text());
+        table.show(now.table());
+        slide.getRowConstraints().get(1).setPercentHeight(screen.isStepping() ? 40 : 58);
+        slide.getColumnConstraints().get(0).setPercentWidth(screen.isStepping() ? 38 : 24);
+        if (!screen.isStepping()) {
+            deciding.show(screen.comparison().decidingTable());
+        }
+    }
+}

@@ -1,0 +1,289 @@
+package ucsg.workbench.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import ucsg.format.drawing.Figure;
+import ucsg.lattice.Route;
+import ucsg.pack.Model;
+import ucsg.pack.Pack;
+import ucsg.project.Fit;
+import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Token;
+import ucsg.teaching.Comparison;
+import ucsg.teaching.Explanation;
+import ucsg.teaching.Slide;
+import ucsg.teaching.Specimen;
+import ucsg.teaching.Stage;
+import ucsg.teaching.Tutorial;
+import ucsg.teaching.Tutorial.Showing;
+
+/** The sentence that is being explained, how far the explanation has come, and the lesson that it may be part of. */
+public final class ExplainViewModel {
+    private static final int MOST_TOKENS = 200;
+    private static final int MOST_CANDIDATES = 9;
+
+    /** A model, and the pack whose tokeniser cuts sentences for it. */
+    public record Subject(Pack pack, Model model) {}
+
+    /** A parse that can be compared. */
+    record Candidate(String label, Route route) {}
+
+    /** A page of a lesson. */
+    record Place(Tutorial lesson, int page) {
+        Tutorial.Page content() {
+            return lesson.pages().get(page);
+        }
+
+        boolean isLast() {
+            return page == lesson.pages().size() - 1;
+        }
+    }
+
+    /**
+     * All that is on the screen at one moment.
+     *
+     * @param showing never {@code LOCAL}, which is a comparison like any other
+     */
+    record Screen(
+            Explanation explanation,
+            Showing showing,
+            int step,
+            List<Candidate> candidates,
+            Candidate first,
+            Candidate second) {
+        Comparison comparison() {
+            return new Comparison(explanation.specimen(), first.route(), second.route());
+        }
+
+        Slide slide() {
+            return showing == Showing.COMPARE ? comparison().slide() : explanation.slide(step);
+        }
+
+        boolean isStepping() {
+            return showing != Showing.COMPARE && showing != Showing.HMMS;
+        }
+
+        Screen at(Explanation shown, int wanted) {
+            int within = Math.max(0, Math.min(shown.size() - 1, wanted));
+            return new Screen(shown, Showing.valueOf(shown.stageOf(within).name()), within, candidates, first, second);
+        }
+
+        Screen on(Showing other) {
+            return switch (other) {
+                case COMPARE, HMMS -> new Screen(explanation, other, step, candidates, first, second);
+                case LOCAL -> comparing(candidates.get(0), candidates.get(candidates.size() - 1));
+                default -> at(explanation, explanation.firstOf(Stage.valueOf(other.name())));
+            };
+        }
+
+        Screen comparing(Candidate one, Candidate other) {
+            return new Screen(explanation, Showing.COMPARE, step, candidates, one, other);
+        }
+    }
+
+    private final Supplier<Subject> own;
+    private final Function<Tutorial.Page, Optional<Subject>> lessonSubjects;
+    private final StringProperty text = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Optional<Screen>> screen = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Place>> place = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private Optional<Subject> lessonSubject = Optional.empty();
+    private String ranker = "hmm";
+    private String explained = "";
+
+    /**
+     * Starts with no sentence.
+     *
+     * @param own gives the latest model, outside lessons
+     * @param lessonSubjects makes a page's model; empty if the user cancels that
+     */
+    public ExplainViewModel(Supplier<Subject> own, Function<Tutorial.Page, Optional<Subject>> lessonSubjects) {
+        this.own = own;
+        this.lessonSubjects = lessonSubjects;
+    }
+
+    StringProperty text() {
+        return text;
+    }
+
+    ReadOnlyObjectProperty<Optional<Screen>> screen() {
+        return screen.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Place>> place() {
+        return place.getReadOnlyProperty();
+    }
+
+    BooleanProperty playing() {
+        return playing;
+    }
+
+    public boolean isInLesson() {
+        return place.get().isPresent();
+    }
+
+    public Optional<Specimen> specimen() {
+        return screen.get().map(shown -> shown.explanation().specimen());
+    }
+
+    /** The drawing that is on the screen. */
+    public Optional<Figure> figure() {
+        return screen.get()
+                .filter(shown -> shown.showing() != Showing.HMMS)
+                .map(shown -> shown.slide().figure());
+    }
+
+    /** Explains a sentence of the project, and leaves any lesson. */
+    public void explain(Sentence sentence, String typed) {
+        lessonSubject = Optional.empty();
+        place.set(Optional.empty());
+        explained = typed;
+        text.set(typed);
+        load(new Fit(own.get().model().scheme()).of(sentence));
+    }
+
+    /** Explains some text, all of it as one sentence. */
+    public void explain(String typed) {
+        explained = typed;
+        text.set(typed);
+        List<Token> tokens = subject().pack().segmenter().sentencesOf(typed).stream()
+                .flatMap(sentence -> sentence.tokens().stream())
+                .toList();
+        if (tokens.isEmpty()) {
+            screen.set(Optional.empty());
+        } else {
+            load(new Sentence(tokens));
+        }
+    }
+
+    /** Explains what has been typed, if that is new. */
+    void explainTyped() {
+        if (!text.get().equals(explained)) {
+            explain(text.get());
+        }
+    }
+
+    /** Parses the sentence again if the model has changed since. */
+    public void refresh() {
+        specimen()
+                .filter(shown -> !shown.model().hmms().equals(subject().model().hmms()))
+                .ifPresent(shown -> load(shown.sentence()));
+    }
+
+    public void useRanker(String name) {
+        if (!name.equals(ranker)) {
+            ranker = name;
+            specimen().ifPresent(shown -> load(shown.sentence()));
+        }
+    }
+
+    public void show(Showing showing) {
+        change(shown -> shown.on(showing));
+    }
+
+    /** Goes to the next or the previous of the stages and the other pages. */
+    void turn(int by) {
+        List<Showing> all = Stream.of(Showing.values())
+                .filter(showing -> showing != Showing.LOCAL)
+                .toList();
+        change(shown -> shown.on(all.get(Math.floorMod(all.indexOf(shown.showing()) + by, all.size()))));
+    }
+
+    void stepBy(int steps) {
+        change(shown -> shown.isStepping() ? shown.at(shown.explanation(), shown.step() + steps) : shown);
+    }
+
+    void stepTo(int step) {
+        change(shown -> shown.at(shown.explanation(), step));
+    }
+
+    /** Plays from where it stands, or from the start if that is the end; or pauses. */
+    void togglePlaying() {
+        boolean play = !playing.get();
+        change(shown -> shown.at(
+                shown.explanation(), play && shown.step() == shown.explanation().size() - 1 ? 0 : shown.step()));
+        playing.set(play && screen.get().isPresent());
+    }
+
+    /** One beat of playing. */
+    void tick() {
+        screen.get().ifPresent(shown -> {
+            screen.set(Optional.of(shown.at(shown.explanation(), shown.step() + 1)));
+            playing.set(shown.step() + 2 < shown.explanation().size());
+        });
+    }
+
+    /** Works out the score of one edge. */
+    void score(Group group) {
+        specimen()
+                .ifPresent(specimen -> specimen.lattice().edge(group).ifPresent(edge -> {
+                    Explanation explanation = new Explanation(specimen, List.of(edge));
+                    change(shown -> shown.at(explanation, explanation.firstOf(Stage.SCORE)));
+                }));
+    }
+
+    void compare(Candidate first, Candidate second) {
+        change(shown -> shown.comparing(first, second));
+    }
+
+    public void open(Tutorial lesson, int page) {
+        Place wanted = new Place(lesson, Math.max(0, Math.min(lesson.pages().size() - 1, page)));
+        lessonSubjects.apply(wanted.content()).ifPresent(subject -> {
+            lessonSubject = Optional.of(subject);
+            place.set(Optional.of(wanted));
+            ranker = wanted.content().ranker();
+            explain(wanted.content().sentence());
+            show(wanted.content().showing());
+        });
+    }
+
+    void turnPage(int by) {
+        place.get().ifPresent(now -> open(now.lesson(), now.page() + by));
+    }
+
+    void leaveLesson() {
+        lessonSubject = Optional.empty();
+        place.set(Optional.empty());
+        explain(text.get());
+    }
+
+    private void change(UnaryOperator<Screen> change) {
+        playing.set(false);
+        screen.set(screen.get().map(change));
+    }
+
+    private Subject subject() {
+        return lessonSubject.orElseGet(own);
+    }
+
+    private void load(Sentence sentence) {
+        Model model = subject().model();
+        Specimen specimen = new Specimen(
+                model.rankers().contains(ranker) ? model.withRanker(ranker) : model,
+                new Sentence(sentence.tokens().subList(0, Math.min(MOST_TOKENS, sentence.size()))));
+        List<Candidate> candidates = new ArrayList<>();
+        specimen.lattice()
+                .routes()
+                .limit(MOST_CANDIDATES)
+                .forEachOrdered(route -> candidates.add(
+                        new Candidate((candidates.size() + 1) + "   " + specimen.textOf(route.edges()), route)));
+        Route greedy = specimen.locallyBest();
+        candidates.add(new Candidate("Locally best groups   " + specimen.textOf(greedy.edges()), greedy));
+        Screen fresh = new Screen(
+                new Explanation(specimen), Showing.TAGS, 0, candidates, candidates.get(0), candidates.get(1));
+        playing.set(false);
+        screen.set(Optional.of(fresh.on(screen.get().map(Screen::showing).orElse(Showing.TAGS))));
+    }
+}

@@ -1,0 +1,88 @@
+package ucsg.workbench.explain;
+
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.event.EventHandler;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import ucsg.workbench.look.Controls;
+
+/** Moves a view's body to a window of its own, which fills the screen and has large type; and back. */
+final class Presentation {
+    /** The type's size, as a share of the screen's height. */
+    private static final double TYPE = 1 / 37.0;
+
+    private final Pane home;
+    private final Node body;
+    private final EventHandler<KeyEvent> keys;
+    private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
+    private @Nullable Stage stage;
+
+    Presentation(Pane home, Node body, EventHandler<KeyEvent> keys) {
+        this.home = home;
+        this.body = body;
+        this.keys = keys;
+    }
+
+    ReadOnlyBooleanProperty showing() {
+        return showing.getReadOnlyProperty();
+    }
+
+    void toggle() {
+        if (stage == null) {
+            begin();
+        } else {
+            end();
+        }
+    }
+
+    void end() {
+        if (stage != null) {
+            stage.hide();
+        }
+    }
+
+    private void begin() {
+        Window owner = home.getScene().getWindow();
+        Rectangle2D screen = Screen.getScreensForRectangle(
+                        owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2, 1, 1)
+                .stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getBounds();
+        StackPane root = Controls.styled(new StackPane(body), "presenting");
+        root.getStylesheets().setAll(home.getStylesheets());
+        root.setStyle(
+                "-fx-font-size: " + Math.round(TYPE * Math.min(screen.getHeight(), screen.getWidth() * 9 / 16)) + "px");
+        root.addEventFilter(KeyEvent.KEY_PRESSED, keys);
+        Scene scene = new Scene(root, screen.getWidth(), screen.getHeight());
+        scene.getStylesheets().setAll(home.getScene().getStylesheets());
+        Stage shown = new Stage();
+        shown.initOwner(owner);
+        shown.setTitle("Presentation");
+        shown.setScene(scene);
+        shown.setX(screen.getMinX());
+        shown.setY(screen.getMinY());
+        shown.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        shown.setFullScreen(true);
+        shown.setOnHidden(event -> {
+            stage = null;
+            home.getChildren().add(body);
+            showing.set(false);
+            owner.requestFocus();
+        });
+        stage = shown;
+        showing.set(true);
+        shown.show();
+        root.requestFocus();
+    }
+}

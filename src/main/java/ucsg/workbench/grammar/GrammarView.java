@@ -1,0 +1,225 @@
+package ucsg.workbench.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import ucsg.authoring.Coverage;
+import ucsg.authoring.Coverage.Gold;
+import ucsg.grammar.RuleDiagram;
+import ucsg.workbench.explain.FigureView;
+import ucsg.workbench.grammar.GrammarViewModel.Effect;
+import ucsg.workbench.keys.Command;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Fxml;
+import ucsg.workbench.session.Figures;
+
+/** The Grammar view: the rules, what they do to the current sentence and to the checked corpus, and the words. */
+public final class GrammarView extends SplitPane {
+    private static final Duration TYPING_PAUSE = Duration.millis(300);
+
+    /** A checked group, and what the edited rules do to it. */
+    private record Change(String kind, Gold gold) {
+        boolean isLacking() {
+            return !kind.equals("gained");
+        }
+    }
+
+    private final GrammarViewModel model;
+    private final RuleEditor editor;
+    private final FigureView figure = new FigureView();
+    private final AutomatonView automaton = new AutomatonView();
+
+    @FXML
+    private BorderPane rulesPane;
+
+    @FXML
+    private Label state;
+
+    @FXML
+    private HBox buttons;
+
+    @FXML
+    private Label recall;
+
+    @FXML
+    private Label size;
+
+    @FXML
+    private Label balance;
+
+    @FXML
+    private ListView<Change> changes;
+
+    @FXML
+    private Tab wordsTab;
+
+    @FXML
+    private Tab latticeTab;
+
+    @FXML
+    private Tab automatonTab;
+
+    @FXML
+    private Label latticeSummary;
+
+    @FXML
+    private Label automatonSummary;
+
+    /** Bad input from what the user asks for goes to {@code attempts}. */
+    public GrammarView(GrammarViewModel model, Consumer<Command> commands, Consumer<Runnable> attempts) {
+        this.model = model;
+        Fxml.load(this, "grammar");
+        editor = new RuleEditor(model.text());
+        rulesPane.setCenter(editor);
+        wordsTab.setContent(new WordsView(model, attempts));
+        ((StackPane) latticeTab.getContent()).getChildren().add(0, figure);
+        ((BorderPane) automatonTab.getContent()).setCenter(automaton);
+        changes.setCellFactory(list -> new Row());
+        PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+        pause.setOnFinished(event -> model.check());
+        model.text().subscribe((old, now) -> pause.playFromStart());
+        sceneProperty().subscribe((old, now) -> {
+            if (now == null) {
+                pause.stop();
+            }
+        });
+        editor.line().subscribe(model::showRuleAt);
+        model.fault().subscribe(editor::mark);
+        model.effect().subscribe(this::show);
+        model.preview().subscribe(preview -> {
+            preview.ifPresentOrElse(shown -> figure.show(shown.figure(), 0, 0, false), figure::clear);
+            latticeSummary.setText(
+                    preview.map(GrammarViewModel.Preview::summary).orElse(""));
+        });
+        model.diagram().subscribe(diagram -> {
+            automaton.show(diagram);
+            automatonSummary.setText(diagram.map(GrammarView::summaryOf).orElse(""));
+        });
+        addButtons(commands, attempts);
+    }
+
+    private void addButtons(Consumer<Command> commands, Consumer<Runnable> attempts) {
+        Button undo = Controls.button("Undo", "", () -> attempts.accept(model::undo));
+        Button redo = Controls.button("Redo", "", () -> attempts.accept(model::redo));
+        Button use = Controls.styled(
+                Controls.button("Use", Command.USE_RULES.keyText(), () -> commands.accept(Command.USE_RULES)),
+                "accent");
+        undo.setTooltip(new Tooltip("Take back the last change to the rules in use, or to the words"));
+        buttons.getChildren()
+                .addAll(
+                        undo,
+                        redo,
+                        Controls.button("Pack's rules", "", model::takePackRules),
+                        Controls.button("Export…", "", () -> commands.accept(Command.EXPORT_PACK)),
+                        use);
+        model.kept().subscribe(kept -> {
+            undo.setDisable(!model.canUndo());
+            redo.setDisable(!model.canRedo());
+        });
+        Stream.<ObservableValue<?>>of(model.kept(), model.text())
+                .forEach(input -> input.subscribe(changed -> {
+                    use.setDisable(!model.isEdited());
+                    state.setText(
+                            model.isEdited()
+                                    ? "edited, not in use yet"
+                                    : model.kept().get().rules().isPresent() ? "the project's own" : "as in the pack");
+                    Controls.mark(state, "edited", model.isEdited());
+                }));
+    }
+
+    private void show(Optional<Effect> effect) {
+        Optional<Effect> measured = effect.filter(found -> found.after().sentences() > 0);
+        recall.setText(measured.map(found -> "Recall " + change(found, coverage -> 100 * coverage.recall(), "%"))
+                .orElse(effect.isEmpty() ? "Measuring…" : "No checked sentence yet"));
+        size.setText(measured.map(found -> change(found, Coverage::edgesPerSentence, " edges a sentence"))
+                .orElse(""));
+        balance.setText(
+                effect.isEmpty()
+                        ? ""
+                        : "Check some sentences, and the groups that the rules gain or lose are listed here.");
+        changes.getItems().clear();
+        measured.ifPresent(found -> {
+            List<Gold> gained = found.after().gainedOver(found.before());
+            List<Gold> lost = found.before().gainedOver(found.after());
+            List<Gold> missing = found.after().lacking().stream()
+                    .filter(found.before().lacking()::contains)
+                    .toList();
+            balance.setText("Of " + Figures.count(found.after().groups(), "group") + " in "
+                    + Figures.count(found.after().sentences(), "checked sentence") + ": " + gained.size() + " gained, "
+                    + lost.size() + " lost, " + missing.size() + " lacking");
+            changes.getItems().addAll(changesOf("lost", lost));
+            changes.getItems().addAll(changesOf("gained", gained));
+            changes.getItems().addAll(changesOf("lacking", missing));
+        });
+    }
+
+    private static List<Change> changesOf(String kind, List<Gold> groups) {
+        return groups.stream().map(gold -> new Change(kind, gold)).toList();
+    }
+
+    private static String change(Effect effect, ToDoubleFunction<Coverage> measure, String unit) {
+        String now = Figures.decimal(measure.applyAsDouble(effect.after()));
+        String before = Figures.decimal(measure.applyAsDouble(effect.before()));
+        return now + unit + (now.equals(before) ? "" : ", was " + before);
+    }
+
+    private static String summaryOf(RuleDiagram diagram) {
+        return diagram.rule() + " → " + diagram.type() + " · " + Figures.count(diagram.states(), "state")
+                + " · a double ring accepts" + (diagram.hasContext() ? ", if the context fits too" : "");
+    }
+
+    private final class Row extends ListCell<Change> {
+        Row() {
+            setPrefWidth(0);
+            setOnMouseClicked(click -> Optional.ofNullable(getItem()).ifPresent(change -> model.goTo(change.gold())));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Change change, boolean empty) {
+            super.updateItem(change, empty);
+            setGraphic(change == null ? null : rowOf(change));
+        }
+
+        private Node rowOf(Change change) {
+            Label chip =
+                    Controls.chip(change.gold().group().type(), change.gold().words());
+            chip.setMinWidth(0);
+            Region gap = new Region();
+            HBox.setHgrow(gap, Priority.ALWAYS);
+            HBox row = Controls.styled(
+                    new HBox(Controls.label(change.kind(), "kind", change.kind()), chip, gap), "change");
+            if (change.isLacking()) {
+                row.getChildren()
+                        .add(Controls.styled(
+                                Controls.button("Draft a rule", "", () -> {
+                                    model.goTo(change.gold());
+                                    model.draftRule(change.gold());
+                                    editor.goTo(model.text().get().length() - 1);
+                                }),
+                                "flat",
+                                "draft"));
+            }
+            return row;
+        }
+    }
+}

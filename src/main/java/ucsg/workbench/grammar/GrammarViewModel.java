@@ -1,0 +1,369 @@
+package ucsg.workbench.grammar;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import ucsg.authoring.Coverage;
+import ucsg.format.drawing.Arc;
+import ucsg.format.drawing.Arc.Look;
+import ucsg.format.drawing.Figure;
+import ucsg.grammar.Grammar;
+import ucsg.grammar.RuleDiagram;
+import ucsg.lattice.Decisions;
+import ucsg.lattice.Edge;
+import ucsg.lattice.Lattice;
+import ucsg.lexicon.TagSet;
+import ucsg.lexicon.Word;
+import ucsg.pack.Model;
+import ucsg.pack.OwnWords;
+import ucsg.pack.Revision;
+import ucsg.project.Additions;
+import ucsg.syntax.BadInputException;
+import ucsg.syntax.Group;
+import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
+import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.session.Figures;
+import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Learning;
+import ucsg.workbench.session.Session;
+
+/** The rules as they are being edited, what they would do, and the project's words. Nothing is in use until it is kept. */
+public final class GrammarViewModel implements AutoCloseable {
+    /** More checked sentences than this would keep the figures from following the typing. */
+    private static final int MOST_CASES = 2000;
+
+    private static final int LANES = 4;
+
+    /** The current sentence under the edited rules. */
+    record Preview(Figure figure, String summary) {}
+
+    /** What the rules in use and the edited ones find in the checked sentences. */
+    record Effect(Coverage before, Coverage after) {}
+
+    /** The checked sentences, and how the rules in use fare on them. */
+    private record Bench(List<Coverage.Case> cases, Coverage coverage) {}
+
+    private record Compiled(String text, Optional<Grammar> grammar, Optional<RuleFault> fault) {}
+
+    private final Session session;
+    private final Learning learning;
+    private final EditorViewModel editor;
+    private final Additions additions;
+    private final Job compiling;
+    private final Job measuring;
+    private final Job sketching;
+    private final StringProperty text;
+    private final ReadOnlyObjectWrapper<Revision> kept;
+    private final ReadOnlyObjectWrapper<Optional<RuleFault>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Preview>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Effect>> effect = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<RuleDiagram>> diagram = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Optional<Compiled> sound = Optional.empty();
+    private Optional<Bench> bench = Optional.empty();
+    private Optional<String> savedDraft;
+    private int line = 1;
+
+    /** The panes follow the project only while {@code showing} holds. */
+    public GrammarViewModel(
+            Session session, Learning learning, EditorViewModel editor, ObservableValue<Boolean> showing) {
+        this.session = session;
+        this.learning = learning;
+        this.editor = editor;
+        additions = session.project().additions();
+        compiling = new Job("rules", session);
+        measuring = new Job("coverage", session);
+        sketching = new Job("automaton", session);
+        kept = new ReadOnlyObjectWrapper<>(additions.revision());
+        savedDraft = additions.draft();
+        text = new SimpleStringProperty(savedDraft.orElse(keptRules()));
+        editor.page().subscribe((old, now) -> {
+            if (showing.getValue()) {
+                showSentence();
+            }
+        });
+        learning.model().subscribe((old, now) -> {
+            if (showing.getValue()) {
+                startAfresh();
+            }
+        });
+        showing.subscribe(shown -> {
+            if (shown) {
+                startAfresh();
+            }
+        });
+    }
+
+    StringProperty text() {
+        return text;
+    }
+
+    ReadOnlyObjectProperty<Revision> kept() {
+        return kept.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<RuleFault>> fault() {
+        return fault.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Preview>> preview() {
+        return preview.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Effect>> effect() {
+        return effect.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<RuleDiagram>> diagram() {
+        return diagram.getReadOnlyProperty();
+    }
+
+    /** Whether the text differs from the rules in use. */
+    public boolean isEdited() {
+        return !text.get().equals(keptRules());
+    }
+
+    boolean canUndo() {
+        return additions.canUndo();
+    }
+
+    boolean canRedo() {
+        return additions.canRedo();
+    }
+
+    TagSet tagSet() {
+        return session.pack().scheme().tagSet();
+    }
+
+    /** Saves the text as a draft, and tries it out. */
+    void check() {
+        saveDraft();
+        String rules = text.get();
+        Optional<Compiled> known = sound.filter(compiled -> compiled.text().equals(rules));
+        compiling.start("Compiling", progress -> known.orElseGet(() -> compile(rules)), compiled -> {
+            fault.set(compiled.fault());
+            compiled.grammar().ifPresent(grammar -> {
+                sound = Optional.of(compiled);
+                showSentence();
+                showRuleAt(line);
+                measure(grammar);
+            });
+        });
+    }
+
+    void showRuleAt(int caretLine) {
+        line = caretLine;
+        sound.map(Compiled::text)
+                .filter(text.get()::equals)
+                .ifPresent(rules -> sketching.start(
+                        "Drawing",
+                        progress -> RuleDiagram.at(
+                                Revision.RULES, rules, caretLine, session.pack().scheme()),
+                        found -> {
+                            if (!found.equals(diagram.get())) {
+                                diagram.set(found);
+                            }
+                        }));
+    }
+
+    /** Puts the edited rules into use. */
+    public void use() {
+        if (!isEdited()) {
+            session.notice().set("These rules are in use already");
+            return;
+        }
+        String rules = text.get();
+        Optional<RuleFault> found = sound.filter(compiled -> compiled.text().equals(rules))
+                .orElseGet(() -> compile(rules))
+                .fault();
+        fault.set(found);
+        if (found.isPresent()) {
+            session.notice().set("The rules have a fault, so they are not in use yet");
+            return;
+        }
+        revise(all -> all.setRules(Optional.of(rules).filter(own -> !own.equals(packRules()))));
+        session.notice().set("The rules are in use");
+    }
+
+    /** Puts the pack's own rules into the editor. */
+    void takePackRules() {
+        text.set(packRules());
+    }
+
+    public void undo() {
+        revert(Additions::undo, "Undid the change to the ", "No change to the rules or words to undo");
+    }
+
+    public void redo() {
+        revert(Additions::redo, "Redid the change to the ", "No change to the rules or words to redo");
+    }
+
+    /** Adds a rule for a group that the grammar lacks, at the end of the text. */
+    void draftRule(Coverage.Gold lacking) {
+        String rules = text.get().isEmpty() || text.get().endsWith("\n") ? text.get() : text.get() + "\n";
+        int number = 1;
+        while (rules.contains("drafted-" + number + ":")) {
+            number++;
+        }
+        text.set(rules + "drafted-" + number + ": " + lacking.draftRule() + "\n");
+    }
+
+    void goTo(Coverage.Gold gold) {
+        editor.showAfresh(gold.source().item().position());
+    }
+
+    Word lookUp(String word) {
+        return learning.model().get().choicesFor(Sentence.of(List.of(word))).word(0);
+    }
+
+    /** The project's words, each as a tag and a word. */
+    List<String> words() {
+        return kept.get().words().lines().toList();
+    }
+
+    void addWord(String word, Tag tag) {
+        String entry = OwnWords.lineOf(word, tag);
+        if (!words().contains(entry)) {
+            revise(all -> all.setWords(kept.get().words() + entry + "\n"));
+        }
+        session.notice().set("“" + word + "” can be " + tag);
+    }
+
+    void removeWord(String entry) {
+        revise(all -> all.setWords(words().stream()
+                .filter(other -> !other.equals(entry))
+                .map(other -> other + "\n")
+                .collect(Collectors.joining())));
+    }
+
+    @Override
+    public void close() {
+        saveDraft();
+        List.of(compiling, measuring, sketching).forEach(Job::abandon);
+    }
+
+    private void revert(Function<Additions, Optional<String>> reversal, String done, String nothing) {
+        revise(all -> session.notice().set(reversal.apply(all).map(done::concat).orElse(nothing)));
+    }
+
+    private void revise(Consumer<Additions> change) {
+        String before = keptRules();
+        try {
+            learning.revise(change);
+        } finally {
+            kept.set(additions.revision());
+            if (!keptRules().equals(before)) {
+                text.set(keptRules());
+            }
+            saveDraft();
+        }
+        editor.reload();
+    }
+
+    private void startAfresh() {
+        measuring.cancel();
+        bench = Optional.empty();
+        check();
+    }
+
+    private void saveDraft() {
+        Optional<String> draft = isEdited() ? Optional.of(text.get()) : Optional.empty();
+        try {
+            if (!draft.equals(savedDraft)) {
+                additions.setDraft(draft);
+                savedDraft = draft;
+            }
+        } catch (BadInputException e) {
+            session.notice().set(e.getMessage());
+        }
+    }
+
+    private Compiled compile(String rules) {
+        try {
+            return new Compiled(
+                    rules,
+                    Optional.of(Grammar.compile(
+                            Revision.RULES, rules, session.pack().scheme())),
+                    Optional.empty());
+        } catch (BadInputException e) {
+            return new Compiled(rules, Optional.empty(), Optional.of(RuleFault.of(e)));
+        }
+    }
+
+    private void measure(Grammar grammar) {
+        Model model = learning.model().get();
+        Optional<Bench> known = bench;
+        boolean edited = isEdited();
+        measuring.start(
+                "Measuring",
+                progress -> {
+                    Bench used = known.orElseGet(() -> {
+                        List<Coverage.Case> cases = Coverage.casesOf(session.project(), model, MOST_CASES, progress);
+                        return new Bench(cases, Coverage.of(model.grammar(), cases, progress));
+                    });
+                    return Map.entry(used, edited ? Coverage.of(grammar, used.cases(), progress) : used.coverage());
+                },
+                measured -> {
+                    bench = Optional.of(measured.getKey());
+                    effect.set(Optional.of(new Effect(measured.getKey().coverage(), measured.getValue())));
+                });
+    }
+
+    private void showSentence() {
+        preview.set(editor.page()
+                .get()
+                .flatMap(page -> sound.flatMap(Compiled::grammar)
+                        .map(grammar -> previewOf(page.draft().sentence(), grammar))));
+    }
+
+    /** The edges that the rules in use lack are lit. */
+    private Preview previewOf(Sentence sentence, Grammar grammar) {
+        Model model = learning.model().get();
+        Lattice old = model.latticeOf(sentence, Decisions.NONE);
+        Lattice lattice = model.withGrammar(grammar).latticeOf(sentence, Decisions.NONE);
+        Figure parse =
+                Figure.of(model.scheme(), sentence, lattice, lattice.best().analysis(), 0);
+        List<Group> chosen = lattice.best().analysis().cover();
+        List<Group> added = groupsOnlyIn(lattice, old);
+        Stream<Arc> rivals = Stream.concat(
+                        Figure.fitting(lattice, added.isEmpty() ? LANES : LANES - 1).stream(),
+                        added.stream().limit(LANES))
+                .distinct()
+                .filter(group -> !chosen.contains(group))
+                .map(group -> added.contains(group) ? Arc.plain(group, Look.LIT) : Arc.of(lattice, group, Look.RIVAL));
+        int gone = groupsOnlyIn(old, lattice).size();
+        return new Preview(
+                new Figure(
+                        parse.words(),
+                        parse.tags(),
+                        Stream.concat(parse.arcs().stream(), rivals).toList(),
+                        parse.styles()),
+                Figures.count(lattice.edges().size(), "edge") + " · " + Figures.count(lattice.count(), "parse")
+                        + (added.isEmpty() && gone == 0 ? "" : " · " + added.size() + " new, " + gone + " gone"));
+    }
+
+    private static List<Group> groupsOnlyIn(Lattice one, Lattice other) {
+        return one.edges().stream()
+                .map(Edge::group)
+                .filter(group -> other.edge(group).isEmpty())
+                .toList();
+    }
+
+    private String keptRules() {
+        return kept.get().rules().orElseGet(this::packRules);
+    }
+
+    /** The editor knows only one kind of line end. */
+    private String packRules() {
+        return session.pack().rules().replaceAll("\\r\\n?", "\n");
+    }
+}

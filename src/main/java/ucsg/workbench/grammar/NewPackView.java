@@ -1,0 +1,84 @@
+package ucsg.workbench.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import ucsg.authoring.NewPack;
+import ucsg.format.TagCensus;
+import ucsg.syntax.BadInputException;
+import ucsg.teaching.Table;
+import ucsg.workbench.explain.TableGrid;
+import ucsg.workbench.keys.Keymap;
+import ucsg.workbench.look.Fxml;
+import ucsg.workbench.session.Figures;
+
+/** The content of the dialog "New pack": a corpus's tags, beside the rules that are being written for them. */
+public final class NewPackView extends BorderPane {
+    /** What messages call the rules. */
+    public static final String FILE = "rules";
+
+    private final StringProperty rules;
+    private final ReadOnlyBooleanWrapper ready = new ReadOnlyBooleanWrapper();
+
+    @FXML
+    private Label types;
+
+    public NewPackView(NewPack pack, String start) {
+        Fxml.load(this, "new-pack");
+        rules = new SimpleStringProperty(start);
+        RuleEditor editor = new RuleEditor(rules);
+        setCenter(editor);
+        TagCensus census = pack.census();
+        TableGrid tags = new TableGrid();
+        tags.setPrefWidth(340);
+        tags.show(new Table(
+                List.of("Tag", "Tokens", "Commonest words"),
+                2,
+                census.tags().stream()
+                        .map(tag -> new Table.Row(
+                                List.of(
+                                        tag.name(),
+                                        Figures.count(census.wordsOf(tag).values().stream()
+                                                .mapToLong(count -> count)
+                                                .sum()),
+                                        census.examplesOf(tag)),
+                                false,
+                                Optional.empty()))
+                        .toList()));
+        setLeft(tags);
+        rules.subscribe(text -> {
+            try {
+                types.setText(pack.schemeOf(FILE, text).styles().stream()
+                        .map(style ->
+                                style.type() + " (key " + Keymap.keyOf(style).getDisplayText() + ")")
+                        .collect(Collectors.joining(", ", "Group types: ", "")));
+                editor.mark(Optional.empty());
+                ready.set(true);
+            } catch (BadInputException e) {
+                Platform.runLater(() -> {
+                    if (rules.get().equals(text)) {
+                        editor.mark(Optional.of(RuleFault.of(e)));
+                    }
+                });
+                ready.set(false);
+            }
+        });
+    }
+
+    public String rules() {
+        return rules.get();
+    }
+
+    /** Whether the rules are sound. */
+    public ReadOnlyBooleanProperty ready() {
+        return ready.getReadOnlyProperty();
+    }
+}
