@@ -1,6 +1,7 @@
 package ucsg.grammar;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import ucsg.syntax.Group;
 import ucsg.syntax.Tag;
@@ -53,6 +54,14 @@ public final class Match {
             @Override
             public Tag get(int index) {
                 return trellis.tagSet().get(tagNumbers()[index]);
+            }
+
+            @Override
+            public Object[] toArray() {
+                int[] numbers = tagNumbers();
+                Object[] tags = new Object[numbers.length];
+                Arrays.setAll(tags, index -> trellis.tagSet().get(numbers[index]));
+                return tags;
             }
 
             @Override

@@ -18,8 +18,11 @@ import ucsg.syntax.Group;
  * linear in the sentence's length, as no group is longer than {@link Grammar#LONGEST_GROUP}.
  */
 public final class Scan {
-    private static final int CELLS_A_TOKEN = 48;
+    private static final int CELLS_A_TOKEN = 32;
     private static final int START_CELL = 0;
+
+    /** An automaton's states before it has read anything. Never changed. */
+    private static final BitSet START = BitSet.valueOf(new long[] {1});
 
     private final Grammar grammar;
     private final TagChoices choices;
@@ -56,7 +59,10 @@ public final class Scan {
         for (int start = 0; start < choices.size(); start++) {
             int limit = Math.min(choices.size(), start + Grammar.LONGEST_GROUP);
             for (int type = 0; type < scores.chains().length; type++) {
-                search.run(grammar.machine(type), type, start, limit);
+                Machine machine = grammar.machine(type);
+                if (canStart(machine.automaton(), start)) {
+                    search.run(machine, type, start, limit);
+                }
             }
         }
         return search.matches;
@@ -81,16 +87,24 @@ public final class Scan {
                 .toList();
     }
 
+    private boolean canStart(Automaton automaton, int token) {
+        for (int tokenClass : classes[token]) {
+            if (automaton.next(0, tokenClass) != Automaton.DEAD) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether a context matches from a token outwards, under any tag choices. */
     private boolean holds(@Nullable Automaton context, int token, int direction) {
         if (context == null) {
             return true;
         }
-        BitSet states = new BitSet();
-        states.set(0);
-        for (int read = 0; read < Grammar.LONGEST_GROUP && !states.isEmpty(); read++, token += direction) {
+        BitSet states = START;
+        for (int read = 0; read < Grammar.LONGEST_GROUP && states != null; read++, token += direction) {
             boolean beyond = token < 0 || token >= classes.length;
-            BitSet reached = new BitSet();
+            BitSet reached = null;
             for (int tokenClass : beyond ? new int[] {grammar.classes().boundary()} : classes[token]) {
                 for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
                     int next = context.next(state, tokenClass);
@@ -98,6 +112,7 @@ public final class Scan {
                         return true;
                     }
                     if (next != Automaton.DEAD && !beyond) {
+                        reached = reached == null ? new BitSet() : reached;
                         reached.set(next);
                     }
                 }

@@ -1,6 +1,7 @@
 package ucsg.lattice;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -132,7 +133,12 @@ public final class Lattice {
 
     /** The best parses, at most {@code most} of them. */
     public List<Parse> parses(int most) {
-        return routes().limit(most).map(Route::parse).toList();
+        List<Parse> parses = new ArrayList<>();
+        Iterator<Route> search = new BestFirstSearch(graph, edges, logSum());
+        while (parses.size() < most && search.hasNext()) {
+            parses.add(search.next().parse());
+        }
+        return Collections.unmodifiableList(parses);
     }
 
     private int indexOf(Group group) {

@@ -42,6 +42,17 @@ final class Narrowing {
 
     /** The edges that stand, in order of their start, with at least one path through them. */
     List<Edge> edges() {
+        List<Edge> edges =
+                decisions.required().isEmpty() && decisions.forbidden().isEmpty()
+                        ? new ArrayList<>(rating.edges())
+                        : obedientEdges();
+        if (edges.addAll(fallbacksFor(edges))) {
+            edges.sort(Comparator.comparingInt(Edge::start));
+        }
+        return edges;
+    }
+
+    private List<Edge> obedientEdges() {
         List<Edge> edges = new ArrayList<>(rating.edges().size());
         Set<Group> missing = new LinkedHashSet<>(decisions.required());
         for (Edge edge : rating.edges()) {
@@ -54,9 +65,6 @@ final class Narrowing {
         }
         missing.forEach(group -> edges.add(rating.beyondGrammar().apply(group)));
         edges.sort(Comparator.comparingInt(Edge::start));
-        if (edges.addAll(fallbacksFor(edges))) {
-            edges.sort(Comparator.comparingInt(Edge::start));
-        }
         return edges;
     }
 

@@ -10,7 +10,7 @@ import ucsg.syntax.GroupType;
  *
  * @param length the number of tokens
  * @param types the types that edges can have
- * @param edges every group that the grammar accepts, one edge for each type and span
+ * @param edges every group that the grammar accepts, one edge for each type and span, in order of their start
  * @param beyondGrammar rates a group that is not among the edges, as an {@link Edge.Origin#ADDED added} edge
  */
 public record Rating(

@@ -1,9 +1,9 @@
 package ucsg.lattice;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
 import ucsg.syntax.Parse;
@@ -28,10 +28,12 @@ public record Route(List<Edge> edges, double score, double probability) {
     }
 
     public Parse parse() {
-        Set<Group> fallbacks = edges.stream()
-                .filter(edge -> edge.origin() == Edge.Origin.FALLBACK)
-                .map(Edge::group)
-                .collect(Collectors.toSet());
+        Set<Group> fallbacks = new HashSet<>();
+        for (Edge edge : edges) {
+            if (edge.origin() == Edge.Origin.FALLBACK) {
+                fallbacks.add(edge.group());
+            }
+        }
         return new Parse(analysis(), score, probability, fallbacks);
     }
 }

@@ -39,13 +39,20 @@ public final class Dictionary {
         Map<String, long[]> entries = new HashMap<>(text.length() / 12);
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String[] fields = lines.next().split("\t", -1);
+            String line = lines.next();
             number++;
-            long[] entry = new long[fields.length - 1];
+            int size = 0;
+            for (int tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', tab + 1)) {
+                size++;
+            }
+            long[] entry = new long[size];
+            int wordEnd = endOfField(line, 0);
             try {
-                for (int i = 0; i < entry.length; i += 2) {
-                    entry[i] = numbers.getOrDefault(fields[i + 1], -1);
-                    entry[i + 1] = Long.parseLong(fields[i + 2]);
+                for (int i = 0, tab = wordEnd; i < entry.length; i += 2) {
+                    int tagEnd = endOfField(line, tab + 1);
+                    entry[i] = numbers.getOrDefault(line.substring(tab + 1, tagEnd), -1);
+                    tab = endOfField(line, tagEnd + 1);
+                    entry[i + 1] = Long.parseLong(line, tagEnd + 1, tab, 10);
                     if (entry[i] < 0 || entry[i + 1] < 1) {
                         throw new NumberFormatException();
                     }
@@ -54,9 +61,14 @@ public final class Dictionary {
                 throw new BadInputException(
                         file + ":" + number + ": expected a word, then known tags and their counts, between tabs", e);
             }
-            entries.put(fields[0], entry);
+            entries.put(line.substring(0, wordEnd), entry);
         }
         return new Dictionary(tagSet, entries);
+    }
+
+    private static int endOfField(String line, int start) {
+        int tab = line.indexOf('\t', start);
+        return tab < 0 ? line.length() : tab;
     }
 
     /** A line for each word, in sorted order: the word, then each tag and its count, between tabs. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
@@ -24,7 +25,7 @@ public final class Lexicon {
     /** Patterns are not tried on anything longer, which bounds their cost. */
     private static final int LONGEST_WORD = 200;
 
-    private static final int MOST_CACHED = 50_000;
+    private static final int MOST_CACHED = 100_000;
 
     private record Given(String text, List<Tag> tags) {}
 
@@ -35,7 +36,8 @@ public final class Lexicon {
     private final Senses senses;
     private final Dictionary checked;
     private final double[] totals;
-    private final Map<Given, Word> cache = new ConcurrentHashMap<>();
+    private final Map<String, Word> entries = new ConcurrentHashMap<>();
+    private final Map<Given, Word> narrowed = new ConcurrentHashMap<>();
 
     public Lexicon(TagSet tagSet, Dictionary dictionary, ClosedClasses closedClasses, Morphology morphology) {
         this(tagSet, dictionary, closedClasses, morphology, Senses.NONE, new Dictionary.Builder(tagSet).build());
@@ -83,19 +85,22 @@ public final class Lexicon {
 
     public TagChoices choicesFor(Sentence sentence) {
         List<Word> words = new ArrayList<>(sentence.size());
-        List<Word> entries = new ArrayList<>(sentence.size());
+        List<Word> whole = new ArrayList<>(sentence.size());
         for (Token token : sentence.tokens()) {
-            Word entry = wordFor(new Given(token.text(), List.of()));
-            entries.add(entry);
-            words.add(token.tags().isEmpty() ? entry : wordFor(new Given(token.text(), token.tags())));
+            Word entry = cached(entries, token.text(), this::lookUp);
+            whole.add(entry);
+            words.add(
+                    token.tags().isEmpty()
+                            ? entry
+                            : cached(narrowed, new Given(token.text(), token.tags()), this::narrow));
         }
-        return new TagChoices(tagSet, words, entries);
+        return new TagChoices(tagSet, words, whole);
     }
 
-    private Word wordFor(Given given) {
+    private static <K> Word cached(Map<K, Word> cache, K given, Function<K, Word> find) {
         Word word = cache.get(given);
         if (word == null) {
-            word = given.tags().isEmpty() ? lookUp(given.text()) : narrow(given);
+            word = find.apply(given);
             if (cache.size() >= MOST_CACHED) {
                 cache.clear();
             }
@@ -108,17 +113,18 @@ public final class Lexicon {
         String spelling = Spelling.straight(text);
         String key = Spelling.keyOf(spelling);
         double[] counts = listedCounts(key);
-        double seen = Arrays.stream(counts).sum();
+        double seen = Word.total(counts);
         if (spelling.length() <= LONGEST_WORD) {
             if (!closedClasses.lists(key)) {
-                morphology.inflect(key, this::listedCounts, counts);
+                double[] own = counts.clone();
+                morphology.inflect(key, stem -> stem.equals(key) ? own : listedCounts(stem), counts);
                 if (seen < RARE) {
                     morphology.guess(spelling, counts);
                 }
             }
             morphology.shape(spelling, counts);
         }
-        if (Arrays.stream(counts).sum() == 0) {
+        if (Word.total(counts) == 0) {
             tagSet.inClass("unknown").forEach(tag -> counts[tagSet.numberOf(tag)] = UNSEEN);
         }
         return new Word(spelling, seen > 0, counts, totals, senses);
@@ -128,8 +134,10 @@ public final class Lexicon {
         double[] counts = new double[tagSet.size()];
         dictionary.addCounts(key, counts);
         if (!closedClasses.lists(key)) {
-            double least = LEAST_SHARE * Arrays.stream(counts).sum();
-            Arrays.setAll(counts, tag -> counts[tag] < least ? 0 : counts[tag]);
+            double least = LEAST_SHARE * Word.total(counts);
+            for (int tag = 0; tag < counts.length; tag++) {
+                counts[tag] = counts[tag] < least ? 0 : counts[tag];
+            }
         }
         closedClasses.restrict(key, counts);
         checked.addCounts(key, counts);
@@ -138,7 +146,7 @@ public final class Lexicon {
 
     /** The word's choices among the given tags; all the given tags if it has none of them. */
     private Word narrow(Given given) {
-        Word entry = wordFor(new Given(given.text(), List.of()));
+        Word entry = cached(entries, given.text(), this::lookUp);
         int[] allowed = given.tags().stream().mapToInt(tagSet::numberOf).toArray();
         boolean shared = Arrays.stream(allowed).anyMatch(tag -> entry.choiceOf(tag) >= 0);
         double[] counts = new double[tagSet.size()];

@@ -8,6 +8,7 @@ import ucsg.syntax.Tag;
 
 /** A line of one of a pack's text files, split at white space. It knows its place, for messages. */
 public record Line(String file, int number, List<String> fields) {
+    private static final Pattern AMOUNT = Pattern.compile("\\d{1,15}(\\.\\d+)?");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     /** The lines of a text that are neither blank nor comments, which start with {@code #}. */
@@ -41,7 +42,7 @@ public record Line(String file, int number, List<String> fields) {
 
     /** The count or weight in a field. */
     public double amount(int index) {
-        if (!field(index).matches("\\d{1,15}(\\.\\d+)?")) {
+        if (!AMOUNT.matcher(field(index)).matches()) {
             throw fault("expected a number, but found " + field(index));
         }
         return Double.parseDouble(field(index));

@@ -1,7 +1,6 @@
 package ucsg.lexicon;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -21,7 +20,11 @@ public final class Morphology {
 
     private static final String ARROW = "->";
 
-    private record Inflection(Pattern word, String stem, int[] stemTags, int[] tags) {}
+    /** The letters that a pattern ends in, unless it has flags, escapes or alternatives that could let it end otherwise. */
+    private static final Pattern ENDING = Pattern.compile("(?!.*(?:\\||\\\\\\p{L}|\\(\\?[^:])).*?(\\p{L}*)");
+
+    /** Most words are spared the pattern, as they lack its {@code ending}. */
+    private record Inflection(Pattern word, String ending, String stem, int[] stemTags, int[] tags) {}
 
     private record Shape(Pattern word, int[] tags, double[] counts) {
         boolean addTo(String spelling, double[] sum) {
@@ -55,15 +58,19 @@ public final class Morphology {
     /** Adds the tags that follow from the word's stems; {@code countsOf} looks a stem up. */
     void inflect(String key, Function<String, double[]> countsOf, double[] counts) {
         for (Inflection rule : inflections) {
+            if (!key.endsWith(rule.ending())) {
+                continue;
+            }
             Matcher matcher = rule.word().matcher(key);
             if (matcher.matches()) {
                 StringBuilder stem = new StringBuilder();
                 matcher.appendReplacement(stem, rule.stem());
                 double[] ofStem = countsOf.apply(stem.toString());
-                double found = Arrays.stream(rule.stemTags())
-                        .mapToDouble(tag -> ofStem[tag])
-                        .sum();
-                if (found > LEAST_STEM_SHARE * Arrays.stream(ofStem).sum()) {
+                double found = 0;
+                for (int tag : rule.stemTags()) {
+                    found += ofStem[tag];
+                }
+                if (found > 0 && found > LEAST_STEM_SHARE * Word.total(ofStem)) {
                     for (int tag : rule.tags()) {
                         counts[tag] = Math.max(counts[tag], Math.min(Math.sqrt(found), 1 + INFLECTED_SHARE * found));
                     }
@@ -97,8 +104,10 @@ public final class Morphology {
         if (arrow < 4 || arrow == line.fields().size() - 1) {
             throw line.fault("expected: inflect PATTERN STEM STEM-TAGS -> TAGS");
         }
+        Matcher ending = ENDING.matcher(word.pattern());
         return new Inflection(
                 word,
+                ending.matches() ? ending.group(1) : "",
                 stem,
                 IntStream.range(3, arrow).map(i -> line.tag(i, tagSet)).toArray(),
                 IntStream.range(arrow + 1, line.fields().size())

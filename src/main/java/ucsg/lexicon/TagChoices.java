@@ -11,6 +11,11 @@ import ucsg.syntax.Tag;
  * @param entries each token's choices before that narrowing
  */
 public record TagChoices(TagSet tagSet, List<Word> words, List<Word> entries) {
+    public TagChoices {
+        words = List.copyOf(words);
+        entries = List.copyOf(entries);
+    }
+
     public int size() {
         return words.size();
     }

@@ -27,10 +27,7 @@ public record Traits(
     private static final double LIKELY_SHARE = 0.02;
 
     static Traits of(String spelling, String key, int[] tags, double[] counts, Senses senses) {
-        double total = 0;
-        for (double count : counts) {
-            total += count;
-        }
+        double total = Word.total(counts);
         int likely = 0;
         for (int choice = 0; choice < tags.length; choice++) {
             likely += counts[choice] >= LIKELY_SHARE * total

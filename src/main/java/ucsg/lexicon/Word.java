@@ -1,7 +1,6 @@
 package ucsg.lexicon;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** What the lexicon knows of one spelling: its tag choices, likeliest first, each with a count. */
 public final class Word {
@@ -18,12 +17,7 @@ public final class Word {
         this.spelling = spelling;
         this.key = Spelling.keyOf(spelling);
         this.listed = listed;
-        tags = IntStream.range(0, countByTag.length)
-                .filter(tag -> countByTag[tag] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(tag -> -countByTag[tag]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        tags = likeliestFirst(countByTag);
         counts = new double[tags.length];
         emissions = new double[tags.length];
         for (int choice = 0; choice < tags.length; choice++) {
@@ -31,6 +25,29 @@ public final class Word {
             emissions[choice] = StrictMath.log(counts[choice] / (counts[choice] + totalByTag[tags[choice]]));
         }
         traits = Traits.of(spelling, key, tags, counts, senses);
+    }
+
+    static double total(double[] counts) {
+        double total = 0;
+        for (double count : counts) {
+            total += count;
+        }
+        return total;
+    }
+
+    private static int[] likeliestFirst(double[] countByTag) {
+        int[] tags = new int[countByTag.length];
+        int size = 0;
+        for (int tag = 0; tag < countByTag.length; tag++) {
+            if (countByTag[tag] > 0) {
+                int place = size++;
+                for (; place > 0 && countByTag[tags[place - 1]] < countByTag[tag]; place--) {
+                    tags[place] = tags[place - 1];
+                }
+                tags[place] = tag;
+            }
+        }
+        return Arrays.copyOf(tags, size);
     }
 
     /** The word in its own letter case, with straight quotes and composed accents. */

@@ -31,6 +31,7 @@ public final class Pack {
     static final String DICTIONARY = "dictionary.txt.gz";
     static final String SENSES = "senses.txt.gz";
     static final String VOTE = "vote.txt";
+    static final String EVIDENCE = "evidence.bin.gz";
     static final String WEIGHTS = "weights.bin.gz";
 
     /** What a group from bootstrapping counts for in a project, beside one of the pack's. */
@@ -85,11 +86,17 @@ public final class Pack {
     }
 
     static Pack read(PackFiles files) {
-        PackSources sources = PackSources.read(files);
-        Scheme scheme = sources.manifest().scheme();
-        Lexicon lexicon = sources.lexicon(
-                        Dictionary.parse(files.nameOf(DICTIONARY), files.text(DICTIONARY), scheme.tagSet()))
-                .withSenses(Senses.parse(files.nameOf(SENSES), files.textIfAny(SENSES)));
+        // The large files are read on a second core while the rules compile.
+        Supplier<Senses> senses = Meanwhile.start(() -> Senses.parse(files.nameOf(SENSES), files.textIfAny(SENSES)));
+        Supplier<Optional<Weights>> weights = Meanwhile.start(() -> files.has(WEIGHTS)
+                ? Optional.of(Weights.read(files.nameOf(WEIGHTS), files.bytes(WEIGHTS)))
+                : Optional.empty());
+        Manifest manifest = Manifest.read(files);
+        Scheme scheme = manifest.scheme();
+        Supplier<Dictionary> dictionary = Meanwhile.start(
+                () -> Dictionary.parse(files.nameOf(DICTIONARY), files.text(DICTIONARY), scheme.tagSet()));
+        PackSources sources = PackSources.read(files, manifest);
+        Lexicon lexicon = sources.lexicon(dictionary.get()).withSenses(senses.get());
         return new Pack(new Stored(
                 sources,
                 Segmenter.of(
@@ -100,9 +107,7 @@ public final class Pack {
                 lexicon,
                 Counts.read(files::nameOf, files::text, scheme),
                 Vote.parse(files.nameOf(VOTE), files.textIfAny(VOTE)),
-                files.has(WEIGHTS)
-                        ? Optional.of(Weights.read(files.nameOf(WEIGHTS), files.bytes(WEIGHTS)))
-                        : Optional.empty(),
+                weights.get(),
                 new Engines(files, scheme, lexicon)));
     }
 
@@ -142,6 +147,7 @@ public final class Pack {
                     new Tuning(grammar, new HmmRanker(stored.counts().hmm()))
                             .tune(
                                     stored.weights().get(),
+                                    evidence(),
                                     checked,
                                     seen -> lexiconWith(Retraining.wordsOf(scheme(), seen)),
                                     done -> progress.pass("Tuning the learned ranker", done)));
@@ -149,6 +155,12 @@ public final class Pack {
         Model retrained = modelWith(retraining);
         progress.pass("Done", 1);
         return retrained;
+    }
+
+    /** Read anew for each retraining, as nothing else needs it. */
+    private Weights evidence() {
+        PackFiles files = stored.sources().files();
+        return files.has(EVIDENCE) ? Weights.read(files.nameOf(EVIDENCE), files.bytes(EVIDENCE)) : Weights.zero();
     }
 
     /** The model whose {@link Model#retraining} this is. */

@@ -30,8 +30,8 @@ public final class PackContent {
             Engines.ATTACHMENT,
             Engines.MAXENT);
 
-    private static final List<String> TRAINED =
-            List.of(Pack.DICTIONARY, Pack.SENSES, Counts.HMM, Counts.NEIGHBOURS, Pack.VOTE, Pack.WEIGHTS);
+    private static final List<String> TRAINED = List.of(
+            Pack.DICTIONARY, Pack.SENSES, Counts.HMM, Counts.NEIGHBOURS, Pack.VOTE, Pack.WEIGHTS, Pack.EVIDENCE);
 
     static final List<String> ALL =
             Stream.concat(WRITTEN.stream(), TRAINED.stream()).toList();

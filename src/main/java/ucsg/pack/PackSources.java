@@ -30,7 +30,10 @@ record PackSources(
             """;
 
     static PackSources read(PackFiles files) {
-        Manifest manifest = Manifest.read(files);
+        return read(files, Manifest.read(files));
+    }
+
+    static PackSources read(PackFiles files, Manifest manifest) {
         TagSet tagSet = manifest.scheme().tagSet();
         String rules = files.text(GRAMMAR);
         return new PackSources(

@@ -19,7 +19,6 @@ import ucsg.ranking.LmiRanker;
 import ucsg.ranking.Ranker;
 import ucsg.ranking.Vote;
 import ucsg.ranking.learned.LearnedTraining;
-import ucsg.ranking.learned.Weights;
 import ucsg.syntax.Group;
 import ucsg.syntax.Sentence;
 import ucsg.text.Segmenter;
@@ -107,8 +106,9 @@ public final class PackTraining {
                 voteOf(data.parsed(), lexicon, hmm, counts, options.byLength()).toText());
 
         if (options.learned() && !data.parsed().isEmpty()) {
-            content.files()
-                    .put(Pack.WEIGHTS, weightsOf(data, lexicon, hmm, progress).toBytes());
+            LearnedTraining.Result learned = weightsOf(data, lexicon, hmm, progress);
+            content.files().put(Pack.WEIGHTS, learned.weights().toBytes());
+            content.files().put(Pack.EVIDENCE, learned.evidence().toBytes());
         }
         return content;
     }
@@ -154,7 +154,7 @@ public final class PackTraining {
                 : LmiRanker.tune(hmm, counts.neighbours(), byLength, gold);
     }
 
-    private Weights weightsOf(TrainingData data, Lexicon lexicon, HmmRanker hmm, Progress progress) {
+    private LearnedTraining.Result weightsOf(TrainingData data, Lexicon lexicon, HmmRanker hmm, Progress progress) {
         try (Stream<Example> tagged = data.tagged().get()) {
             return new LearnedTraining(sources.grammar(), hmm)
                     .train(

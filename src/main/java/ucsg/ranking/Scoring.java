@@ -12,7 +12,7 @@ import ucsg.lattice.Rating;
 import ucsg.lattice.Steps;
 import ucsg.syntax.Group;
 
-/** A ranker's scores for one sentence. */
+/** A ranker's scores for one sentence, for one thread at a time. The lattices made from it may be shared. */
 public final class Scoring {
     private final Scan scan;
     private final TagScores tagScores;

@@ -49,7 +49,7 @@ class TrainingCommandsTest {
 
         try (Stream<Path> files = Files.list(trained)) {
             assertThat(files)
-                    .hasSize(8)
+                    .hasSize(9)
                     .allSatisfy(file ->
                             assertThat(again.resolve(file.getFileName())).hasSameBinaryContentAs(file));
         }

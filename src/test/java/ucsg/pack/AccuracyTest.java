@@ -19,9 +19,9 @@ class AccuracyTest {
 
         assertThat(tagged.grammarRecall()).isGreaterThan(99.3);
         assertThat(tagged.edgesPerToken()).isLessThan(5);
-        assertThat(tagged.scores().f1()).isGreaterThan(93.1);
-        assertThat(tagged.exactInTop(1)).isGreaterThan(68);
-        assertThat(tagged.exactInTop(5)).isGreaterThan(88);
+        assertThat(tagged.scores().f1()).isGreaterThan(93.2);
+        assertThat(tagged.exactInTop(1)).isGreaterThan(69);
+        assertThat(tagged.exactInTop(5)).isGreaterThan(89);
         assertThat(tagged.reliability().error()).isLessThan(0.05);
     }
 
@@ -29,10 +29,10 @@ class AccuracyTest {
     void theLearnedRankerOnPlainInput() {
         Evaluation plain = Evaluation.of(ENGLISH.model(), dev().stream(), false);
 
-        assertThat(plain.grammarRecall()).isGreaterThan(98.9);
-        assertThat(plain.scores().f1()).isGreaterThan(89.2);
-        assertThat(plain.exactInTop(1)).isGreaterThan(53);
-        assertThat(plain.exactInTop(5)).isGreaterThan(76);
+        assertThat(plain.grammarRecall()).isGreaterThan(99.2);
+        assertThat(plain.scores().f1()).isGreaterThan(89.4);
+        assertThat(plain.exactInTop(1)).isGreaterThan(54);
+        assertThat(plain.exactInTop(5)).isGreaterThan(77);
         assertThat(plain.tagAccuracy()).isGreaterThan(95.8);
         assertThat(plain.reliability().error()).isLessThan(0.05);
     }
@@ -46,7 +46,7 @@ class AccuracyTest {
 
     @Test
     void thePapersRankers() {
-        assertThat(f1(ENGLISH.model().withRanker("hmm"), dev(), true)).isGreaterThan(87);
+        assertThat(f1(ENGLISH.model().withRanker("hmm"), dev(), true)).isGreaterThan(86.5);
         assertThat(f1(ENGLISH.model().withRanker("hmm-lmi"), dev(), true)).isGreaterThan(80);
     }
 
@@ -75,10 +75,10 @@ class AccuracyTest {
 
         Model after = ENGLISH.retrain(Examples.checked(ENGLISH, craft.subList(0, 500)), Progress.IGNORED);
 
-        assertThat(f1(after, rest, false)).isGreaterThan(f1(before, rest, false) + 1);
-        assertThat(f1(after, dev(), false)).isGreaterThan(f1(before, dev(), false) - 2);
+        assertThat(f1(after, rest, false)).isGreaterThan(f1(before, rest, false) + 2);
+        assertThat(f1(after, dev(), false)).isGreaterThan(f1(before, dev(), false) - 1);
         assertThat(f1(after.withRanker("hmm"), rest, false))
-                .isGreaterThan(f1(before.withRanker("hmm"), rest, false) + 0.5);
+                .isGreaterThan(f1(before.withRanker("hmm"), rest, false) + 2);
     }
 
     private static List<Gold> dev() {

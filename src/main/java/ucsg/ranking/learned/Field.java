@@ -1,7 +1,6 @@
 package ucsg.ranking.learned;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import ucsg.grammar.Match;
 import ucsg.grammar.Scan;
@@ -36,10 +35,7 @@ final class Field {
     final int typeCount;
     private final Weights weights;
 
-    /** By node and label: see {@link #starts}, {@link #ends} and {@link #goesOn}, which holds a running sum. */
-    private final float[][] nodes;
-
-    private final int[][] stepRows;
+    final Nodes nodes;
 
     /** Takes the chains that {@link LearnedRanker#chains} gives, and the tagger's probabilities. */
     Field(Weights weights, float[][] chains, TagChoices choices, Description description) {
@@ -50,29 +46,7 @@ final class Field {
         for (int token = 0; token < choices.size(); token++) {
             rateTags(choices.word(token), token);
         }
-        nodes = new float[choices.size() + 1][3 * typeCount];
-        stepRows = new int[nodes.length][];
-        for (int node = 0; node < nodes.length; node++) {
-            rateNode(node);
-            Features steps = description.ofStep(node);
-            stepRows[node] = Arrays.copyOf(steps.rows, steps.size);
-        }
-    }
-
-    int starts(int type) {
-        return type;
-    }
-
-    int ends(int type) {
-        return typeCount + type;
-    }
-
-    int goesOn(int type) {
-        return 2 * typeCount + type;
-    }
-
-    int stepLabel(int from, int to) {
-        return from * (typeCount + 1) + to;
+        nodes = new Nodes(weights, description, choices.size(), typeCount);
     }
 
     double score(Match match) {
@@ -80,9 +54,9 @@ final class Field {
         int start = match.group().start();
         int end = match.group().end();
         return match.score()
-                + nodes[start][starts(type)]
-                + (nodes[end - 1][goesOn(type)] - nodes[start][goesOn(type)])
-                + nodes[end][ends(type)]
+                + nodes.starts(start, type)
+                + nodes.goesOn(start + 1, end, type)
+                + nodes.ends(end, type)
                 + weights.sum(description.ofSpan(start, end), type);
     }
 
@@ -103,17 +77,15 @@ final class Field {
                     token == edge.start()
                             ? new Term(
                                     "starts at " + word,
-                                    nodes[token][starts(type)] + tagScores.firsts()[token][choice])
-                            : new Term(
-                                    "goes on with " + word,
-                                    nodes[token][goesOn(type)] - nodes[token - 1][goesOn(type)]));
+                                    nodes.starts(token, type) + tagScores.firsts()[token][choice])
+                            : new Term("goes on with " + word, nodes.goesOn(token, token + 1, type)));
             if (choices.word(token).size() > 1) {
                 terms.add(new Term(word + " as " + tag, tagScores.tokens()[token][choice]));
             }
             if (token == edge.end() - 1) {
                 terms.add(new Term(
                         "ends after " + word,
-                        nodes[token + 1][ends(type)] + tagScores.lasts()[token][choice]));
+                        nodes.ends(token + 1, type) + tagScores.lasts()[token][choice]));
             }
             order += tagScores.chains()[type][TagScores.cell(tagCount, before, number)];
             before = number;
@@ -123,14 +95,6 @@ final class Field {
         terms.add(
                 new Term("shape of the whole group", weights.sum(description.ofSpan(edge.start(), edge.end()), type)));
         return terms;
-    }
-
-    double step(int node, int from, int to) {
-        float sum = 0;
-        for (int row : stepRows[node]) {
-            sum += weights.table[row + stepLabel(from, to)];
-        }
-        return sum;
     }
 
     private void rateTags(Word word, int token) {
@@ -149,27 +113,6 @@ final class Field {
     private void addTo(double[] scores, Features features, Word word) {
         for (int choice = 0; choice < scores.length; choice++) {
             scores[choice] += weights.sum(features, word.tag(choice));
-        }
-    }
-
-    private void rateNode(int node) {
-        float[] scores = nodes[node];
-        float[] table = weights.table;
-        Features features = description.ofNode(node);
-        float breaks = 0;
-        for (int i = 0; i < features.size; i++) {
-            int row = features.rows[i];
-            for (int label = 0; label < scores.length; label++) {
-                scores[label] += table[row + label];
-            }
-            breaks += table[row + scores.length];
-        }
-        if (node > 0 && node < nodes.length - 1) {
-            breaks += weights.sum(description.ofBreak(node), 0);
-        }
-        for (int type = 0; type < typeCount; type++) {
-            scores[starts(type)] += node == 0 ? 0 : breaks;
-            scores[goesOn(type)] += node == 0 ? 0 : nodes[node - 1][goesOn(type)];
         }
     }
 }

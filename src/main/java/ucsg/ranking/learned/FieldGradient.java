@@ -48,7 +48,7 @@ final class FieldGradient {
         choices = lesson.choices();
         tagCount = choices.tagSet().size();
         field = ranker.fieldOf(choices, tagProbabilities);
-        nodes = new double[choices.size() + 1][3 * field.typeCount];
+        nodes = new double[choices.size() + 1][Nodes.startLabel(field.typeCount)];
         tags = new TagScores(
                 new float[0][], TagScores.zeros(choices), TagScores.zeros(choices), TagScores.zeros(choices));
     }
@@ -68,7 +68,7 @@ final class FieldGradient {
             edges.add(new Edge(match.group(), field.score(match), List.of(), Edge.Origin.GRAMMAR, ""));
         }
         Lattice lattice = Lattice.of(
-                new Rating(choices.size(), scan.scheme().edgeTypes(), edges, field::step, group -> edges.get(0)),
+                new Rating(choices.size(), scan.scheme().edgeTypes(), edges, field.nodes::step, group -> edges.get(0)),
                 Decisions.NONE);
 
         for (int e = 0; e < matches.size(); e++) {
@@ -126,10 +126,11 @@ final class FieldGradient {
         if (Math.abs(amount) > Descent.NEGLIGIBLE) {
             Group group = match.group();
             descent.add(field.description.ofSpan(group.start(), group.end()), match.type(), amount);
-            nodes[group.start()][field.starts(match.type())] += amount;
-            nodes[group.end()][field.ends(match.type())] += amount;
+            nodes[group.start()][Nodes.startLabel(match.type())] += amount;
+            nodes[group.start()][Nodes.BREAK] += amount;
+            nodes[group.end()][Nodes.endLabel(match.type())] += amount;
             for (int node = group.start() + 1; node < group.end(); node++) {
-                nodes[node][field.goesOn(match.type())] += amount;
+                nodes[node][Nodes.goOnLabel(match.type())] += amount;
             }
         }
     }
@@ -162,12 +163,12 @@ final class FieldGradient {
         Arrays.fill(rightStep, -1);
         int before = field.typeCount;
         for (Match match : right) {
-            rightStep[match.group().start()] = field.stepLabel(before, match.type());
+            rightStep[match.group().start()] = field.nodes.stepLabel(before, match.type());
             before = match.type();
         }
-        rightStep[choices.size()] = field.stepLabel(before, field.typeCount);
+        rightStep[choices.size()] = field.nodes.stepLabel(before, field.typeCount);
         lattice.forEachStep((node, from, to, expected) -> {
-            int label = field.stepLabel(from, to);
+            int label = field.nodes.stepLabel(from, to);
             double amount = (label == rightStep[node] ? 1 : 0) - expected;
             if (Math.abs(amount) > Descent.NEGLIGIBLE) {
                 descent.add(field.description.ofStep(node), label, amount);
@@ -181,14 +182,11 @@ final class FieldGradient {
             double[] amounts = nodes[node];
             if (matters(amounts)) {
                 Features features = description.ofNode(node);
-                double breaks = 0;
                 for (int label = 0; label < amounts.length; label++) {
                     descent.add(features, label, amounts[label]);
-                    breaks += label < field.typeCount ? amounts[label] : 0;
                 }
                 if (node > 0 && node < choices.size()) {
-                    descent.add(features, amounts.length, breaks);
-                    descent.add(description.ofBreak(node), 0, breaks);
+                    descent.add(description.ofBreak(node), 0, amounts[Nodes.BREAK]);
                 }
             }
         }

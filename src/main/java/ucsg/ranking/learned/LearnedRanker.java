@@ -49,7 +49,7 @@ public final class LearnedRanker implements Ranker {
                 scan,
                 field.tagScores,
                 match -> sharpness * field.score(match),
-                (node, from, to) -> sharpness * field.step(node, from, to),
+                (node, from, to) -> sharpness * field.nodes.step(node, from, to),
                 edge -> field.termsOf(edge, scan).stream()
                         .map(term -> new Term(term.label(), sharpness * term.value()))
                         .toList());
@@ -70,7 +70,7 @@ public final class LearnedRanker implements Ranker {
 
     /** Brings a cell of a chain up to date with its weight, which only training changes. */
     void refresh(int type, int cell) {
-        chains[type][cell] = weights.table[chainIndex(type, cell)] + (float) Field.HMM_SHARE * hmm.chains()[type][cell];
+        chains[type][cell] = weights.get(chainIndex(type, cell)) + (float) Field.HMM_SHARE * hmm.chains()[type][cell];
     }
 
     /** Between the sharpness for plain and for tagged input, by the share of tokens that came with tags. */

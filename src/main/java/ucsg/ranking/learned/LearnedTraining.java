@@ -15,11 +15,17 @@ import ucsg.ranking.HmmRanker;
 public final class LearnedTraining {
     private static final int FOLDS = 5;
 
-    private static final Course TAGGER = new Course(4, 0.1, 0.1);
-    private static final Course FIELD = new Course(6, 0.08, 1);
+    // AdaGrad, with rates and epochs chosen on a held-out sixth of the English training corpus.
+    private static final Course TAGGER = new Course(4, squares -> 0.1 / Math.sqrt(0.1 + squares));
+    private static final Course FIELD = new Course(6, squares -> 0.08 / Math.sqrt(1 + squares));
 
     /** Smaller weights are dropped. */
     private static final float LEAST_WEIGHT = 0.02f;
+
+    /**
+     * The weights, and how much evidence stands behind each. Only {@link Tuning} needs the second.
+     */
+    public record Result(Weights weights, Weights evidence) {}
 
     private final Grammar grammar;
     private final HmmRanker hmm;
@@ -37,7 +43,7 @@ public final class LearnedTraining {
      * @param lexiconOf makes the lexicon that some tagged sentences would give
      * @param progress hears the share done, on this thread, and may throw to cancel
      */
-    public Weights train(
+    public Result train(
             List<Example> parsed,
             List<Example> tagged,
             Function<Stream<Example>, Lexicon> lexiconOf,
@@ -45,22 +51,27 @@ public final class LearnedTraining {
         Folds folds = new Folds(FOLDS, grammar, parsed, tagged, lexiconOf);
         progress.accept(0.1);
         Weights weights = Weights.zero();
+        Weights evidence = Weights.zero();
         IntStream.rangeClosed(0, FOLDS)
                 .parallel()
                 .forEach(fold -> folds.teachTagger(
-                        fold == FOLDS ? weights : Weights.zero(), fold, List.of(), TAGGER, done -> {}));
+                        fold == FOLDS ? weights : Weights.zero(),
+                        fold,
+                        List.of(),
+                        fold == FOLDS ? TAGGER.recording(evidence) : TAGGER,
+                        done -> {}));
 
         CompletableFuture<float[]> sharpness = CompletableFuture.supplyAsync(() -> sharpnessOfTwin(folds));
-        folds.teachField(weights, hmm, FOLDS, FIELD, done -> progress.accept(0.4 + 0.6 * done));
-        weights.settle(null, LEAST_WEIGHT);
+        folds.teachField(weights, hmm, FOLDS, FIELD.recording(evidence), done -> progress.accept(0.4 + 0.6 * done));
+        weights.dropBelow(LEAST_WEIGHT);
         System.arraycopy(sharpness.join(), 0, weights.sharpness, 0, weights.sharpness.length);
-        return weights;
+        return new Result(weights, evidence);
     }
 
     private float[] sharpnessOfTwin(Folds folds) {
         Weights twin = Weights.zero();
         folds.teachField(twin, hmm, 0, FIELD, done -> {});
-        twin.settle(null, LEAST_WEIGHT);
+        twin.dropBelow(LEAST_WEIGHT);
         LearnedRanker ranker = new LearnedRanker(twin, hmm, grammar.scheme());
         return new float[] {folds.sharpness(ranker, 0, false), folds.sharpness(ranker, 0, true)};
     }

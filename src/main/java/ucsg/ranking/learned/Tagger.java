@@ -109,8 +109,8 @@ final class Tagger {
         for (int choice = 0; choice < scores.length; choice++) {
             int share = shareRow(token, choice);
             scores[choice] = weights.sum(features, word.tag(choice))
-                    + weights.table[share + word.tag(choice)]
-                    + weights.table[share + tagCount];
+                    + weights.get(share + word.tag(choice))
+                    + weights.get(share + tagCount);
             highest = Math.max(highest, scores[choice]);
         }
         for (int choice = 0; choice < scores.length; choice++) {
@@ -125,7 +125,7 @@ final class Tagger {
         for (int choice = 0; choice < size; choice++) {
             double sum = token == 0 ? 1 : 0;
             for (int before = 0; before < sizeBefore; before++) {
-                double pair = pairs[token].length == 1 ? 1 : Math.exp(weights.table[pairIndex(token, before, choice)]);
+                double pair = pairs[token].length == 1 ? 1 : Math.exp(weights.get(pairIndex(token, before, choice)));
                 pairs[token][before * size + choice] = pair;
                 sum += forward[token - 1][before] * pair;
             }

@@ -11,16 +11,18 @@ import ucsg.lexicon.Lexicon;
 import ucsg.ranking.HmmRanker;
 
 /**
- * Tunes a pack's weights to checked sentences, on one thread. The weights stay near the pack's because they start
- * there, take few and damped steps, and do not move for a sentence that is already right.
+ * Tunes a pack's weights to checked sentences, on one thread. A weight's steps shrink as fast as evidence for it
+ * mounts, as in AROW. So a rare feature learns from one correction, while a common one drifts from the pack's value
+ * only with the logarithm of the corpus's size, and less still if the pack's corpus had much to say of it.
  */
 public final class Tuning {
     private static final int FOLDS = 2;
 
-    private static final Course TAGGER = new Course(3, 0.1, 1);
-    private static final Course FIELD = new Course(6, 0.05, 1);
+    private static final Course TAGGER = new Course(3, squares -> 0.1 / (1 + squares));
+    private static final Course FIELD = new Course(6, squares -> (0.04 + 0.06 / (1 + squares)) / (1 + squares));
 
-    private static final float LEAST_CHANGE = 0.004f;
+    /** What the evidence from the pack's corpus counts for, beside that from the checked sentences. */
+    private static final float EVIDENCE_SHARE = 0.25f;
 
     private final Grammar grammar;
     private final HmmRanker hmm;
@@ -34,11 +36,13 @@ public final class Tuning {
     /**
      * New weights, which do not depend on the order of the sentences.
      *
+     * @param evidence what training recorded beside the pack's weights
      * @param lexiconOf makes the pack's lexicon with some checked sentences added
      * @param progress hears the share done, and may throw to cancel
      */
     public Weights tune(
             Weights start,
+            Weights evidence,
             List<Example> checked,
             Function<Stream<Example>, Lexicon> lexiconOf,
             DoubleConsumer progress) {
@@ -49,8 +53,9 @@ public final class Tuning {
                 .toList();
         Folds folds = new Folds(FOLDS, grammar, sorted, List.of(), lexiconOf);
         Weights weights = start.copy();
+        Course tagger = TAGGER.assuming(evidence, EVIDENCE_SHARE);
         for (int fold = 0; fold < FOLDS; fold++) {
-            folds.teachTagger(weights, fold, List.of(), TAGGER, done -> progress.accept(0.1));
+            folds.teachTagger(weights, fold, List.of(), tagger, done -> progress.accept(0.1));
             System.arraycopy(start.table, 0, weights.table, 0, Weights.SIZE);
         }
         // A tag that only the checked sentences give a word can be learnt only with them in the lexicon.
@@ -59,9 +64,14 @@ public final class Tuning {
                 .map(example ->
                         Lesson.of(example, whole.choicesFor(example.sentence().untagged())))
                 .toList();
-        folds.teachTagger(weights, FOLDS, known, TAGGER, done -> progress.accept(0.1 + 0.2 * done));
-        folds.teachField(weights, hmm, FOLDS, FIELD, done -> progress.accept(0.3 + 0.7 * done));
-        weights.settle(start, LEAST_CHANGE);
+        folds.teachTagger(weights, FOLDS, known, tagger, done -> progress.accept(0.1 + 0.2 * done));
+        folds.teachField(
+                weights,
+                hmm,
+                FOLDS,
+                FIELD.assuming(evidence, EVIDENCE_SHARE),
+                done -> progress.accept(0.3 + 0.7 * done));
+
         return weights;
     }
 }

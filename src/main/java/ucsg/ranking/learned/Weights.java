@@ -9,8 +9,8 @@ import ucsg.syntax.BadInputException;
 
 /**
  * The learned ranker's weights, in one table that features reach by their hash codes. Rows overlap at random, which
- * training learns to live with. Once trained, a weight is a whole number of small steps and most are 0, so that the
- * table can be stored exactly in little room.
+ * training learns to live with. A weight is a whole number of small steps, in 16 bits, because parsing spends most of
+ * its time waiting for this table to come from memory.
  */
 public final class Weights {
     /** The version of the features that the weights belong to. */
@@ -27,20 +27,20 @@ public final class Weights {
     /** Where the tagger's rows start. It is trained apart, so they must not overlap the others. */
     static final int TAGGER = HALF;
 
-    private static final float STEP = 1f / 256;
+    static final float STEP = 1f / 256;
 
-    final float[] table;
+    final short[] table;
 
     /** What scores are multiplied by to make probabilities that are true to life, for plain and for tagged input. */
     final float[] sharpness;
 
-    private Weights(float[] table, float[] sharpness) {
+    private Weights(short[] table, float[] sharpness) {
         this.table = table;
         this.sharpness = sharpness;
     }
 
-    static Weights zero() {
-        return new Weights(new float[SIZE], new float[] {1, 1});
+    public static Weights zero() {
+        return new Weights(new short[SIZE], new float[] {1, 1});
     }
 
     Weights copy() {
@@ -53,19 +53,30 @@ public final class Weights {
 
     /** The summed weight of one label in the features' rows. */
     float sum(Features features, int label) {
-        float sum = 0;
-        for (int i = 0; i < features.size; i++) {
-            sum += table[features.rows[i] + label];
-        }
-        return sum;
+        return sum(features.rows, 0, features.size, label);
     }
 
-    /** Rounds each weight's distance from a starting point to whole steps, and to 0 if it is below {@code least}. */
-    void settle(@Nullable Weights start, float least) {
+    /** The same, for some of an array's rows. */
+    float sum(int[] rows, int from, int to, int label) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += table[rows[i] + label];
+        }
+        return sum * STEP;
+    }
+
+    float get(int index) {
+        return table[index] * STEP;
+    }
+
+    void set(int index, float weight) {
+        table[index] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(weight / STEP)));
+    }
+
+    /** Sets to 0 each weight that is smaller than {@code least}. */
+    void dropBelow(float least) {
         for (int i = 0; i < SIZE; i++) {
-            float from = start == null ? 0 : start.table[i];
-            float distance = table[i] - from;
-            table[i] = Math.abs(distance) < least ? from : from + Math.round(distance / STEP) * STEP;
+            table[i] = Math.abs(get(i)) < least ? 0 : table[i];
         }
     }
 
@@ -100,7 +111,7 @@ public final class Weights {
             write(out, Math.round(factor / STEP));
         }
         for (int i = 0, last = 0; i < SIZE; i++) {
-            int steps = Math.round((table[i] - (start == null ? 0 : start.table[i])) / STEP);
+            int steps = table[i] - (start == null ? 0 : start.table[i]);
             if (steps != 0) {
                 write(out, i - last);
                 write(out, (steps << 1) ^ (steps >> 31));
@@ -122,7 +133,7 @@ public final class Weights {
             for (int i = 0; in.hasRemaining(); ) {
                 i += next(in);
                 int folded = next(in);
-                table[i] += ((folded >>> 1) ^ -(folded & 1)) * STEP;
+                table[i] += (short) ((folded >>> 1) ^ -(folded & 1));
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new BadInputException(file + ": these weights are damaged; train them again", e);
