@@ -118,14 +118,7 @@ final class DeskView extends BorderPane {
         review = new ReviewTab(reviewTab, desk.review, prompts, commands);
         review.countDisputesIn(disputed);
         if (desk.session.project().team().shares().hidesSuggestions()) {
-            views.getTabs()
-                    .forEach(tab -> tab.setDisable(
-                            !List.of(annotateTab, reviewTab, progressTab).contains(tab)));
-            views.getSelectionModel().selectedItemProperty().subscribe(tab -> {
-                if (tab.isDisable()) {
-                    views.getSelectionModel().select(annotateTab);
-                }
-            });
+            closeAllBut(List.of(annotateTab, reviewTab, progressTab));
         }
         remember(panes.getDividers().get(0), settings, "list divider", 0.2);
         remember(annotate.divider(), settings, "parses divider", 0.8);
@@ -236,6 +229,18 @@ final class DeskView extends BorderPane {
         onSentence.put(Command.ZOOM_IN, annotate.lattice()::zoomIn);
         onSentence.put(Command.ZOOM_OUT, annotate.lattice()::zoomOut);
         onSentence.put(Command.ZOOM_FIT, annotate.lattice()::toggleWhole);
+    }
+
+    /** Shuts the other views, even those that are added later, since they show what the parsers make of a sentence. */
+    private void closeAllBut(List<Tab> open) {
+        Runnable shut = () -> views.getTabs().forEach(tab -> tab.setDisable(!open.contains(tab)));
+        shut.run();
+        views.getTabs().subscribe(shut);
+        views.getSelectionModel().selectedItemProperty().subscribe(tab -> {
+            if (!open.contains(tab)) {
+                views.getSelectionModel().select(annotateTab);
+            }
+        });
     }
 
     /** An action that first brings the sentence into view. */

@@ -14,6 +14,7 @@ import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import ucsg.format.drawing.Figure;
 import ucsg.project.Exercise;
+import ucsg.syntax.BadInputException;
 import ucsg.teaching.Tutorial;
 import ucsg.workbench.editor.Page;
 import ucsg.workbench.explain.ExerciseBar;
@@ -254,6 +255,9 @@ final class Teaching implements AutoCloseable {
     }
 
     private static void select(Tab tab) {
+        if (tab.isDisable()) {
+            throw new BadInputException("This share hides the parser's suggestions, and that view would show them");
+        }
         tab.getTabPane().getSelectionModel().select(tab);
     }
 }

@@ -50,6 +50,9 @@ class TeamTest extends WindowFixture {
                         .getSelectedItem()
                         .getText()))
                 .isEqualTo("Annotate");
+        keys("F5");
+        awaitText(".root", "that view would show them");
+        keys("Enter");
         annotate(BEN);
 
         open(file());

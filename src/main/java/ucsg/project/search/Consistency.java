@@ -26,6 +26,7 @@ import ucsg.project.Item;
 import ucsg.project.Project;
 import ucsg.project.Sentences;
 import ucsg.syntax.Analysis;
+import ucsg.syntax.BadInputException;
 import ucsg.syntax.Group;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
@@ -51,6 +52,9 @@ public final class Consistency {
 
     /** The suspects, the likeliest error first. It changes nothing. */
     public static List<Suspect> of(Project project, Pack source, Progress progress) {
+        if (project.team().shares().hidesSuggestions()) {
+            throw new BadInputException("This share hides the parser's suggestions, and the check would show them");
+        }
         Pack pack = project.additions().over(source);
         Sentences sentences = project.sentences();
         double total = Math.max(1, sentences.counts().checked());

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import ucsg.lexicon.Spelling;
 import ucsg.pack.Model;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
+import ucsg.project.Case;
 import ucsg.project.Draft;
 import ucsg.project.Item;
 import ucsg.project.Opinion;
@@ -31,7 +34,7 @@ import ucsg.text.Segmenter;
  * Searches the sentences in a scope, in import order. The full-text index picks the sentences to look at, and each is
  * read only when its hits are asked for, so the first hits come at once however many there are.
  *
- * <p>The analysis searched is that of the scope's annotator, or else the checked one.
+ * <p>The analysis searched is that of the scope's annotator, or else the checked one, or else each rival in a dispute, or else the top parse.
  */
 public record Search(Project project, Scope scope, Progress progress) {
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
@@ -84,10 +87,14 @@ public record Search(Project project, Scope scope, Progress progress) {
         // The index keeps quotes, and most other marks, only as gaps between words.
         String needed = pattern.neededWord().matches("[\\p{L}\\p{N}]+") ? pattern.neededWord() : "";
         return itemsAt(project.team().positions(scope, needed)).flatMap(item -> {
-            Analysis analysis = analysisOf(item)
-                    .orElseGet(() -> new Draft(model.get(), item.sentence(), item.annotation()).analysis());
-            return pattern.findIn(item.sentence(), analysis).stream()
-                    .map(span -> new Hit(item, Optional.of(analysis), span.start(), span.end()));
+            List<Analysis> analyses = analysisOf(item).map(List::of).orElseGet(() -> uncheckedAnalysesOf(item, model));
+            Map<Integer, Hit> byStart = new TreeMap<>();
+            for (Analysis analysis : analyses) {
+                pattern.findIn(item.sentence(), analysis)
+                        .forEach(span -> byStart.putIfAbsent(
+                                span.start(), new Hit(item, Optional.of(analysis), span.start(), span.end())));
+            }
+            return byStart.values().stream();
         });
     }
 
@@ -117,6 +124,13 @@ public record Search(Project project, Scope scope, Progress progress) {
         return hits;
     }
 
+    private List<Analysis> uncheckedAnalysesOf(Item item, Supplier<Model> model) {
+        Case sentence = project.team().caseOf(item);
+        return sentence.isDisputed()
+                ? sentence.rivals().stream().map(side -> side.get(0).analysis()).toList()
+                : List.of(new Draft(model.get(), item.sentence(), item.annotation()).analysis());
+    }
+
     private Optional<Analysis> analysisOf(Item item) {
         return scope.annotator().isBlank()
                 ? item.annotation().checked()
@@ -135,8 +149,11 @@ public record Search(Project project, Scope scope, Progress progress) {
 
     private static List<String> folded(List<String> words) {
         return words.stream()
-                .map(word -> ACCENTS.matcher(Normalizer.normalize(Spelling.keyOf(word), Normalizer.Form.NFD))
-                        .replaceAll(""))
+                .map(Spelling::keyOf)
+                .map(key -> key.chars().allMatch(letter -> letter < 0x80)
+                        ? key
+                        : ACCENTS.matcher(Normalizer.normalize(key, Normalizer.Form.NFD))
+                                .replaceAll(""))
                 .toList();
     }
 }

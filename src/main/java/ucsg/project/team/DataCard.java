@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ucsg.evaluation.Tally;
@@ -58,7 +59,12 @@ final class DataCard {
         Counts counts = project.sentences().counts();
         int disputed = project.team().disputes().length;
         return new Release.Outcome(
-                Arrays.stream(sentences).boxed().toList(), counts.sentences() - counts.checked() - disputed, disputed);
+                Arrays.stream(sentences).boxed().toList(),
+                counts.sentences() - counts.checked() - disputed,
+                disputed,
+                IntStream.range(0, PARTS)
+                        .anyMatch(part -> sentences[part] == 0
+                                && release.split().percents().get(part) > 0));
     }
 
     String text(Agreement agreement) {

@@ -37,15 +37,17 @@ public record Release(Split split, Format format) {
      * @param sentences how many are in each of the {@link Split#PARTS}
      * @param unchecked the sentences left out because nobody has checked them
      * @param disputed those left out as open disputes
+     * @param tooFewDocuments whether a part that should have had sentences has none
      */
-    public record Outcome(List<Integer> sentences, int unchecked, int disputed) {
+    public record Outcome(List<Integer> sentences, int unchecked, int disputed, boolean tooFewDocuments) {
         public String summary() {
             return IntStream.range(0, sentences.size())
                             .mapToObj(part -> sentences.get(part) + " " + Split.PARTS.get(part))
                             .collect(Collectors.joining(", ", "Released ", " sentences"))
                     + (unchecked + disputed == 0
                             ? ""
-                            : "; left out " + unchecked + " unchecked and " + disputed + " disputed");
+                            : "; left out " + unchecked + " unchecked and " + disputed + " disputed")
+                    + (tooFewDocuments ? "; there are too few documents to fill every part" : "");
         }
     }
 

@@ -88,8 +88,9 @@ public final class AnnotateView extends StackPane {
         strip.setContextMenu(menuOf(commands));
         upper.getChildren().add(upper.getChildren().indexOf(after), strip);
         upper.getChildren().add(new Attribution(session, editor));
-        upper.getChildren()
-                .addAll(new QuestionBar(editor, corrections), new OpinionBar(opinions, editor, strip), lattice);
+        QuestionBar question = new QuestionBar(editor, corrections);
+        Controls.show(question, !session.project().team().shares().hidesSuggestions());
+        upper.getChildren().addAll(question, new OpinionBar(opinions, editor, strip), lattice);
         ranked.setContent(new RankedParses(editor, corrections));
         decided.setContent(new DecisionList(editor, corrections));
 

@@ -18,11 +18,11 @@ import ucsg.workbench.look.Theme;
 
 /**
  * Analyses of one sentence, one above the other, with each token in a column so that they stay in line as they wrap.
- * The columns where they differ are marked, and so is each tag that differs.
+ * The columns where they differ are marked, and so is each tag and each boundary that not all of them have.
  */
 final class Comparison extends FlowPane {
     /** How many tokens an excerpt keeps on each side of what matters. */
-    private static final int MARGIN = 5;
+    private static final int MARGIN = 2;
 
     Comparison() {
         getStyleClass().add("comparison");
@@ -42,7 +42,7 @@ final class Comparison extends FlowPane {
     void show(Hit hit, Analysis analysis) {
         BitSet marked = new BitSet();
         marked.set(hit.start(), hit.end());
-        show(hit.item(), List.of(analysis), List.of(), marked, MARGIN + 1);
+        show(hit.item(), List.of(analysis), List.of(), marked, 3 * MARGIN);
     }
 
     private void show(Item item, List<Analysis> analyses, List<? extends Node> headings, BitSet marked, int margin) {
@@ -58,8 +58,9 @@ final class Comparison extends FlowPane {
             VBox column = Controls.styled(new VBox(), "column");
             Controls.mark(column, "marked", marked.get(token));
             for (int row = 0; row < analyses.size(); row++) {
-                column.getChildren()
-                        .add(cellOf(item, token, covers.get(row), analyses.get(row), tagsDiffer(analyses, token)));
+                Node cell = cellOf(item, token, covers.get(row), analyses.get(row), tagsDiffer(analyses, token));
+                Controls.mark(cell, "cut", startsAt(covers.get(row), token) && !allStartAt(covers, token));
+                column.getChildren().add(cell);
             }
             getChildren().add(column);
         }
@@ -81,6 +82,14 @@ final class Comparison extends FlowPane {
         Controls.mark(cell, "last", group.end() == token + 1);
         Controls.mark(cell, "outside", group.type().isOutside());
         return Controls.styled(cell, "slot", "piece", Theme.classOf(group.type()));
+    }
+
+    private static boolean startsAt(List<Group> cover, int token) {
+        return cover.stream().anyMatch(group -> group.start() == token);
+    }
+
+    private static boolean allStartAt(List<List<Group>> covers, int token) {
+        return covers.stream().allMatch(cover -> startsAt(cover, token));
     }
 
     private static BitSet differing(List<Analysis> analyses) {

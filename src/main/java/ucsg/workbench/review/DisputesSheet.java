@@ -133,7 +133,9 @@ final class DisputesSheet extends BorderPane implements Sheet {
         List<Label> keys = new ArrayList<>();
         for (List<Opinion> side : shown.rivals()) {
             int number = keys.size() + 1;
-            keys.add(Controls.keycap(String.valueOf(number)));
+            keys.add(new Label(
+                    side.stream().map(Opinion::annotator).distinct().collect(Collectors.joining(", ")),
+                    Controls.keycap(String.valueOf(number))));
             sides.getChildren()
                     .add(Controls.styled(
                             new HBox(

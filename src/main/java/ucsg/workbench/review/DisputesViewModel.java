@@ -49,7 +49,7 @@ final class DisputesViewModel {
     }
 
     void showNear(long position) {
-        session.flush();
+        session.flushIfPossible();
         counting.cancel();
         open.set(session.project().team().disputes());
         int found = Arrays.binarySearch(open.get(), position);

@@ -45,7 +45,7 @@ public final class ReviewViewModel implements AutoCloseable {
     }
 
     void checkConsistency() {
-        session.flush();
+        session.flushIfPossible();
         checking.start(
                 "Checking",
                 progress -> Consistency.of(session.project(), session.pack(), progress),
@@ -54,7 +54,7 @@ public final class ReviewViewModel implements AutoCloseable {
 
     /** Measures again, unless the project is as it was. */
     void measureAgreement() {
-        session.flush();
+        session.flushIfPossible();
         long version = session.project().version();
         if (version != measuredAt) {
             measuring.start("Measuring", progress -> Agreement.of(session.project(), progress), measured -> {

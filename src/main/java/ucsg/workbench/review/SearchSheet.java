@@ -274,10 +274,10 @@ final class SearchSheet extends BorderPane implements Sheet {
         both.showDifferences(
                 change.item(),
                 List.of(change.before(), change.after()),
-                List.of(Controls.label("now", "muted"), Controls.label("then", "heading")));
+                List.of(Controls.label("before", "muted"), Controls.label("after", "heading")));
         HBox.setHgrow(both, Priority.ALWAYS);
         return Controls.styled(
-                new HBox(Controls.label(Figures.count(session.numberOf(change.item())), "number"), both), "line");
+                new HBox(Controls.label(Figures.count(session.numberOf(change.item())), "number"), both), "change");
     }
 
     private static String summaryOf(Proposal proposal) {

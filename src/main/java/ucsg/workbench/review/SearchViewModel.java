@@ -85,7 +85,7 @@ final class SearchViewModel {
 
     /** Searches again if the project has changed. */
     void refresh() {
-        session.flush();
+        session.flushIfPossible();
         if (session.project().version() != searchedAt) {
             search();
         }

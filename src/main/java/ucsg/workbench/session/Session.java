@@ -144,6 +144,15 @@ public final class Session implements AutoCloseable {
         failure.set("");
     }
 
+    /** Flushes before something is read. If that fails, the {@link #failure} says so, and the reading can go on. */
+    public void flushIfPossible() {
+        try {
+            flush();
+        } catch (BadInputException e) {
+            notice.set("This view shows only what has been saved");
+        }
+    }
+
     /** Undoes or redoes. It waits for the disk, since the next key must find the sentence that this brings back. */
     public Optional<Step> revert(Function<Project, Optional<Step>> reversal) {
         flush();

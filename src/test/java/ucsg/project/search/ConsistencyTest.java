@@ -63,7 +63,7 @@ class ConsistencyTest {
                 .read(Source.file(Corpora.file("ucsg/masc-dev.conll")), ReadOptions.DETECT);
         List<Arrival> sentences =
                 new ArrayList<>(Import.checked(gold, pack.model()).sentences());
-        Random random = new Random(Long.getLong("seed", 1));
+        Random random = new Random(1);
         Map<Integer, Difference> planted = new HashMap<>();
         while (planted.size() < PLANTED) {
             int index = random.nextInt(sentences.size());
@@ -87,7 +87,7 @@ class ConsistencyTest {
                     .distinct()
                     .count();
             System.out.println(found + " of " + PLANTED + " planted errors are among the top 200 suspects");
-            assertThat(found).isGreaterThanOrEqualTo(70);
+            assertThat(found).isGreaterThanOrEqualTo(90);
         }
     }
 

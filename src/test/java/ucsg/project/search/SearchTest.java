@@ -126,12 +126,12 @@ class SearchTest {
     }
 
     @Test
-    void anAnnotatorsOwnAnalysesAreSearched() {
+    void aDisputeIsSearchedInItsRivalsAndNeverChangedInBulk() {
         try (Project both = TwoAnnotators.merged(folder)) {
-            for (String name : List.of("Asha", "Ben")) {
+            for (String name : List.of("Asha", "Ben", "")) {
                 assertThat(new Search(both, new Scope(Filter.Status.DISPUTED, false, name, ""), Progress.IGNORED)
                                 .pattern(Search.patternOf("avg", Texts.PACK), Texts.PACK::model))
-                        .hasSize(name.equals("Ben") ? 1 : 0);
+                        .hasSize(name.equals("Asha") ? 0 : 1);
             }
             List<Hit> hits = new Search(both, Scope.ALL, Progress.IGNORED)
                     .words("quay", Texts.PACK::segmenter)

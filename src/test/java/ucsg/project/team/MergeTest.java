@@ -177,6 +177,9 @@ class MergeTest {
             assertThat(merged.remarks().get(0))
                     .contains("there: Nobody waved from the quay .", "here:  Nobody waved\n", "here:  from the quay .");
             assertThat(project.sentences().counts().sentences()).isEqualTo(4);
+            project.redivide(Division.joinSentences(item(project, 1), item(project, 2)));
+            assertThat(merge(project, "b.ucsg").summary())
+                    .isEqualTo("1 new analysis, 1 already here, 1 sentence divided differently");
         }
     }
 

@@ -70,7 +70,8 @@ class ReleaseTest {
             project.add(List.of(Import.toCheck(Texts.read("The tide turned. A bell rang."))), Progress.IGNORED);
             Texts.accept(project, 3);
             assertThat(release(project, "one", 1).summary())
-                    .isEqualTo("Released 1 train, 1 dev, 0 test sentences; left out 1 unchecked and 2 disputed");
+                    .isEqualTo(
+                            "Released 1 train, 1 dev, 0 test sentences; left out 1 unchecked and 2 disputed; there are too few documents to fill every part");
         }
         assertThat(linesOf("one", "train") + " " + linesOf("one", "dev"))
                 .contains("gulls", "tide")
