@@ -1,5 +1,6 @@
 package ucsg.pack;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +34,10 @@ final class Unaided {
         for (int token = 0; token < sentence.size(); token++) {
             edges.computeIfAbsent(Group.outside(token), full.beyondGrammar());
         }
+        List<Edge> inOrder = edges.values().stream()
+                .sorted(Comparator.comparingInt(Edge::start))
+                .toList();
         return Lattice.of(
-                new Rating(
-                        full.length(), full.types(), List.copyOf(edges.values()), full.steps(), full.beyondGrammar()),
-                decisions);
+                new Rating(full.length(), full.types(), inOrder, full.steps(), full.beyondGrammar()), decisions);
     }
 }
