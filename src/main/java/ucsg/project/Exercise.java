@@ -151,12 +151,13 @@ public final class Exercise {
                         : 2.0 * markings.stream().mapToInt(Marking::right).sum() / groups);
     }
 
+    /** Tags that came with a sentence, and the rest of its source, would give the answer away. */
     private static Import unchecked(Import document) {
         return new Import(
                 document.name(),
                 document.text(),
                 document.sentences().stream()
-                        .map(arrival -> new Arrival(arrival.sentence(), Annotation.NONE, ""))
+                        .map(arrival -> new Arrival(arrival.sentence().untagged(), Annotation.NONE, ""))
                         .toList());
     }
 

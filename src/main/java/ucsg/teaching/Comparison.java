@@ -152,12 +152,7 @@ public record Comparison(Specimen specimen, Route first, Route second) {
             parts.add(new Part(node, inFirst, Optional.empty(), step.label(), step.value()));
             if (place < path.size()) {
                 Edge edge = path.get(place);
-                parts.add(new Part(
-                        node,
-                        inFirst,
-                        Optional.of(edge),
-                        specimen.textOf(edge) + "  " + Specimen.tagsOf(edge),
-                        edge.score()));
+                parts.add(new Part(node, inFirst, Optional.of(edge), specimen.textOf(edge), edge.score()));
             }
         }
         return parts;

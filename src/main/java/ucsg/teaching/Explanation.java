@@ -101,7 +101,7 @@ public final class Explanation {
         return new Slide(
                 "“" + word.spelling() + "” has " + counted(word.size(), "tag"),
                 (word.isListed()
-                                ? "The dictionary counts how often it has seen the word with each tag, and its form may suggest more. "
+                                ? "The dictionary has a weighted count for each tag that the word was seen with, and its form may suggest more. "
                                 : "The dictionary lacks this word, so its tags and their counts are guessed. ")
                         + (word.size() == 1
                                 ? "There is nothing to choose."

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ucsg.cli.Run;
 import ucsg.lattice.Decisions;
 import ucsg.lattice.Edge;
 import ucsg.pack.Bootstrap;
@@ -115,6 +116,17 @@ class AdditionsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void theCommandLineParsesWithAProjectsRules() {
+        try (Project project = project()) {
+            project.additions().setRules(Optional.of(WORD_BY_WORD));
+        }
+        assertThat(Run.withInput("The gulls slept", "parse", "-", "--project", folder.resolve("a.ucsg"))
+                        .out()
+                        .replaceAll("/\\w+", ""))
+                .isEqualTo("[ng The] [ng gulls] [ng slept]\n");
     }
 
     @Test

@@ -84,7 +84,7 @@ class FlowTest extends WindowFixture {
         assertThat(page().decisions().isEmpty()).isTrue();
         assertThat(stage.getScene().getStylesheets()).anyMatch(sheet -> sheet.endsWith("dark.css"));
 
-        keys("Enter X Enter Shortcut+2");
+        keys("Enter X Enter Shortcut+6");
         awaitText("#means", "50% accepted unchanged\n0.5 corrections");
         assertThat(read(() -> ((LineChart<?, ?>) nodes("#unchanged").get(0))
                         .getData()

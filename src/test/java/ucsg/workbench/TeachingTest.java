@@ -51,7 +51,7 @@ class TeachingTest extends WindowFixture {
     @Test
     void stepsPlaysComparesAndDrawsATypedSentence() throws IOException {
         startOn(TEXT);
-        command("explain");
+        keys("Shortcut+2");
         assertThat(textOf("#heading")).startsWith("“The” has");
         keys("Enter Shortcut+A");
         choose("I saw her duck.");
@@ -70,9 +70,11 @@ class TeachingTest extends WindowFixture {
         assertThat(textOf(".heat-map")).contains("start", "NN1", "end");
 
         answers.add(folder.resolve("duck.svg"));
-        command("save or copy", "the parse", "save as svg");
+        keys("Shortcut+Shift+E");
+        choose("parse", "svg");
         assertThat(Files.readString(folder.resolve("duck.svg"))).contains(">duck</text>");
-        command("save or copy", "the lattice", "copy as tikz");
+        keys("Shortcut+Shift+E");
+        choose("lat", "c tikz");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains("tikzpicture", "{duck}");
         assertThat(read(() -> desk().session.counts().get().checked()))
                 .as("no key reached the project")
@@ -85,7 +87,7 @@ class TeachingTest extends WindowFixture {
         awaitText(".root", "No such project");
         keys("Esc");
         await(() -> dialog().isEmpty());
-        command("explain");
+        keys("Shortcut+2");
         keys("Enter");
         choose("Gulls fly.");
         Label heading = (Label) nodes("#heading").get(0);
@@ -100,31 +102,33 @@ class TeachingTest extends WindowFixture {
     @Test
     void aLessonEndsInAnExercise() {
         startOn(TEXT);
-        command("lessons", "particles");
+        command("les", "par");
         awaitText("#lesson", "Particles, 1 of 4");
         keys("Down Down Down");
         awaitText("#lesson", "4 of 4");
         answers.add(folder.resolve("practice"));
         robot.clickOn("Practise…");
-        choose("only a score");
+        choose("score");
         awaitText("#exercise", "0 of 5 done");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "the reference, Reference ng Nobody waved ng from the quay",
-        "only the diff, The reference has ng Nobody waved",
-        "only a score, ''"
+        "ref, Reference ng Nobody waved ng from the quay",
+        "diff, The reference has ng Nobody waved",
+        "score, ''"
     })
     void anExerciseTellsWhatTheTeacherAllows(String mode, String told) {
         checkedProject();
         start(Optional.of(file()));
         Path exercise = folder.resolve("exercise.ucsg");
         answers.addAll(List.of(exercise, exercise));
-        command("set as an", mode);
+        command("set as", mode);
         awaitText("#status", "The exercise is in");
         keys("Shortcut+O");
         awaitText("#counts", "0 of 2 checked");
+        assertThat(page().item().sentence().tokens())
+                .allMatch(token -> token.tags().isEmpty());
         keys("Enter");
         awaitText("#exercise", "Sentence 1: all right");
         keys("Enter");
@@ -138,14 +142,14 @@ class TeachingTest extends WindowFixture {
     void rulesAreTriedAsTheyAreTypedKeptUndoneAndExported() {
         checkedProject();
         start(Optional.of(file()));
-        command("grammar");
+        keys("Shortcut+4");
         awaitText("#recall", "Recall 75.0%");
         robot.clickOn(rules());
         keys("Shortcut+A");
         write("AT0 NN2 -> ng\nVVX -> vg");
         awaitText(".rule-fault", "Line 2, column 1: unknown tag VVX");
         restart();
-        command("grammar");
+        keys("Shortcut+4");
         awaitText(".rule-fault", "unknown tag VVX");
 
         robot.interact(() -> rules().replaceText("AT0 NN2 -> ng\nVVD -> vg"));
@@ -170,7 +174,7 @@ class TeachingTest extends WindowFixture {
     @Test
     void aWordIsLookedUpAndAdded() {
         startOn("The gulls slept.");
-        command("grammar");
+        keys("Shortcut+4");
         robot.clickOn("Words").clickOn("#looked-up");
         write("zorp");
         awaitText(".words", "Not in the dictionary");

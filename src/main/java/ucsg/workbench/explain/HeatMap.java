@@ -28,7 +28,7 @@ import ucsg.workbench.session.Figures;
 
 /** Each group type's HMM as a grid: the darker a cell, the likelier its column's tag after its row's. */
 final class HeatMap extends BorderPane {
-    private static final int USUAL_TAGS = 13;
+    private static final int USUAL_TAGS = 15;
     private static final String HINT =
             "A row is a tag, and its cells give the next tag, in percent. The first row is π.";
 

@@ -34,7 +34,7 @@ import ucsg.workbench.look.Theme;
 /** Draws a rule's automaton: whole if it is small, and otherwise one state at a time, to be walked through by clicking. */
 final class AutomatonView extends ScrollPane {
     private static final int MOST_STATES = 6;
-    private static final int MOST_ARROWS = 12;
+    private static final int MOST_ARROWS = 16;
     private static final double RADIUS = 13;
     private static final double SPACING = 165;
     private static final double LANE = 24;

@@ -52,6 +52,7 @@ final class RuleEditor extends BorderPane {
         area.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE) {
                 getScene().getRoot().requestFocus();
+                press.consume();
             }
         });
         faultLine.setWrapText(true);
