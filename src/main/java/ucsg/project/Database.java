@@ -39,6 +39,8 @@ final class Database implements AutoCloseable {
     /** Fair, so that a job of many transactions lets an annotator's action in between them. */
     private final Lock turn = new ReentrantLock(true);
 
+    private Consumer<Database> beforeCommit = database -> {};
+
     private Database(Path file, String options) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
@@ -71,6 +73,11 @@ final class Database implements AutoCloseable {
         return failure.getCause() instanceof SQLException cause
                 && (cause.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
                         || cause.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code);
+    }
+
+    /** Makes some work the last part of every transaction. */
+    synchronized void endTransactionsWith(Consumer<Database> work) {
+        beforeCommit = work;
     }
 
     /** Runs statements that take no values. */
@@ -146,6 +153,7 @@ final class Database implements AutoCloseable {
         script("BEGIN IMMEDIATE");
         try {
             T result = work.get();
+            beforeCommit.accept(this);
             script("COMMIT");
             return result;
         } catch (RuntimeException | Error e) {

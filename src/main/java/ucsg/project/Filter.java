@@ -11,18 +11,27 @@ public record Filter(Status status, String words) {
 
     /** How far a sentence has come. */
     public enum Status {
-        ALL("1"),
-        TO_CHECK("outcome IS NULL"),
-        CHECKED("outcome IS NOT NULL"),
-        DISPUTED(Standing.DISPUTED),
-        FLAGGED("flagged"),
-        SKIPPED("skipped AND outcome IS NULL"),
-        COMMENTED("note ->> 'comment' <> ''");
+        ALL("1", 0, 0),
+        TO_CHECK("outcome IS NULL", 0, Roster.CHECKED),
+        CHECKED("outcome IS NOT NULL", Roster.CHECKED, 0),
+        DISPUTED(Standing.DISPUTED, Roster.DISPUTED, 0),
+        FLAGGED("flagged", Roster.FLAGGED, 0),
+        SKIPPED("skipped AND outcome IS NULL", Roster.SKIPPED, Roster.CHECKED),
+        COMMENTED("note ->> 'comment' <> ''", Roster.COMMENTED, 0);
 
         private final String condition;
+        private final int present;
+        private final int absent;
 
-        Status(String condition) {
+        Status(String condition, int present, int absent) {
             this.condition = condition;
+            this.present = present;
+            this.absent = absent;
+        }
+
+        /** Whether a sentence with these bits in the {@link Roster} meets the condition. */
+        boolean admits(int bits) {
+            return (bits & (present | absent)) == present;
         }
     }
 

@@ -27,6 +27,11 @@ public final class Listing {
         return positions[place];
     }
 
+    /** The array itself, which must not be changed. */
+    long[] positions() {
+        return positions;
+    }
+
     /** The place of the sentence at this position, or -1. */
     public int placeOf(long position) {
         for (int place = 0; place < positions.length; place++) {

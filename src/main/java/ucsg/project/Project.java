@@ -34,6 +34,7 @@ public final class Project implements AutoCloseable {
         this.annotator = annotator;
         this.writer = writer;
         this.reader = reader;
+        writer.endTransactionsWith(Roster::refill);
         history = new History(writer, annotator);
         sentences = new Sentences(file, reader);
         additions = new Additions(writer, reader, history, sentences);

@@ -85,6 +85,8 @@ final class Schema {
               number INTEGER NOT NULL,
               bytes BLOB NOT NULL,
               PRIMARY KEY (retraining, number)) STRICT;
+            CREATE TABLE roster (block INTEGER PRIMARY KEY, entries BLOB) STRICT;
+            CREATE INDEX roster_to_refill ON roster (block) WHERE entries IS NULL;
             """;
 
     private static final Pattern CREATION = Pattern.compile("CREATE (?:\\w+ )?(?:TABLE|INDEX) (\\w+)[^;]*");
@@ -97,6 +99,7 @@ final class Schema {
             database.transaction(() -> {
                 database.script("PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + VERSION);
                 database.script(TABLES);
+                Roster.install(database);
                 database.update("INSERT INTO setting VALUES ('pack', ?)", pack);
             });
             database.script("PRAGMA journal_mode = WAL");
@@ -106,7 +109,10 @@ final class Schema {
     /** Adds the tables and indexes that a project lacks. Older versions ignore them, so they need no new format. */
     static void complete(Database database) {
         if (!missingFrom(database).isEmpty()) {
-            database.transaction(() -> missingFrom(database).forEach(database::script));
+            database.transaction(() -> {
+                missingFrom(database).forEach(database::script);
+                Roster.install(database);
+            });
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a project's sentences as they were last committed. It never waits for the writer. */
 public final class Sentences {
@@ -23,6 +23,9 @@ public final class Sentences {
     private final Database database;
     /** Every sentence's position, in order. Numbers are not stored, or splitting a sentence would rewrite them all. */
     private volatile long[] numbering = {};
+
+    private @Nullable Roster roster;
+    private long rosterVersion;
 
     Sentences(Path file, Database database) {
         this.file = file;
@@ -54,24 +57,12 @@ public final class Sentences {
     }
 
     public Listing list(Filter filter) {
-        LongStream.Builder found = LongStream.builder();
-        // One column, with the waiting ones negative: each column fetched costs as much as the scan itself.
-        database.forEach(
-                "SELECT iif(outcome IS NULL AND NOT skipped, -position, position) FROM sentence WHERE "
-                        + filter.condition() + " ORDER BY position",
-                row -> row.getLong(1),
-                found::add,
-                filter.values());
-        long[] positions = found.build().toArray();
-        BitSet waiting = new BitSet();
-        for (int place = 0; place < positions.length; place++) {
-            waiting.set(place, positions[place] < 0);
-            positions[place] = Math.abs(positions[place]);
-        }
+        Listing listing =
+                roster().list(filter.status(), filter.words().isBlank() ? id -> true : idsWithWords(filter)::get);
         if (filter.equals(Filter.ALL)) {
-            numbering = positions;
+            numbering = listing.positions();
         }
-        return new Listing(positions, waiting);
+        return listing;
     }
 
     /** Hands over sentences one at a time, in import order, all as they were at one moment. */
@@ -82,11 +73,7 @@ public final class Sentences {
     }
 
     public Counts counts() {
-        return database.first("""
-                        SELECT count(*), count(outcome), total(outcome = 'unchanged'), total(outcome = 'corrected')
-                        FROM sentence WHERE live = 1
-                        """, row -> new Counts(row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)))
-                .orElseThrow();
+        return roster().counts();
     }
 
     /** What each sentence that was checked in this project cost, in the order of their acceptance. */
@@ -110,6 +97,33 @@ public final class Sentences {
                 SELECT name FROM document INDEXED BY document_names WHERE digest = ? AND EXISTS (
                   SELECT 1 FROM sentence WHERE live AND position >= document.id << 32 AND position < (document.id + 1) << 32)
                 """, row -> row.getString(1), document.digest());
+    }
+
+    /** The roster, read again only if the file has changed. */
+    private synchronized Roster roster() {
+        // This rises with each commit of another connection, and this one only reads.
+        long version = database.number("PRAGMA data_version");
+        if (roster == null || version != rosterVersion) {
+            roster = new Roster(database);
+            rosterVersion = version;
+        }
+        return roster;
+    }
+
+    private BitSet idsWithWords(Filter filter) {
+        // One value for all the ids, since fetching a row costs several times what finding it does.
+        String text = database.first(
+                        "SELECT coalesce(group_concat(rowid) || ',', '') FROM sentence_words(?)",
+                        row -> row.getString(1),
+                        filter.values())
+                .orElseThrow();
+        BitSet ids = new BitSet();
+        int start = 0;
+        for (int end = text.indexOf(','); end >= 0; end = text.indexOf(',', start)) {
+            ids.set(Integer.parseInt(text, start, end, 10));
+            start = end + 1;
+        }
+        return ids;
     }
 
     void renumber() {

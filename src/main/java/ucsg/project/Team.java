@@ -58,8 +58,7 @@ public final class Team {
 
     /** The positions of the open disputes, in import order. */
     public long[] disputes() {
-        return positions("id IN (SELECT sentence FROM annotation GROUP BY sentence HAVING count(*) > 1) AND "
-                + Standing.DISPUTED);
+        return project.sentences().list(new Filter(Filter.Status.DISPUTED, "")).positions();
     }
 
     /** Everyone who has checked a sentence, in order of their names. */

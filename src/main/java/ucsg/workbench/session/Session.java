@@ -184,7 +184,7 @@ public final class Session implements AutoCloseable {
         project.close();
     }
 
-    /** Counting reads an index of all sentences, so it waits its turn on the writer's thread. */
+    /** Counts on the writer's thread, once the changes before it are saved. */
     private void recount() {
         AtomicReference<Counts> counted = new AtomicReference<>(counts.get());
         saves.submit(target -> counted.set(target.sentences().counts()), () -> later(() -> counts.set(counted.get())));
