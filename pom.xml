@@ -17,6 +17,8 @@
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The folder of corpora that the accuracy tests read. They are skipped while it is empty. -->
     <ucsg.corpora/>
+    <installer.system>linux</installer.system>
+    <installer.version>${project.version}</installer.version>
   </properties>
 
   <dependencyManagement>
@@ -195,6 +197,14 @@
         <directory>corpora</directory>
         <targetPath>ucsg/corpora</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICES.md</include>
+        </includes>
+        <targetPath>ucsg</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -252,6 +262,12 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -381,6 +397,90 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- A package for this system with its own Java runtime, in target/installer. See docs/install.md. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer-content</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer-content</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>ucsg.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>.</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                        <include>NOTICES.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments combine.self="override">
+                    <argument>@packaging/common.options</argument>
+                    <argument>@packaging/${installer.system}.options</argument>
+                    <argument>--app-version</argument>
+                    <argument>${installer.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>mac</installer.system>
+        <!-- There jpackage refuses a version that starts with 0. -->
+        <installer.version>1.0.0</installer.version>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>windows</installer.system>
+      </properties>
     </profile>
   </profiles>
 </project>
