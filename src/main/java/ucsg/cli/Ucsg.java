@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -113,16 +114,9 @@ public final class Ucsg implements Runnable {
 
     /** Runs a command line, and returns the exit status. */
     public int run(String... args) {
-        CommandLine commands = commands()
-                .setOut(terminal.out())
-                .setErr(terminal.err())
-                .registerConverter(Path.class, Ucsg::pathOf)
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setCaseInsensitiveEnumValuesAllowed(true);
         try {
             try {
-                return execute(commands, args);
+                return namesOnlyAProject(args) ? open(args) : execute(configured(), args);
             } finally {
                 terminal.out().flush();
             }
@@ -149,6 +143,27 @@ public final class Ucsg implements Runnable {
 
     CommandLine commands() {
         return new CommandLine(this, new Options());
+    }
+
+    private CommandLine configured() {
+        return commands()
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .registerConverter(Path.class, Ucsg::pathOf)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** The usual ways to open the window, which need not wait for every command's options to be read. */
+    private static boolean namesOnlyAProject(String[] args) {
+        return args.length == 0
+                || (args.length == 1 && args[0].endsWith(Project.EXTENSION) && !args[0].startsWith("-"));
+    }
+
+    private static int open(String[] args) {
+        Workbench.open(Stream.of(args).findFirst().map(Path::of));
+        return ExitCode.OK;
     }
 
     private static Path pathOf(String name) {

@@ -52,7 +52,6 @@ final class DeskView extends BorderPane {
     private final QueueView queue;
     private final AnnotateView annotate;
     private final ReviewTab review;
-    private final StructureView structure;
     /** The commands that act on the sentence on screen, and so only while it is on screen. */
     private final Map<Command, Runnable> onSentence = new EnumMap<>(Command.class);
 
@@ -106,8 +105,11 @@ final class DeskView extends BorderPane {
         annotate = new AnnotateView(desk.session, desk.editor, desk.opinions, corrections, commands);
         panes.getItems().add(0, queue);
         annotateTab.setContent(annotate);
-        structure = new StructureView(desk.structure, commands);
-        structureTab.setContent(structure);
+        structureTab.setOnSelectionChanged(event -> {
+            if (structureTab.getContent() == null) {
+                structureTab.setContent(new StructureView(desk.structure, commands));
+            }
+        });
         desk.structure.showing().bind(structureTab.selectedProperty());
         progressTab.setOnSelectionChanged(event -> {
             if (progressTab.getContent() == null) {
@@ -142,7 +144,7 @@ final class DeskView extends BorderPane {
             action.run();
         } else if (annotateTab.isSelected()) {
             onSentence.getOrDefault(command, () -> {}).run();
-        } else if (structureTab.isSelected()) {
+        } else if (structureTab.isSelected() && structureTab.getContent() instanceof StructureView structure) {
             switch (command) {
                 case PREVIOUS, NEXT -> desk.queue.step(command == Command.PREVIOUS ? -1 : 1);
                 default -> structure.run(command);

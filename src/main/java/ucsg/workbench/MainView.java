@@ -270,6 +270,10 @@ final class MainView extends BorderPane {
     }
 
     private Theme theme() {
+        return themeIn(settings);
+    }
+
+    static Theme themeIn(Settings settings) {
         return settings.text(THEME, "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT;
     }
 

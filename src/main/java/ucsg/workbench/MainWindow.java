@@ -1,10 +1,13 @@
 package ucsg.workbench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import ucsg.syntax.BadInputException;
@@ -26,6 +29,7 @@ final class MainWindow {
     MainWindow(Stage stage, Settings settings, FileChoosers choosers) {
         this.stage = stage;
         this.settings = settings;
+        MainView.themeIn(settings).install();
         dialogs = new SceneDialogs(stage);
         projects = new ProjectsViewModel(settings, dialogs, choosers, Platform::runLater);
         view = new MainView(projects, settings, dialogs, choosers, this::quit);
@@ -36,6 +40,7 @@ final class MainWindow {
         stage.setScene(new Scene(view));
         stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1280)));
         stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 840)));
+        stage.getIcons().add(new Image(requireNonNull(getClass().getResourceAsStream("/ucsg/icon.png"))));
         stage.setMinWidth(860);
         stage.setMinHeight(560);
         stage.setMaximized(Boolean.parseBoolean(settings.text("maximised", "")));

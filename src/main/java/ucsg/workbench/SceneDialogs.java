@@ -82,6 +82,7 @@ final class SceneDialogs implements Dialogs {
     public <T> Optional<T> await(String title, Function<Progress, T> job) {
         ProgressBar bar = new ProgressBar();
         bar.setPrefWidth(420);
+        bar.setAccessibleText(title);
         Label doing = new Label("Working…");
         Progress progress = new Throttle((stage, fraction) -> Platform.runLater(() -> {
             doing.setText(stage);

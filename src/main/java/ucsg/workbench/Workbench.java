@@ -60,7 +60,7 @@ public final class Workbench {
     }
 
     /** Sends the libraries' warnings and our own to a file; if there can be none, they stay on standard error. */
-    private static void logTo(Path folder) {
+    static void logTo(Path folder) {
         try {
             FileHandler file =
                     new FileHandler(folder.resolve(LOG_FILE).toString().replace("%", "%%"), 1 << 20, 1, true);

@@ -172,7 +172,8 @@ abstract class WindowFixture {
 
     /** The strip as the user sees it, as in {@code [ng The gulls] [vg slept] .} */
     String strip() {
-        return read(() -> ((Parent) stage.getScene().lookup(".strip"))
+        return read(() -> ((Parent)
+                        nodesIn(stage.getScene().getRoot(), ".strip").get(0))
                 .getChildrenUnmodifiable().stream()
                         .map(cell -> {
                             String word = ((Label) cell.lookup(".word")).getText();
@@ -195,17 +196,21 @@ abstract class WindowFixture {
     }
 
     List<Node> nodes(String selector) {
-        return read(() -> {
-            Parent root = dialog().map(open -> open.getScene().getRoot())
-                    .orElse(stage.getScene().getRoot());
-            root.applyCss();
-            root.layout();
-            return List.copyOf(root.lookupAll(selector));
-        });
+        return read(() -> nodesIn(
+                dialog().map(open -> open.getScene().getRoot())
+                        .orElse(stage.getScene().getRoot()),
+                selector));
+    }
+
+    /** Nodes that are hidden to be used again are left out. */
+    private static List<Node> nodesIn(Parent root, String selector) {
+        root.applyCss();
+        root.layout();
+        return root.lookupAll(selector).stream().filter(Node::isVisible).toList();
     }
 
     int ticks() {
-        return read(() -> (int) nodes("#sentences .list-cell").stream()
+        return read(() -> (int) nodes("#sentences .row").stream()
                 .filter(cell -> cell.isVisible() && is(cell, "ticked"))
                 .count());
     }

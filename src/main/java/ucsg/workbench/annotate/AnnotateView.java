@@ -83,7 +83,7 @@ public final class AnnotateView extends StackPane {
         Fxml.load(this, "annotate");
         lattice = new LatticeView(editor, corrections);
         StripView strip = new StripView(editor, corrections);
-        strip.maxHeightProperty().bind(upper.heightProperty().multiply(0.5));
+        strip.maxHeightProperty().bind(upper.heightProperty().multiply(0.4));
         strip.minHeightProperty().bind(Bindings.min(strip.prefViewportHeightProperty(), strip.maxHeightProperty()));
         strip.setContextMenu(menuOf(commands));
         upper.getChildren().add(upper.getChildren().indexOf(after), strip);

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import ucsg.lattice.Decisions;
@@ -17,6 +18,8 @@ import ucsg.workbench.look.Controls;
 
 /** The decisions on the sentence, each with a button that takes it back. */
 final class DecisionList extends VBox {
+    private @Nullable List<Object> listed;
+
     DecisionList(EditorViewModel editor, Corrections corrections) {
         setId("decisions");
         setMinWidth(0);
@@ -25,6 +28,12 @@ final class DecisionList extends VBox {
 
     private void show(Page page, Corrections corrections) {
         Decisions decisions = page.decisions();
+        List<Object> content =
+                decisions.isEmpty() ? List.of() : List.of(decisions, page.item().sentence());
+        if (content.equals(listed)) {
+            return;
+        }
+        listed = content;
         List<Node> rows = new ArrayList<>();
         decisions
                 .required()

@@ -2,6 +2,7 @@ package ucsg.workbench.annotate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -25,10 +26,31 @@ final class QuestionBar extends HBox {
     private final EditorViewModel editor;
     private final Corrections corrections;
 
+    private final Label wording = Controls.label("", "wording");
+    private final Label remark = Controls.label("", "muted");
+    private final Button yes;
+    private final Button no;
+
+    /** How many children stay from one sentence to the next. The options come after them. */
+    private final int lasting;
+
     QuestionBar(EditorViewModel editor, Corrections corrections) {
         this.editor = editor;
         this.corrections = corrections;
         setId("question");
+        yes = Controls.button("", Command.YES.keyText(), () -> corrections.answer(true));
+        no = Controls.button("", Command.NO.keyText(), () -> corrections.answer(false));
+        wording.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
+        wording.hoverProperty()
+                .subscribe((old, over) -> editor.lit()
+                        .set(editor.page()
+                                .get()
+                                .flatMap(Page::question)
+                                .filter(asked -> over)
+                                .map(asked -> List.of(asked.group()))
+                                .orElse(List.of())));
+        getChildren().addAll(wording, yes, no, remark);
+        lasting = getChildren().size();
         editor.page().subscribe(page -> update());
         editor.selection().subscribe((old, now) -> {
             if (old.ranged() || now.ranged()) {
@@ -38,10 +60,13 @@ final class QuestionBar extends HBox {
     }
 
     private void update() {
-        getChildren().clear();
+        getChildren().remove(lasting, getChildren().size());
         editor.page().get().ifPresent(page -> {
             Selection selection = editor.selection().get();
-            Controls.mark(this, "asking", !selection.ranged() && page.question().isPresent());
+            boolean asking = !selection.ranged() && page.question().isPresent();
+            Controls.mark(this, "asking", asking);
+            Stream.of(wording, yes, no).forEach(part -> Controls.show(part, asking));
+            Controls.show(remark, !asking && !selection.ranged());
             if (selection.ranged()) {
                 offer(page, selection);
             } else {
@@ -51,21 +76,9 @@ final class QuestionBar extends HBox {
     }
 
     private void ask(Page page, Question question) {
-        Label wording = Controls.label(page.wording(question), "wording");
-        wording.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
-        wording.hoverProperty()
-                .subscribe((old, over) -> editor.lit().set(over ? List.of(question.group()) : List.of()));
-        getChildren()
-                .addAll(
-                        wording,
-                        Controls.button(
-                                "Yes " + Figures.percent(question.probability()),
-                                Command.YES.keyText(),
-                                () -> corrections.answer(true)),
-                        Controls.button(
-                                "No " + Figures.percent(1 - question.probability()),
-                                Command.NO.keyText(),
-                                () -> corrections.answer(false)));
+        wording.setText(page.wording(question));
+        yes.setText("Yes " + Figures.percent(question.probability()));
+        no.setText("No " + Figures.percent(1 - question.probability()));
     }
 
     private void offer(Page page, Selection selection) {
@@ -89,11 +102,9 @@ final class QuestionBar extends HBox {
     }
 
     private void rest(Page page) {
-        getChildren()
-                .add(Controls.label(
-                        page.item().annotation().isChecked()
-                                ? "This sentence is checked. A correction reopens it."
-                                : "The parser has no doubt left to ask about.",
-                        "muted"));
+        remark.setText(
+                page.item().annotation().isChecked()
+                        ? "This sentence is checked. A correction reopens it."
+                        : "The parser has no doubt left to ask about.");
     }
 }

@@ -1,10 +1,7 @@
 package ucsg.workbench.annotate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -16,6 +13,7 @@ import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Page;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Slots;
 import ucsg.workbench.session.Figures;
 
 /** The best parses, a line each. The one on screen is written out; the others show only where they differ from it. */
@@ -30,33 +28,10 @@ final class RankedParses extends VBox {
         this.corrections = corrections;
         setId("ranked-parses");
         setMinWidth(0);
+        Slots<Row> rows = new Slots<>(getChildren(), place -> new Row(place + 1));
         editor.page()
-                .subscribe(shown -> shown.ifPresent(page -> getChildren()
-                        .setAll(IntStream.rangeClosed(1, page.ranked().size())
-                                .mapToObj(rank -> row(page, rank))
-                                .toList())));
-    }
-
-    private Node row(Page page, int rank) {
-        Parse parse = page.ranked().get(rank - 1);
-        Region filled = Controls.styled(new Region(), "filled");
-        filled.setMaxWidth(Math.max(1, BAR * parse.probability()));
-        StackPane bar = Controls.styled(new StackPane(filled), "share-bar");
-        bar.setMinWidth(BAR);
-        HBox row = Controls.styled(
-                new HBox(
-                        Controls.keycap(String.valueOf(rank)),
-                        Controls.label(Figures.percent(parse.probability()), "share"),
-                        bar),
-                "parse");
-        List<Group> cover = parse.analysis().cover();
-        boolean onScreen = parse.groups().equals(page.analysis().groups());
-        Controls.mark(row, "on-screen", onScreen);
-        row.getChildren().addAll(onScreen ? List.of(new Label(written(page, cover))) : differences(page, cover));
-        row.setOnMouseMoved(event -> editor.lit().set(cover));
-        row.setOnMouseExited(event -> editor.lit().set(List.of()));
-        Controls.onClick(row, () -> corrections.pick(rank));
-        return row;
+                .subscribe(shown -> shown.ifPresent(page -> rows.refill(
+                        () -> page.ranked().forEach(parse -> rows.take().show(page, parse)))));
     }
 
     private static String written(Page page, List<Group> cover) {
@@ -66,27 +41,59 @@ final class RankedParses extends VBox {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Each group that the analysis on screen lacks, and a word or two of each stretch between them. */
-    private static List<Node> differences(Page page, List<Group> cover) {
-        List<Group> shown = page.analysis().cover();
-        List<Node> parts = new ArrayList<>();
-        int reached = 0;
-        for (Group group :
-                cover.stream().filter(other -> !shown.contains(other)).toList()) {
-            if (group.start() > reached) {
-                parts.add(Controls.label(
-                        reached == 0 && group.start() > 2
-                                ? "… " + page.item().text(group.start() - 2, group.start())
-                                : Figures.abridged(page.item(), reached, group.start(), 3),
-                        "muted"));
+    private final class Row extends HBox {
+        private final Label share = Controls.label("", "share");
+        private final Region filled = Controls.styled(new Region(), "filled");
+        private final Label whole = new Label();
+
+        /** Stretches of plain words and groups, by turns. */
+        private final Slots<Label> parts =
+                new Slots<>(getChildren(), place -> place % 2 == 0 ? Controls.label("", "muted") : Controls.chip());
+
+        private List<Group> cover = List.of();
+
+        Row(int rank) {
+            StackPane bar = Controls.styled(new StackPane(filled), "share-bar");
+            bar.setMinWidth(BAR);
+            getStyleClass().add("parse");
+            getChildren().addAll(Controls.keycap(String.valueOf(rank)), share, bar, whole);
+            setOnMouseMoved(event -> editor.lit().set(cover));
+            setOnMouseExited(event -> editor.lit().set(List.of()));
+            Controls.onClick(this, () -> corrections.pick(rank));
+        }
+
+        void show(Page page, Parse parse) {
+            cover = parse.analysis().cover();
+            boolean onScreen = parse.groups().equals(page.analysis().groups());
+            share.setText(Figures.percent(parse.probability()));
+            filled.setMaxWidth(Math.max(1, BAR * parse.probability()));
+            Controls.mark(this, "on-screen", onScreen);
+            Controls.show(whole, onScreen);
+            whole.setText(onScreen ? written(page, cover) : "");
+            parts.refill(onScreen ? () -> {} : () -> showDifferences(page));
+        }
+
+        /** Each group that the analysis on screen lacks, and a word or two of each stretch between them. */
+        private void showDifferences(Page page) {
+            List<Group> shown = page.analysis().cover();
+            int reached = 0;
+            for (Group group :
+                    cover.stream().filter(other -> !shown.contains(other)).toList()) {
+                Label stretch = parts.take();
+                Controls.show(stretch, group.start() > reached);
+                if (group.start() > reached) {
+                    stretch.setText(
+                            reached == 0 && group.start() > 2
+                                    ? "… " + page.item().text(group.start() - 2, group.start())
+                                    : Figures.abridged(page.item(), reached, group.start(), 3));
+                }
+                Controls.fillChip(parts.take(), group.type(), page.words(group, 7));
+                reached = group.end();
             }
-            parts.add(Controls.chip(group.type(), page.words(group, 7)));
-            reached = group.end();
+            if (reached < page.size()) {
+                int end = Math.min(page.size(), reached + 2);
+                parts.take().setText(page.item().text(reached, end) + (end < page.size() ? " …" : ""));
+            }
         }
-        if (reached < page.size()) {
-            int end = Math.min(page.size(), reached + 2);
-            parts.add(Controls.label(page.item().text(reached, end) + (end < page.size() ? " …" : ""), "muted"));
-        }
-        return parts;
     }
 }

@@ -1,6 +1,7 @@
 package ucsg.workbench.graph;
 
 import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
@@ -26,6 +27,8 @@ final class Caption extends Parent {
         text.setTextOrigin(VPos.CENTER);
         text.getStyleClass().add("lettering");
         plate.setHeight(font.getSize() + 6);
+        plate.setY(-plate.getHeight() / 2);
+        text.setX(PADDING);
         plate.setArcWidth(12);
         plate.setArcHeight(12);
         getStyleClass().add(style);
@@ -49,9 +52,10 @@ final class Caption extends Parent {
     void centreAt(double centreX, double centreY) {
         x = centreX;
         y = centreY;
-        plate.setX(x - width() / 2);
-        plate.setY(y - plate.getHeight() / 2);
-        text.setX(plate.getX() + PADDING);
-        text.setY(y);
+        // Moving the text by its transform spares it a new layout.
+        for (Node part : getChildren()) {
+            part.setTranslateX(x - width() / 2);
+            part.setTranslateY(y);
+        }
     }
 }

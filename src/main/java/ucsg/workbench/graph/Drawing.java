@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -21,11 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
-import javafx.scene.shape.CubicCurveTo;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.LineTo;
-import javafx.scene.shape.MoveTo;
-import javafx.scene.shape.Path;
 import javafx.scene.shape.Shape;
 import ucsg.lattice.Edge;
 import ucsg.lattice.Lattice;
@@ -36,12 +33,14 @@ import ucsg.workbench.editor.Page;
 import ucsg.workbench.editor.Selection;
 import ucsg.workbench.graph.LatticeViewModel.Picture;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Slots;
 import ucsg.workbench.look.Theme;
 import ucsg.workbench.session.Figures;
 
 /**
  * The lattice as shapes. The chosen path is a bold line through numbered nodes, with the words under it; each rival is
  * an arc in its lane, as heavy as it is likely. Labels lie above all lines, and keep within their own span.
+ * One drawing shows each picture in turn, with the same nodes.
  */
 final class Drawing extends Pane {
     static final double LANE = 22;
@@ -62,31 +61,43 @@ final class Drawing extends Pane {
         void clickedWord(int token);
     }
 
-    private final Picture picture;
     private final Listener listener;
-    private final double line;
-    private final double[] nodeX;
-    private final List<Caption> words = new ArrayList<>();
-    private final List<Caption> tags = new ArrayList<>();
-    private final List<Node> labels = new ArrayList<>();
-    private final Map<Group, List<Node>> parts = new HashMap<>();
+    private final Slots<Caption> tags = layer(token -> new Caption("", Caption.TAG, "tag-label"));
+    private final Slots<Caption> words = layer(this::newWord);
+    private final Slots<Bow> rivals = layer(place -> edge(new Bow()));
+    private final Slots<Line> strokes = layer(place -> edge(Controls.styled(new Line(), "chosen")));
+    private final Slots<Circle> circles = layer(node -> untouchable(Controls.styled(new Circle(), "node")));
+    private final Slots<Caption> numbers =
+            layer(node -> untouchable(new Caption(String.valueOf(node), Caption.TAG, "node-label")));
+    private final Slots<Caption> rivalLabels = layer(place -> edge(new Caption("", Caption.TYPE, "rival-label")));
+    private final Slots<Caption> chosenLabels = layer(place -> edge(new Caption("", Caption.TYPE, "chosen-label")));
+    private final Map<Node, Group> groups = new HashMap<>();
+    private final Map<GroupType, Double> typeWidths = new HashMap<>();
+    private Picture picture;
+    private double line;
+    private double[] nodeX = {};
 
-    Drawing(Picture picture, Listener listener) {
-        this.picture = picture;
+    Drawing(Picture first, Listener listener) {
+        this.picture = first;
         this.listener = listener;
         getStyleClass().add("drawing");
+        draw(first);
+    }
+
+    void draw(Picture next) {
+        picture = next;
         Page page = picture.page();
         line = BASE - BELOW_LINE + Lanes.count(picture.arcs()) * LANE;
         nodeX = new double[page.size() + 1];
+        groups.clear();
         Map<Group, Caption> chosen = new LinkedHashMap<>();
-        page.analysis().cover().forEach(group -> chosen.put(group, chosenLabel(group)));
-        placeWords(chosen);
-        picture.arcs().stream()
+        chosenLabels.refill(() -> page.analysis().cover().forEach(group -> chosen.put(group, chosenLabel(group))));
+        words.refill(() -> tags.refill(() -> placeWords(chosen)));
+        rivals.refill(() -> rivalLabels.refill(() -> picture.arcs().stream()
                 .sorted(Comparator.comparingDouble(Lanes.Arc::probability))
-                .forEach(this::drawRival);
-        chosen.forEach(this::drawChosen);
-        drawNodes(chosen.keySet());
-        getChildren().addAll(labels);
+                .forEach(this::drawRival)));
+        strokes.refill(() -> chosen.forEach(this::drawChosen));
+        circles.refill(() -> numbers.refill(() -> drawNodes(chosen.keySet())));
         setPrefSize(nodeX[page.size()] + MARGIN, line + BELOW_LINE);
     }
 
@@ -115,14 +126,14 @@ final class Drawing extends Pane {
             bright.addAll(picture.brought());
             bright.addAll(page.analysis().cover());
         }
-        parts.forEach((group, nodes) -> nodes.forEach(node -> {
+        groups.forEach((node, group) -> {
             Controls.mark(node, "faded", !bright.isEmpty() && !bright.contains(group));
             Controls.mark(node, "lit", lit.contains(group));
-        }));
+        });
     }
 
     void show(Selection selection) {
-        for (int token = 0; token < words.size(); token++) {
+        for (int token = 0; token < picture.page().size(); token++) {
             Controls.mark(words.get(token), "cursor", selection.cursor() == token);
             Controls.mark(words.get(token), "ranged", selection.covers(token));
         }
@@ -133,8 +144,8 @@ final class Drawing extends Pane {
         Page page = picture.page();
         double[] widths = new double[page.size()];
         for (int token = 0; token < page.size(); token++) {
-            words.add(new Caption(page.word(token), Caption.WORD, "word-label"));
-            tags.add(new Caption(page.analysis().tags().get(token).name(), Caption.TAG, "tag-label"));
+            words.take().setText(page.word(token));
+            tags.take().setText(page.analysis().tags().get(token).name());
             widths[token] = Math.max(
                     NARROWEST,
                     Math.max(words.get(token).width() + 4, tags.get(token).width()));
@@ -148,7 +159,6 @@ final class Drawing extends Pane {
                     widths[host],
                     label.width() + 2 * (besideJoint && !group.type().isOutside() ? NODE_RADIUS + 4 : NODE_RADIUS));
         });
-        Map<GroupType, Double> typeWidths = new HashMap<>();
         for (Edge edge : page.draft().lattice().edges()) {
             double width =
                     typeWidths.computeIfAbsent(edge.type(), type -> new Caption(type.name(), Caption.TYPE, "").width());
@@ -158,20 +168,19 @@ final class Drawing extends Pane {
         }
         nodeX[0] = MARGIN;
         for (int token = 0; token < page.size(); token++) {
-            int own = token;
             nodeX[token + 1] = nodeX[token] + widths[token];
             words.get(token).centreAt(centreOf(token), line + 25);
             tags.get(token).centreAt(centreOf(token), line + 44);
-            Controls.onClick(words.get(token), () -> listener.clickedWord(own));
         }
         hosts.forEach((group, host) -> requireNonNull(chosen.get(group)).centreAt(centreOf(host), line));
-        getChildren().addAll(tags);
-        getChildren().addAll(words);
     }
 
     private void drawChosen(Group group, Caption label) {
         Lattice lattice = picture.page().draft().lattice();
-        Line stroke = Controls.styled(new Line(nodeX[group.start()], line, nodeX[group.end()], line), "chosen");
+        Line stroke = strokes.take();
+        stroke.setStartX(nodeX[group.start()]);
+        stroke.setEndX(nodeX[group.end()]);
+        stroke.setLayoutY(line);
         Controls.mark(stroke, "outside", group.type().isOutside());
         Controls.mark(label, "outside", group.type().isOutside());
         Controls.mark(
@@ -189,19 +198,12 @@ final class Drawing extends Pane {
         double right = nodeX[group.end()];
         double top = line - (BASE - BELOW_LINE - 12) - (arc.lane() + 1) * LANE + 4;
         double bend = Math.min((right - left) / 2, 16 + 7.0 * arc.lane());
-        Path stroke = Controls.styled(
-                new Path(
-                        new MoveTo(left, line),
-                        new CubicCurveTo(left, (line + top) / 2 - 4, left + bend / 5, top, left + bend, top),
-                        new LineTo(right - bend, top),
-                        new CubicCurveTo(right - bend / 5, top, right, (line + top) / 2 - 4, right, line)),
-                "rival");
+        Bow stroke = rivals.take();
+        stroke.span(left, right, line, top, bend);
         stroke.setStrokeWidth(1 + 4 * Math.sqrt(arc.probability()));
-        Caption label = new Caption(group.type().name(), Caption.TYPE, "rival-label");
+        Caption label = rivalLabels.take();
         boolean unlikely = arc.probability() < 0.005;
-        if (!unlikely) {
-            label.setText(group.type() + " " + Figures.percent(arc.probability()));
-        }
+        label.setText(unlikely ? group.type().name() : group.type() + " " + Figures.percent(arc.probability()));
         if (label.width() > right - left - 4) {
             label.setText(group.type().name());
         }
@@ -215,34 +217,56 @@ final class Drawing extends Pane {
         Set<Integer> joints = chosen.stream().map(Group::end).collect(Collectors.toSet());
         for (int node = 0; node < nodeX.length; node++) {
             boolean joint = node == 0 || joints.contains(node);
-            Circle circle = Controls.styled(new Circle(nodeX[node], line, joint ? NODE_RADIUS : 3.5), "node");
-            circle.setMouseTransparent(true);
-            getChildren().add(circle);
-            if (joint) {
-                Caption number = new Caption(String.valueOf(node), Caption.TAG, "node-label");
-                number.centreAt(nodeX[node], line);
-                number.setMouseTransparent(true);
-                getChildren().add(number);
-            }
+            Circle circle = circles.take();
+            circle.setRadius(joint ? NODE_RADIUS : 3.5);
+            circle.setCenterX(nodeX[node]);
+            circle.setCenterY(line);
+            Caption number = numbers.take();
+            number.setVisible(joint);
+            number.centreAt(nodeX[node], line);
         }
     }
 
     private void add(Group group, Shape stroke, Caption label) {
         for (Node node : List.of(stroke, label)) {
-            node.getStyleClass().addAll("edge", Theme.classOf(group.type()));
-            // Not on entering: a pointer at rest would fade each new lattice that is drawn under it.
-            node.setOnMouseMoved(event -> listener.hovered(Optional.of(group)));
-            node.setOnMouseExited(event -> listener.hovered(Optional.empty()));
-            node.setOnMouseClicked(click -> {
-                if (click.isStillSincePress()) {
-                    listener.clicked(group, click.getButton() == MouseButton.SECONDARY);
-                }
-            });
+            Theme.colour(node, group.type());
+            groups.put(node, group);
         }
         label.setAccessibleText(group.toString());
-        parts.put(group, List.of(stroke, label));
-        getChildren().add(stroke);
-        labels.add(label);
+    }
+
+    /** A new layer, above those before it. */
+    private <N extends Node> Slots<N> layer(IntFunction<N> maker) {
+        javafx.scene.Group layer = new javafx.scene.Group();
+        layer.setManaged(false);
+        layer.setAutoSizeChildren(false);
+        getChildren().add(layer);
+        return new Slots<>(layer.getChildren(), maker);
+    }
+
+    /** Makes a node tell the listener about whichever group it stands for at the time. */
+    private <N extends Node> N edge(N node) {
+        // Not on entering: a pointer at rest would fade each new lattice that is drawn under it.
+        node.setOnMouseMoved(event -> listener.hovered(Optional.ofNullable(groups.get(node))));
+        node.setOnMouseExited(event -> listener.hovered(Optional.empty()));
+        node.setOnMouseClicked(click -> {
+            Group group = groups.get(node);
+            if (group != null && click.isStillSincePress()) {
+                listener.clicked(group, click.getButton() == MouseButton.SECONDARY);
+            }
+        });
+        return Controls.styled(node, "edge");
+    }
+
+    private Caption newWord(int token) {
+        Caption word = new Caption("", Caption.WORD, "word-label");
+        Controls.onClick(word, () -> listener.clickedWord(token));
+        return word;
+    }
+
+    private static <N extends Node> N untouchable(N node) {
+        node.setMouseTransparent(true);
+        return node;
     }
 
     private Caption chosenLabel(Group group) {
@@ -250,7 +274,9 @@ final class Drawing extends Pane {
         String share = page.doubts().contains(group) && !group.type().isOutside()
                 ? " " + Figures.percent(page.draft().lattice().probability(group))
                 : "";
-        return new Caption(group.type() + share, Caption.TYPE, "chosen-label");
+        Caption label = chosenLabels.take();
+        label.setText(group.type() + share);
+        return label;
     }
 
     private double centreOf(int token) {

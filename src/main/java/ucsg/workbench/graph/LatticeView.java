@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import ucsg.syntax.Group;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
-import ucsg.workbench.editor.Page;
 import ucsg.workbench.editor.Selection;
 import ucsg.workbench.graph.LatticeViewModel.Picture;
 import ucsg.workbench.look.Controls;
@@ -112,11 +111,14 @@ public final class LatticeView extends VBox {
     }
 
     private void draw(Picture picture) {
-        Drawing drawn = new Drawing(picture, new Pointer(picture.page()));
-        drawing = drawn;
-        drawn.getTransforms().add(scale);
-        drawn.show(editor.selection().get());
-        scaled.getChildren().setAll(drawn);
+        if (drawing == null) {
+            drawing = new Drawing(picture, new Pointer());
+            drawing.getTransforms().add(scale);
+            scaled.getChildren().add(drawing);
+        } else {
+            drawing.draw(picture);
+        }
+        drawing.show(editor.selection().get());
         hovered.setText("");
         light(editor.lit().get());
         rescale();
@@ -178,19 +180,13 @@ public final class LatticeView extends VBox {
     }
 
     private final class Pointer implements Drawing.Listener {
-        private final Page page;
-
-        Pointer(Page page) {
-            this.page = page;
-        }
-
         @Override
         public void hovered(Optional<Group> group) {
-            if (editor.page().get().equals(Optional.of(page))) {
+            editor.page().get().ifPresent(page -> {
                 hovered.setText(
                         group.map(edge -> LatticeViewModel.describe(page, edge)).orElse(""));
                 light(group.map(List::of).orElse(editor.lit().get()));
-            }
+            });
         }
 
         @Override

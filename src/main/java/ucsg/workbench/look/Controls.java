@@ -34,10 +34,23 @@ public final class Controls {
 
     /** A group in its type's colours, with the type's name before its words. */
     public static Label chip(GroupType type, String words) {
-        Label chip = label(words, "chip", Theme.classOf(type));
-        chip.setGraphic(label(type.name(), "type-name"));
+        Label chip = chip();
+        fillChip(chip, type, words);
+        return chip;
+    }
+
+    /** A chip to be filled, and filled again. */
+    public static Label chip() {
+        Label chip = label("", "chip");
+        chip.setGraphic(label("", "type-name"));
         chip.setMinWidth(Region.USE_PREF_SIZE);
         return chip;
+    }
+
+    public static void fillChip(Label chip, GroupType type, String words) {
+        Theme.colour(chip, type);
+        chip.setText(words);
+        ((Label) chip.getGraphic()).setText(type.name());
     }
 
     /** A button that shows its key. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import ucsg.lexicon.TypeStyle;
@@ -24,10 +25,17 @@ public enum Theme {
     /** The contrast that WCAG asks of small text. */
     private static final double LEGIBLE = 4.5;
 
-    /** Gives a scene this theme, with a style class for each group type of a scheme. */
-    public void dress(Scene scene, List<TypeStyle> types) {
+    private static final String TYPED = "typed";
+
+    /** Makes this the look of all controls. Done before the first is made, it saves loading JavaFX's own theme. */
+    public void install() {
         Application.setUserAgentStylesheet(
                 this == LIGHT ? new PrimerLight().getUserAgentStylesheet() : new PrimerDark().getUserAgentStylesheet());
+    }
+
+    /** Gives a scene this theme, with a style class for each group type of a scheme. */
+    public void dress(Scene scene, List<TypeStyle> types) {
+        install();
         String colours = types.stream().map(this::rule).collect(Collectors.joining("\n", "/* group types */\n", ""));
         scene.getStylesheets()
                 .setAll(
@@ -43,13 +51,30 @@ public enum Theme {
         return "type-" + HexFormat.of().formatHex(type.name().getBytes(UTF_8));
     }
 
+    /**
+     * Gives a node a type's colours in place of those it had. They come by a pseudo-class, because a change of style
+     * class has every rule matched again.
+     */
+    public static void colour(Node node, GroupType type) {
+        if (node.getProperties().put(TYPED, type) instanceof GroupType old) {
+            if (old.equals(type)) {
+                return;
+            }
+            Controls.mark(node, classOf(old), false);
+        } else {
+            node.getStyleClass().add(TYPED);
+        }
+        Controls.mark(node, classOf(type), true);
+    }
+
     public Theme other() {
         return this == LIGHT ? DARK : LIGHT;
     }
 
     private String rule(TypeStyle style) {
         Color line = standingOut(Color.web(style.colour()), this == LIGHT ? 2 : LEGIBLE);
-        return "." + classOf(style.type()) + " { -type-line: " + css(line) + "; -type-ink: "
+        return "." + classOf(style.type()) + ", ." + TYPED + ":" + classOf(style.type()) + " { -type-line: " + css(line)
+                + "; -type-ink: "
                 + css(standingOut(line, LEGIBLE + (this == LIGHT ? 1 : 3))) + "; -type-tint: "
                 + css(paper().interpolate(line, this == LIGHT ? 0.13 : 0.2)) + "; }";
     }

@@ -3,6 +3,8 @@ package ucsg.workbench.opinions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import ucsg.pack.Engines;
@@ -15,6 +17,8 @@ import ucsg.workbench.session.Session;
 
 /** The other engines' versions of the sentence on screen. They parse in the background, so no key waits for them. */
 public final class OpinionsViewModel implements AutoCloseable {
+    private static final long FIRST_WAIT_MILLIS = 250;
+
     private record Input(Sentence sentence, List<Tag> tags) {}
 
     private final Session session;
@@ -28,7 +32,9 @@ public final class OpinionsViewModel implements AutoCloseable {
         this.session = session;
         this.editor = editor;
         parsing = new Job("second opinions", session);
-        editor.page().subscribe(page -> ask());
+        // The first question loads the engines, which would take a processor from the drawing of the first sentence.
+        CompletableFuture.delayedExecutor(FIRST_WAIT_MILLIS, TimeUnit.MILLISECONDS, session::later)
+                .execute(() -> editor.page().subscribe(page -> ask()));
         editor.selection().subscribe(this::offer);
     }
 

@@ -1,29 +1,17 @@
 package ucsg.workbench.queue;
 
-import java.util.Optional;
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
-import javafx.collections.ObservableList;
-import javafx.collections.ObservableListBase;
 import javafx.fxml.FXML;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import ucsg.project.Filter;
-import ucsg.project.Item;
-import ucsg.project.Listing;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.Fxml;
 import ucsg.workbench.session.Session;
@@ -32,6 +20,7 @@ import ucsg.workbench.session.Session;
 public final class QueueView extends VBox {
     private final QueueViewModel queue;
     private final Session session;
+    private final Scroller<Row> list;
 
     @FXML
     private StackPane searchBox;
@@ -46,7 +35,10 @@ public final class QueueView extends VBox {
     private ProgressBar rating;
 
     @FXML
-    private ListView<Long> list;
+    private StackPane listBox;
+
+    @FXML
+    private Label nothing;
 
     private final CustomTextField search = new CustomTextField();
 
@@ -69,12 +61,18 @@ public final class QueueView extends VBox {
         order.valueProperty().bindBidirectional(queue.order());
         rating.progressProperty().bind(queue.rating().fraction());
         rating.visibleProperty().bind(queue.rating().stage().isNotEmpty());
-        list.setCellFactory(view -> new Row());
+        list = new Scroller<>(
+                Row::new, (row, place) -> row.show(queue.listing().get().positionAt(place)));
+        list.setId("sentences");
+        list.setAccessibleText("Sentences");
+        listBox.getChildren().add(list);
         queue.listing().subscribe(listing -> {
-            list.setItems(positionsIn(listing));
+            list.reset(listing.size());
+            nothing.setVisible(listing.size() == 0);
             follow();
         });
         queue.current().subscribe(this::follow);
+        session.onChange(item -> list.refresh(queue.listing().get().placeOf(item.position())));
     }
 
     public static String nameOf(Filter.Status status) {
@@ -94,74 +92,30 @@ public final class QueueView extends VBox {
         search.selectAll();
     }
 
-    /** Marks the current row, and keeps a few rows in view on each side of it. */
     private void follow() {
-        int place = queue.listing().get().placeOf(queue.current().get());
-        if (place < 0) {
-            list.getSelectionModel().clearSelection();
-            return;
-        }
-        list.getSelectionModel().select(place);
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getLastVisibleCell() != null) {
-            int first = flow.getFirstVisibleCell().getIndex();
-            int last = flow.getLastVisibleCell().getIndex();
-            if (first <= place && place + 2 < last) {
-                return;
-            }
-        }
-        list.scrollTo(Math.max(0, place - 4));
+        list.mark(queue.listing().get().placeOf(queue.current().get()));
     }
 
-    private static ObservableList<Long> positionsIn(Listing listing) {
-        return new ObservableListBase<>() {
-            @Override
-            public Long get(int place) {
-                return listing.positionAt(place);
-            }
-
-            @Override
-            public int size() {
-                return listing.size();
-            }
-        };
-    }
-
-    private final class Row extends ListCell<Long> {
+    private final class Row extends HBox {
         private final Label number = Controls.label("", "number");
         private final FontIcon state = Controls.styled(new FontIcon(), "state");
         private final FontIcon flag = Controls.styled(new FontIcon(Feather.FLAG), "flag");
         private final FontIcon comment = Controls.styled(new FontIcon(Feather.MESSAGE_SQUARE), "comment");
         private final Label words = new Label();
-        private final HBox content = Controls.styled(new HBox(state, number, words, comment, flag), "row");
-        private final InvalidationListener redraw = changed -> draw();
+        private long position;
 
         Row() {
-            setPrefWidth(0);
+            getStyleClass().add("row");
+            getChildren().addAll(state, number, words, comment, flag);
             number.setMinWidth(USE_PREF_SIZE);
             words.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(words, Priority.ALWAYS);
-            WeakInvalidationListener weak = new WeakInvalidationListener(redraw);
-            queue.changes().addListener(weak);
-            queue.listing().addListener(weak);
-            // The list's own handling would take the focus, and the keys with it.
-            addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
-                press.consume();
-                if (!isEmpty()) {
-                    queue.show(getItem());
-                }
-            });
+            setOnMousePressed(press -> queue.show(position));
         }
 
-        @Override
-        protected void updateItem(@Nullable Long position, boolean empty) {
-            super.updateItem(position, empty);
-            draw();
-        }
-
-        private void draw() {
-            Optional<Item> shown = isEmpty() ? Optional.empty() : session.itemAt(getItem());
-            setGraphic(shown.isPresent() ? content : null);
-            shown.ifPresent(item -> {
+        void show(long wanted) {
+            position = wanted;
+            session.itemAt(position).ifPresent(item -> {
                 boolean ticked = item.annotation().isChecked() && session.isSaved(item);
                 boolean skipped = item.note().skipped() && !item.annotation().isChecked();
                 state.setIconCode(skipped ? Feather.SKIP_FORWARD : Feather.CHECK);

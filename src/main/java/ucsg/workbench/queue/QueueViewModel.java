@@ -35,7 +35,7 @@ public final class QueueViewModel implements AutoCloseable {
     private final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.TEXT);
     private final ReadOnlyObjectWrapper<Listing> listing;
     private final ReadOnlyLongWrapper current = new ReadOnlyLongWrapper(NOWHERE);
-    private final ReadOnlyLongWrapper changes = new ReadOnlyLongWrapper();
+    private long changes;
     private @Nullable Certainties certainties;
     /** The place of the current sentence, or of the last one shown if the current one is not listed. */
     private int place = -1;
@@ -51,7 +51,7 @@ public final class QueueViewModel implements AutoCloseable {
         learning.model().subscribe((old, now) -> rateAgain());
         session.onChange(item -> {
             listing.get().update(item);
-            changes.set(changes.get() + 1);
+            changes++;
         });
         session.onDivision(() -> {
             relist();
@@ -78,11 +78,6 @@ public final class QueueViewModel implements AutoCloseable {
     /** The position of the sentence on screen, which need not be listed. */
     public ReadOnlyLongProperty current() {
         return current.getReadOnlyProperty();
-    }
-
-    /** Rises whenever a row may look different. */
-    public ReadOnlyLongProperty changes() {
-        return changes.getReadOnlyProperty();
     }
 
     /** The work of rating all sentences for an order by certainty. */
@@ -161,9 +156,9 @@ public final class QueueViewModel implements AutoCloseable {
             relist();
         } else {
             long shown = current.get();
-            long changesBefore = changes.get();
+            long changesBefore = changes;
             rate(() -> {
-                if (current.get() == shown && changes.get() == changesBefore) {
+                if (current.get() == shown && changes == changesBefore) {
                     showFirst();
                 }
             });

@@ -1,6 +1,5 @@
 package ucsg.workbench.strip;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -31,16 +30,14 @@ final class TokenCell extends HBox {
     TokenCell(int token) {
         this.token = token;
         VBox body = Controls.styled(new VBox(type, word, tag), "body");
+        getStyleClass().add("token");
         getChildren().addAll(seam, body);
         type.setContentDisplay(ContentDisplay.RIGHT);
         Tooltip.install(seam, seamTip);
     }
 
     void show(Page page, Group group) {
-        List<String> styles = List.of("token", Theme.classOf(group.type()));
-        if (!getStyleClass().equals(styles)) {
-            getStyleClass().setAll(styles);
-        }
+        Theme.colour(this, group.type());
         boolean first = group.start() == token;
         boolean outside = group.type().isOutside();
         boolean doubted = page.question()

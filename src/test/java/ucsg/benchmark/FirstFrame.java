@@ -1,0 +1,44 @@
+package ucsg.benchmark;
+
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import ucsg.Main;
+
+/**
+ * A process that opens the workbench, or given no project an empty window of the same size. It prints its CPU time in
+ * milliseconds and ends as soon as the frame with the first sentence, or the empty frame, has gone to the renderer.
+ */
+final class FirstFrame {
+    private FirstFrame() {}
+
+    public static void main(String[] args) {
+        Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+            Scene scene = change.getList().get(0).getScene();
+            scene.addPostLayoutPulseListener(() -> {
+                if (args.length == 0 || scene.lookup(".word-label") != null) {
+                    Platform.runLater(FirstFrame::end);
+                }
+            });
+        });
+        if (args.length > 0) {
+            Main.main(args);
+        } else {
+            Platform.startup(() -> {
+                Stage stage = new Stage();
+                stage.setScene(new Scene(new Group(), 1280, 840));
+                stage.show();
+                Platform.requestNextPulse();
+            });
+        }
+    }
+
+    private static void end() {
+        System.out.println(
+                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis());
+        Runtime.getRuntime().halt(0);
+    }
+}

@@ -1,0 +1,134 @@
+package ucsg.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.logging.LogManager;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import org.controlsfx.control.StatusBar;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+class ComfortTest extends WindowFixture {
+    private static final List<Class<?>> OPERATED = List.of(
+            ButtonBase.class,
+            TextInputControl.class,
+            ChoiceBox.class,
+            ComboBoxBase.class,
+            Slider.class,
+            Spinner.class,
+            ListView.class,
+            TableView.class,
+            ProgressIndicator.class,
+            CodeArea.class);
+
+    @Test
+    void theSizePanesThemeAndSentenceAreRemembered() {
+        startOn(TEXT);
+        robot.interact(() -> stage.setWidth(1500));
+        await(() -> stage.getScene().getWidth() > 1400);
+        robot.interact(() -> {
+            divider(".desk > .split-pane").setPosition(0.3);
+            divider(".annotate > .split-pane").setPosition(0.65);
+        });
+        keys("Down Down Shortcut+T");
+        String sentence = strip();
+
+        restart();
+
+        assertThat(strip()).isEqualTo(sentence).contains("island");
+        assertThat(stage.getWidth()).isEqualTo(1500);
+        assertThat(stage.getScene().getStylesheets()).anyMatch(sheet -> sheet.endsWith("dark.css"));
+        assertThat(read(() -> divider(".desk > .split-pane").getPosition())).isCloseTo(0.3, within(0.01));
+        assertThat(read(() -> divider(".annotate > .split-pane").getPosition())).isCloseTo(0.65, within(0.01));
+    }
+
+    @Test
+    void everyControlOfEveryViewHasANameForScreenReaders() {
+        startOn(TEXT);
+        keys("R");
+        Set<Node> controls = new HashSet<>();
+        visit((TabPane) nodes("#views").get(0), controls);
+        keys("Shortcut+K");
+        robot.interact(() -> collect(stage.getScene().getRoot(), controls));
+
+        assertThat(controls).hasSizeGreaterThan(30);
+        assertThat(read(() -> controls.stream()
+                        .filter(control -> !isNamed(control))
+                        .map(control -> control + " in " + control.getParent())
+                        .toList()))
+                .isEmpty();
+    }
+
+    @Test
+    void anUnexpectedErrorIsShownAndLoggedAndWorkGoesOn() throws IOException {
+        startOn(TEXT);
+        Path log = folder.resolve("home").resolve(Workbench.LOG_FILE);
+        Workbench.logTo(log.getParent());
+        try {
+            window.report(new IllegalStateException("out of seagulls"));
+            awaitText(".message", "out of seagulls");
+            assertThat(textOf(".message")).contains(log.toString());
+            assertThat(log).content().contains("out of seagulls", "at ucsg.workbench.ComfortTest");
+        } finally {
+            LogManager.getLogManager().readConfiguration();
+        }
+        keys("Enter");
+        await(() -> dialog().isEmpty());
+        keys("Enter");
+        await(() -> ticks() == 1);
+    }
+
+    private SplitPane.Divider divider(String pane) {
+        return ((SplitPane) nodes(pane).get(0)).getDividers().get(0);
+    }
+
+    private void visit(TabPane pane, Set<Node> controls) {
+        for (Tab tab : pane.getTabs()) {
+            robot.interact(() -> pane.getSelectionModel().select(tab));
+            robot.interact(() -> collect(nodes(".workbench").get(0), controls));
+            read(() -> tab.getContent().lookupAll(".tab-pane")).forEach(inner -> visit((TabPane) inner, controls));
+        }
+    }
+
+    /** Hidden controls count too, but not the parts of another control. */
+    private static void collect(Node node, Set<Node> controls) {
+        if (OPERATED.stream().anyMatch(kind -> kind.isInstance(node))) {
+            controls.add(node);
+        } else if (node instanceof StatusBar bar) {
+            Stream.concat(bar.getLeftItems().stream(), bar.getRightItems().stream())
+                    .forEach(item -> collect(item, controls));
+        } else if (node instanceof Parent parent) {
+            parent.getChildrenUnmodifiable().forEach(child -> collect(child, controls));
+        }
+    }
+
+    private static boolean isNamed(Node control) {
+        String name = control instanceof Labeled labelled && control.getAccessibleText() == null
+                ? labelled.getText()
+                : control.getAccessibleText();
+        return (name != null && !name.isBlank())
+                || control.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null;
+    }
+}
