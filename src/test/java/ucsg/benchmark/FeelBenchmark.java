@@ -44,7 +44,7 @@ public final class FeelBenchmark {
             "monocle.platform", "Headless",
             "headless.geometry", "1920x1200-32",
             "prism.order", "sw");
-    private static final int STARTS = Integer.getInteger("starts", 5);
+    private static final int STARTS = 3;
     private static final int KEYS = 200;
     private static final int TOKENS = 40;
 
