@@ -14,4 +14,12 @@ import ucsg.syntax.GroupType;
  * @param beyondGrammar rates a group that is not among the edges, as an {@link Edge.Origin#ADDED added} edge
  */
 public record Rating(
-        int length, List<GroupType> types, List<Edge> edges, Steps steps, Function<Group, Edge> beyondGrammar) {}
+        int length, List<GroupType> types, List<Edge> edges, Steps steps, Function<Group, Edge> beyondGrammar) {
+    public Rating {
+        for (int e = 1; e < edges.size(); e++) {
+            if (edges.get(e).start() < edges.get(e - 1).start()) {
+                throw new IllegalArgumentException("the edges are not in order of their start");
+            }
+        }
+    }
+}

@@ -1,6 +1,7 @@
 package ucsg.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -142,6 +143,16 @@ class LatticeTest {
 
         assertThatThrownBy(() -> Lattice.of(rating(1, 1, 1, new Random(7)), none))
                 .isInstanceOf(BadInputException.class);
+    }
+
+    @Example
+    void refusesEdgesOutOfOrder() {
+        Rating rating = rating(2, 1, 1, new Random(8));
+        List<Edge> reversed = new ArrayList<>(rating.edges());
+        Collections.reverse(reversed);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Rating(2, TYPES, reversed, rating.steps(), rating.beyondGrammar()));
     }
 
     /** Scores are quarters, so sums are exact and ties are common. */

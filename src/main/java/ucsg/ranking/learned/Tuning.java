@@ -18,8 +18,8 @@ import ucsg.ranking.HmmRanker;
 public final class Tuning {
     private static final int FOLDS = 2;
 
-    private static final Course TAGGER = new Course(3, squares -> 0.1 / (1 + squares));
-    private static final Course FIELD = new Course(6, squares -> (0.04 + 0.06 / (1 + squares)) / (1 + squares));
+    private static final Course TAGGER = new Course(3, squares -> (0.1 + 1.5 / (1 + squares)) / (1 + squares));
+    private static final Course FIELD = new Course(6, squares -> (0.04 + 0.2 / (1 + squares)) / (1 + squares));
 
     /** What the evidence from the pack's corpus counts for, beside that from the checked sentences. */
     private static final float EVIDENCE_SHARE = 0.25f;
