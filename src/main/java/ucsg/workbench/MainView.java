@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
+import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
@@ -21,6 +22,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import ucsg.format.Format;
 import ucsg.pack.Pack;
@@ -96,6 +98,11 @@ final class MainView extends BorderPane {
             taken = false;
         });
         addEventFilter(KeyEvent.KEY_RELEASED, release -> enterHeld &= release.getCode() != KeyCode.ENTER);
+        // A system dialog that Enter opens takes the key's release with it.
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::focusedProperty)
+                .addListener((focus, before, now) -> enterHeld = false);
         // The menus show the keys, but must not act on those that a text field has let through.
         addEventHandler(KeyEvent.KEY_PRESSED, press -> Keymap.commandOf(press).ifPresent(command -> press.consume()));
         holder.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
