@@ -115,14 +115,7 @@ final class ParseCommand implements Callable<Integer> {
     }
 
     private void parse(Iterator<Entry> entries, Function<Entry, Supplier<String>> work, Writer out) throws IOException {
-        try (var results = new Pipeline<>(entries, work, threads, Math.max(1, PARSES_AHEAD / most))) {
-            for (var result = results.next(); result.isPresent(); result = results.next()) {
-                out.write(result.get().get());
-                if (results.isIdle()) {
-                    out.flush();
-                }
-            }
-        }
+        Pipeline.run(entries, work, threads, Math.max(1, PARSES_AHEAD / most), out);
     }
 
     /** Parses now, and leaves the writing for later, since a writer must get the sentences in order. */

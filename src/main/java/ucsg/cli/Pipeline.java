@@ -1,49 +1,70 @@
 package ucsg.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * Works on a stream of inputs with several threads, and hands the results over in input order. Reading has a thread
- * of its own, so a result is not held up while the next input is awaited, and it runs a bounded way ahead.
+ * Works on a stream of inputs with several threads, and writes the results in input order. Each thread reads an input,
+ * works on it, and writes whatever is then due, so nothing waits to be handed from one thread to another. The calling
+ * thread only flushes, so that a result is not held up while the next input is awaited.
  */
-final class Pipeline<T, R> implements AutoCloseable {
-
+final class Pipeline<T> {
     private static final int MOST_THREADS = 256;
+    private static final long MILLIS_BETWEEN_FLUSHES = 5;
 
-    private final ExecutorService workers;
-    /** An empty result marks the end. */
-    private final BlockingQueue<Future<Optional<R>>> pending;
+    private final Iterator<T> inputs;
+    private final Function<T, Supplier<String>> work;
+    private final Writer out;
 
-    private final Thread feeder;
+    /** A permit for each input that may be read but not yet written. */
+    private final Semaphore room;
 
-    /** Starts at once, and keeps at most {@code ahead} results waiting for each thread. */
-    Pipeline(Iterator<T> inputs, Function<T, R> work, int threads, int ahead) {
+    private final Semaphore unflushed = new Semaphore(0);
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+    private final Object reading = new Object();
+    private long read;
+    private boolean exhausted;
+
+    private final Object writing = new Object();
+    private final Map<Long, Supplier<String>> waiting = new HashMap<>();
+    private long written;
+
+    private Pipeline(Iterator<T> inputs, Function<T, Supplier<String>> work, Writer out, int room) {
+        this.inputs = inputs;
+        this.work = work;
+        this.out = out;
+        this.room = new Semaphore(room);
+    }
+
+    /**
+     * Returns when all is written. What reading, working or writing threw is thrown here, after the results before it.
+     *
+     * @param work gives a result whose text is asked for in input order, by one thread at a time
+     * @param ahead how many results may wait for each thread
+     */
+    static <T> void run(Iterator<T> inputs, Function<T, Supplier<String>> work, int threads, int ahead, Writer out)
+            throws IOException {
         int size = Math.min(threads, MOST_THREADS);
-        workers = Executors.newFixedThreadPool(size, Pipeline::daemon);
-        pending = new ArrayBlockingQueue<>(size * ahead);
-        feeder = daemon(() -> feed(inputs, work));
-        feeder.start();
-    }
-
-    /** Whether {@link #next} would have to wait for input. */
-    boolean isIdle() {
-        return pending.isEmpty();
-    }
-
-    /** The next result; empty after the last. What reading or working threw is thrown here, in its turn. */
-    Optional<R> next() {
+        Pipeline<T> pipeline = new Pipeline<>(inputs, work, out, size * ahead);
+        for (int i = 0; i < size; i++) {
+            Thread thread = new Thread(pipeline::serve, "ucsg-pipeline");
+            thread.setDaemon(true);
+            thread.start();
+        }
         try {
-            return pending.take().get();
+            pipeline.keepFlushed();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
@@ -51,37 +72,86 @@ final class Pipeline<T, R> implements AutoCloseable {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        } finally {
+            synchronized (pipeline.writing) {
+                pipeline.ended.cancel(false);
+            }
+            pipeline.room.release(size);
         }
     }
 
-    @Override
-    public void close() {
-        feeder.interrupt();
-        workers.shutdownNow();
+    private void keepFlushed() throws IOException, InterruptedException, ExecutionException {
+        while (!ended.isDone()) {
+            unflushed.acquire();
+            unflushed.drainPermits();
+            synchronized (writing) {
+                out.flush();
+            }
+            Thread.sleep(MILLIS_BETWEEN_FLUSHES);
+        }
+        ended.get();
     }
 
-    private void feed(Iterator<T> inputs, Function<T, R> work) {
-        FutureTask<Optional<R>> reading = new FutureTask<>(() -> {
-            while (inputs.hasNext()) {
-                T input = inputs.next();
-                pending.put(workers.submit(() -> Optional.of(work.apply(input))));
-            }
-            return Optional.empty();
-        });
-        reading.run();
+    private void serve() {
         try {
-            if (!workers.isShutdown()) {
-                pending.put(reading);
+            while (!ended.isDone() && serveOne()) {
+                unflushed.release();
             }
-        } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
+        } catch (Error e) {
+            ended.completeExceptionally(e);
+        } finally {
+            unflushed.release();
         }
     }
 
-    private static Thread daemon(Runnable job) {
-        Thread thread = new Thread(job, "ucsg-pipeline");
-        thread.setDaemon(true);
-        return thread;
+    /** Returns whether there was an input. */
+    private boolean serveOne() {
+        room.acquireUninterruptibly();
+        long number = -1;
+        try {
+            T input = null;
+            synchronized (reading) {
+                if (exhausted || ended.isDone()) {
+                    room.release();
+                    return false;
+                }
+                number = read++;
+                exhausted = true;
+                if (inputs.hasNext()) {
+                    input = inputs.next();
+                    exhausted = false;
+                }
+            }
+            deliver(number, input == null ? this::end : work.apply(input));
+        } catch (RuntimeException e) {
+            deliver(number, () -> {
+                throw e;
+            });
+        }
+        return true;
+    }
+
+    /** The result after the last. */
+    private String end() {
+        ended.complete(true);
+        return "";
+    }
+
+    private void deliver(long number, Supplier<String> result) {
+        synchronized (writing) {
+            waiting.put(number, result);
+            try {
+                while (!ended.isDone() && waiting.containsKey(written)) {
+                    out.write(requireNonNull(waiting.remove(written++)).get());
+                    room.release();
+                }
+            } catch (IOException | RuntimeException e) {
+                ended.completeExceptionally(e);
+            }
+        }
     }
 }
