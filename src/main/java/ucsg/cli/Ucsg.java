@@ -44,8 +44,11 @@ import ucsg.workbench.Workbench;
         sortSynopsis = false,
         footerHeading = "%nExamples:%n",
         description = "Finds the word groups of sentences, and keeps the corpus in which you check them.",
-        footer = {"  ucsg news.ucsg", "  ucsg parse story.txt", "  ucsg help parse"},
-        subcommands = {
+        footer = {"  ucsg news.ucsg", "  ucsg parse story.txt", "  ucsg help parse"})
+public final class Ucsg implements Runnable {
+    private static final int BAD_INPUT = 1;
+
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             ParseCommand.class,
             DrawCommand.class,
             ImportCommand.class,
@@ -64,10 +67,7 @@ import ucsg.workbench.Workbench;
             ScoreCommand.class,
             SimulateCommand.class,
             CompletionCommand.class,
-            HelpCommand.class,
-        })
-public final class Ucsg implements Runnable {
-    private static final int BAD_INPUT = 1;
+            HelpCommand.class);
 
     private final Terminal terminal;
     private final Function<String, Pack> packs;
@@ -116,7 +116,7 @@ public final class Ucsg implements Runnable {
     public int run(String... args) {
         try {
             try {
-                return namesOnlyAProject(args) ? open(args) : execute(configured(), args);
+                return namesOnlyAProject(args) ? open(args) : execute(configured(args), args);
             } finally {
                 terminal.out().flush();
             }
@@ -142,11 +142,31 @@ public final class Ucsg implements Runnable {
     }
 
     CommandLine commands() {
-        return new CommandLine(this, new Options());
+        return commands(SUBCOMMANDS);
     }
 
-    private CommandLine configured() {
-        return commands()
+    private CommandLine commands(List<Class<?>> subcommands) {
+        CommandLine commands = new CommandLine(this, new Options());
+        for (Class<?> subcommand : subcommands) {
+            commands.addSubcommand(subcommand);
+        }
+        return commands;
+    }
+
+    /** Reading a command's options takes time, so the others are left out where they cannot matter. */
+    private static List<Class<?>> subcommandsFor(String[] args) {
+        for (Class<?> subcommand : SUBCOMMANDS) {
+            if (subcommand.getAnnotation(Command.class).name().equals(args[0])) {
+                return subcommand == HelpCommand.class || subcommand == CompletionCommand.class
+                        ? SUBCOMMANDS
+                        : List.of(subcommand);
+            }
+        }
+        return SUBCOMMANDS;
+    }
+
+    private CommandLine configured(String[] args) {
+        return commands(subcommandsFor(args))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .registerConverter(Path.class, Ucsg::pathOf)

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
@@ -130,25 +129,33 @@ public final class CorpusWriter {
     }
 
     private String line(List<String> words, Parse parse) {
-        StringJoiner line = new StringJoiner(" ", "", ranked && format == Format.UCSG ? " -- " + parse.score() : "");
+        StringBuilder line = new StringBuilder();
         for (Group group : parse.analysis().cover()) {
-            StringJoiner tokens = new StringJoiner(format == Format.UCSG ? "##" : " ");
-            for (int i = group.start(); i < group.end(); i++) {
-                Tag tag = parse.tags().get(i);
-                tokens.add(
-                        format == Format.UCSG
-                                ? "<" + tag + "><" + Escapes.escape(words.get(i), "<>\\") + ">"
-                                : Escapes.escape(words.get(i), "") + "/" + tag);
-            }
-            if (format == Format.TAGGED || group.type().isOutside()) {
-                line.add(tokens.toString());
-            } else if (format == Format.UCSG) {
-                line.add("<" + group.type() + ">[" + tokens + "]</" + group.type() + ">");
+            line.append(group.start() == 0 ? "" : " ");
+            addGroup(group, words, parse.tags(), line);
+        }
+        return ranked && format == Format.UCSG ? line + " -- " + parse.score() : line.toString();
+    }
+
+    private void addGroup(Group group, List<String> words, List<Tag> tags, StringBuilder line) {
+        boolean papers = format == Format.UCSG;
+        boolean marked = format != Format.TAGGED && !group.type().isOutside();
+        if (marked) {
+            line.append(papers ? '<' : '[').append(group.type().name()).append(papers ? ">[" : " ");
+        }
+        for (int i = group.start(); i < group.end(); i++) {
+            line.append(i == group.start() ? "" : papers ? "##" : " ");
+            if (papers) {
+                line.append("<" + tags.get(i) + "><" + Escapes.escape(words.get(i), "<>\\") + ">");
             } else {
-                line.add("[" + group.type() + " " + tokens + "]");
+                line.append(Escapes.escape(words.get(i), ""))
+                        .append('/')
+                        .append(tags.get(i).name());
             }
         }
-        return line.toString();
+        if (marked) {
+            line.append(papers ? "]</" + group.type() + ">" : "]");
+        }
     }
 
     private static String rows(List<String> words, Analysis analysis) {

@@ -16,6 +16,9 @@ final class Escapes {
 
     /** The word without white space, and with a backslash before each of the {@code special} characters. */
     static String escape(String word, String special) {
+        if (special.isEmpty() && isPlain(word)) {
+            return word;
+        }
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < word.length(); ) {
             int c = word.codePointAt(i);
@@ -42,6 +45,16 @@ final class Escapes {
             String meant = escape.length() > 1 ? Character.toString(Integer.parseInt(escape.substring(1), 16)) : escape;
             return Matcher.quoteReplacement(escape.equals("_") ? " " : meant);
         });
+    }
+
+    private static boolean isPlain(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            char c = word.charAt(i);
+            if (c <= ' ' || c > '~' || c == '\\') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isUnwritable(int c) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import ucsg.lattice.Decisions;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.Group;
@@ -36,36 +35,42 @@ final class Resolver {
     /** The entry; absent if the draft has faults, to which those found here are added. */
     Optional<Entry> entryOf(Draft draft, Optional<String> given) {
         String notation = given.orElse(scheme.tagSet().notations().get(0));
-        List<List<Tag>> tags =
-                draft.words.stream().map(word -> tagsOf(word, notation, draft)).toList();
+        List<List<Tag>> tags = new ArrayList<>(draft.words.size());
+        for (Draft.Word word : draft.words) {
+            tags.add(tagsOf(word, notation, draft));
+        }
         Optional<List<Group>> groups = readsGroups && draft.grouped ? Optional.of(groupsOf(draft)) : Optional.empty();
         Decisions decisions = decisionsOf(draft);
         if (!draft.faults.isEmpty()) {
             return Optional.empty();
         }
-        List<Token> places = draft.places.isEmpty() ? joined(draft) : draft.places;
-        Sentence sentence = new Sentence(IntStream.range(0, places.size())
-                .mapToObj(i -> new Token(
-                        shared(places.get(i).text()),
-                        places.get(i).start(),
-                        places.get(i).end(),
-                        tags.get(i)))
-                .toList());
+        Sentence sentence = new Sentence(draft.places.isEmpty() ? joined(draft, tags) : placed(draft, tags));
         return Optional.of(new Entry(sentence, groups, decisions, draft.line, draft.remainder));
     }
 
-    private List<Token> joined(Draft draft) {
+    private List<Token> placed(Draft draft, List<List<Tag>> tags) {
+        List<Token> tokens = new ArrayList<>(tags.size());
+        for (Token place : draft.places) {
+            tokens.add(new Token(shared(place.text()), place.start(), place.end(), tags.get(tokens.size())));
+        }
+        return tokens;
+    }
+
+    private List<Token> joined(Draft draft, List<List<Tag>> tags) {
         StringBuilder line = new StringBuilder();
-        List<Token> tokens = new ArrayList<>();
-        for (Draft.Word word : draft.words) {
-            line.append(tokens.isEmpty() || draft.glued.get(tokens.size() - 1) ? "" : " ");
-            tokens.add(Token.at(line.length(), word.text()));
-            line.append(word.text());
+        int[] starts = new int[tags.size()];
+        for (int i = 0; i < starts.length; i++) {
+            line.append(i == 0 || draft.glued.get(i - 1) ? "" : " ");
+            starts[i] = line.length();
+            line.append(draft.words.get(i).text());
         }
         int offset = text.add(line.append('\n'));
-        return tokens.stream()
-                .map(token -> Token.at(offset + token.start(), token.text()))
-                .toList();
+        List<Token> tokens = new ArrayList<>(starts.length);
+        for (int i = 0; i < starts.length; i++) {
+            String word = shared(draft.words.get(i).text());
+            tokens.add(new Token(word, offset + starts[i], offset + starts[i] + word.length(), tags.get(i)));
+        }
+        return tokens;
     }
 
     /** Most tokens are among the first words met, and one copy of each halves the memory that a corpus takes. */

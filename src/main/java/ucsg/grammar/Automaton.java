@@ -1,16 +1,17 @@
 package ucsg.grammar;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A minimal deterministic automaton over token classes, whose accepting states know which expressions matched. It
@@ -28,8 +29,24 @@ final class Automaton {
     /** What looking up one state's signature costs, in steps. */
     private static final int LOOKUP = 40;
 
-    /** A set of positions, by all that its future depends on. */
-    private record Subset(BitSet followers, IntBuffer matched) {}
+    /** Some numbers, as a key. */
+    private static final class Signature {
+        private final int[] numbers;
+
+        Signature(int[] numbers) {
+            this.numbers = numbers;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Signature signature && Arrays.equals(numbers, signature.numbers);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(numbers);
+        }
+    }
 
     private final int width;
     private final int[] moves;
@@ -48,38 +65,46 @@ final class Automaton {
      */
     static Optional<Automaton> of(List<Expression> expressions, IntPredicate settles, TokenClasses classes) {
         Positions positions = new Positions(expressions, classes);
-        List<Subset> subsets = new ArrayList<>();
-        Map<Subset, Integer> numbers = new HashMap<>();
-        Function<BitSet, Integer> numberOf = states -> numbers.computeIfAbsent(
-                new Subset(
-                        positions.after(states),
-                        IntBuffer.wrap(untilSettled(positions.matched(states).toArray(), settles))),
-                subset -> {
-                    subsets.add(subset);
-                    return subsets.size() - 1;
-                });
+        // Classes that these expressions cannot tell apart share a column until the end.
+        Map<BitSet, Integer> columns = new LinkedHashMap<>();
+        int[] columnOfClass = new int[classes.size()];
+        for (int tokenClass = 0; tokenClass < columnOfClass.length; tokenClass++) {
+            columnOfClass[tokenClass] =
+                    columns.computeIfAbsent(positions.enteredBy(tokenClass), unused -> columns.size());
+        }
+        BitSet[] entered = columns.keySet().toArray(new BitSet[0]);
+        // A set of positions is known by all that its future depends on: its followers, and what has matched.
+        List<BitSet> followers = new ArrayList<>();
+        List<int[]> matched = new ArrayList<>();
+        Map<List<Object>, Integer> numbers = new HashMap<>();
+        Function<BitSet, Integer> numberOf = states -> {
+            BitSet after = positions.after(states);
+            int[] matches = untilSettled(positions.matched(states), settles);
+            return numbers.computeIfAbsent(List.of(after, new Signature(matches)), unused -> {
+                followers.add(after);
+                matched.add(matches);
+                return followers.size() - 1;
+            });
+        };
         Map<BitSet, Integer> targets = new HashMap<>(Map.of(new BitSet(), DEAD));
         targets.computeIfAbsent(BitSet.valueOf(new long[] {1}), numberOf);
         List<int[]> rows = new ArrayList<>();
-        while (rows.size() < subsets.size()) {
-            positions.spend(classes.size());
-            if (subsets.size() > MOST_STATES
+        while (rows.size() < followers.size()) {
+            positions.spend(entered.length);
+            if (followers.size() > MOST_STATES
                     || (long) rows.size() * classes.size() > MOST_MOVES
                     || positions.isSpent()) {
                 return Optional.empty();
             }
-            BitSet followers = subsets.get(rows.size()).followers();
-            int[] row = new int[classes.size()];
-            for (int tokenClass = 0; tokenClass < row.length; tokenClass++) {
-                BitSet target = (BitSet) followers.clone();
-                target.and(positions.enteredBy(tokenClass));
-                row[tokenClass] = targets.computeIfAbsent(target, numberOf);
+            int[] row = new int[entered.length];
+            for (int column = 0; column < row.length; column++) {
+                BitSet target = (BitSet) followers.get(rows.size()).clone();
+                target.and(entered[column]);
+                row[column] = targets.computeIfAbsent(target, numberOf);
             }
             rows.add(row);
         }
-        List<int[]> matched =
-                subsets.stream().map(subset -> subset.matched().array()).toList();
-        return minimal(rows, matched, classes.size());
+        return minimal(rows, matched, columnOfClass);
     }
 
     int size() {
@@ -88,6 +113,10 @@ final class Automaton {
 
     int next(int state, int tokenClass) {
         return moves[state * width + tokenClass];
+    }
+
+    boolean accepts(int state) {
+        return matched[state].length > 0;
     }
 
     /** The numbers of the expressions that have matched in this state, in order. */
@@ -105,23 +134,25 @@ final class Automaton {
     }
 
     /** The dead state takes part as one more state, so that states from which nothing matches merge with it. */
-    private static Optional<Automaton> minimal(List<int[]> rows, List<int[]> matched, int width) {
+    private static Optional<Automaton> minimal(List<int[]> rows, List<int[]> matched, int[] columnOfClass) {
+        int columns = rows.get(0).length;
+        int width = columnOfClass.length;
         int dead = rows.size();
         int[] block = blocks(dead + 1, state -> state == dead ? new int[0] : matched.get(state));
         long work = 0;
         for (int[] before = {}; !Arrays.equals(before, block); ) {
-            work += (long) dead * (width + LOOKUP);
+            work += (long) dead * (columns + LOOKUP);
             if (work > MOST_WORK) {
                 return Optional.empty();
             }
             int[] current = block;
             before = current;
             block = blocks(dead + 1, state -> {
-                int[] signature = new int[width + 1];
-                signature[width] = current[state];
-                for (int tokenClass = 0; tokenClass < width; tokenClass++) {
-                    int target = state == dead ? DEAD : rows.get(state)[tokenClass];
-                    signature[tokenClass] = current[target == DEAD ? dead : target];
+                int[] row = state == dead ? null : rows.get(state);
+                int[] signature = new int[columns + 1];
+                signature[columns] = current[state];
+                for (int column = 0; column < columns; column++) {
+                    signature[column] = current[row == null || row[column] == DEAD ? dead : row[column]];
                 }
                 return signature;
             });
@@ -137,8 +168,9 @@ final class Automaton {
         for (int state = 0; state < dead; state++) {
             if (numbers[state] != DEAD) {
                 matchedInBlock[numbers[state]] = matched.get(state);
+                int[] row = rows.get(state);
                 for (int tokenClass = 0; tokenClass < width; tokenClass++) {
-                    int target = rows.get(state)[tokenClass];
+                    int target = row[columnOfClass[tokenClass]];
                     moves[numbers[state] * width + tokenClass] = target == DEAD ? DEAD : numbers[target];
                 }
             }
@@ -148,10 +180,10 @@ final class Automaton {
 
     /** Numbers the states' signatures in order of first sight. */
     private static int[] blocks(int states, IntFunction<int[]> signatureOf) {
-        Map<IntBuffer, Integer> numbers = new HashMap<>();
+        Map<Signature, Integer> numbers = new HashMap<>();
         int[] block = new int[states];
         for (int state = 0; state < states; state++) {
-            block[state] = numbers.computeIfAbsent(IntBuffer.wrap(signatureOf.apply(state)), unused -> numbers.size());
+            block[state] = numbers.computeIfAbsent(new Signature(signatureOf.apply(state)), unused -> numbers.size());
         }
         return block;
     }

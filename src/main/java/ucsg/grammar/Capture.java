@@ -23,7 +23,7 @@ final class Capture {
             BitSet alone = new BitSet();
             alone.set(state);
             follow[state] = positions.after(alone);
-            last.set(state, positions.matched(alone).findAny().isPresent());
+            last.set(state, positions.matched(alone).length > 0);
         }
         firstOfBody = (int) rule.left().tests().count() + 1;
         lastOfBody = firstOfBody + (int) rule.body().tests().count() - 1;

@@ -35,6 +35,9 @@ public final class Grammar {
     private final List<Machine> machines;
     private final Machine anything;
 
+    /** By token class, a bit for each type. */
+    private final long[] starters;
+
     private Grammar(String file, List<Rule> written, Scheme scheme) {
         this.file = file;
         this.scheme = scheme;
@@ -64,6 +67,13 @@ public final class Grammar {
                         .toList()))
                 .toList();
         anything = machine(List.of(any));
+        starters = new long[classes.size()];
+        for (int type = 0; type < machines.size(); type++) {
+            for (int tokenClass = 0; tokenClass < starters.length; tokenClass++) {
+                starters[tokenClass] |=
+                        machine(type).automaton().next(0, tokenClass) == Automaton.DEAD ? 0 : 1L << type;
+            }
+        }
     }
 
     public static Grammar compile(String file, String text, Scheme scheme) {
@@ -93,6 +103,11 @@ public final class Grammar {
 
     TokenClasses classes() {
         return classes;
+    }
+
+    /** A bit for each type whose groups can start with a token of this class. */
+    long typesStartingWith(int tokenClass) {
+        return starters[tokenClass];
     }
 
     Machine machine(int type) {

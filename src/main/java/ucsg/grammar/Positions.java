@@ -1,9 +1,9 @@
 package ucsg.grammar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +35,9 @@ final class Positions {
     BitSet after(BitSet states) {
         BitSet after = new BitSet();
         spend(states.cardinality());
-        states.stream().forEach(state -> after.or(follow.get(state)));
+        for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+            after.or(follow.get(state));
+        }
         return after;
     }
 
@@ -55,18 +57,27 @@ final class Positions {
     }
 
     /** The numbers of the expressions that have matched in some state of the set. */
-    IntStream matched(BitSet states) {
-        return IntStream.range(0, lastOfExpression.size())
-                .filter(number -> lastOfExpression.get(number).intersects(states));
+    int[] matched(BitSet states) {
+        int[] matched = new int[lastOfExpression.size()];
+        int size = 0;
+        for (int number = 0; number < matched.length; number++) {
+            if (lastOfExpression.get(number).intersects(states)) {
+                matched[size++] = number;
+            }
+        }
+        return Arrays.copyOf(matched, size);
     }
 
     private Ends add(Expression expression) {
         BitSet first = new BitSet();
         BitSet last = new BitSet();
         if (expression instanceof Expression.One one) {
+            BitSet passing = classes.passing(one.test());
             int state = follow.size();
             follow.add(new BitSet());
-            classes.passing(one.test()).stream().forEach(passing -> enteredByClass[passing].set(state));
+            for (int found = passing.nextSetBit(0); found >= 0; found = passing.nextSetBit(found + 1)) {
+                enteredByClass[found].set(state);
+            }
             first.set(state);
             last.set(state);
             return new Ends(first, last, false);
@@ -100,7 +111,9 @@ final class Positions {
     private void link(BitSet from, BitSet to) {
         spend(from.cardinality());
         if (!isSpent()) {
-            from.stream().forEach(state -> follow.get(state).or(to));
+            for (int state = from.nextSetBit(0); state >= 0; state = from.nextSetBit(state + 1)) {
+                follow.get(state).or(to);
+            }
         }
     }
 }

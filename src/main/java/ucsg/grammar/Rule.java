@@ -22,7 +22,7 @@ record Rule(
     }
 
     boolean hasContext() {
-        return !left.equals(Expression.nothing()) || !right.equals(Expression.nothing());
+        return left.tests().findAny().isPresent() || right.tests().findAny().isPresent();
     }
 
     Stream<TokenTest> tests() {

@@ -30,14 +30,18 @@ public final class Scan {
     /** By token and choice. */
     private final int[][] classes;
 
+    private final int[][] tags;
+
     Scan(Grammar grammar, TagChoices choices) {
         this.grammar = grammar;
         this.choices = choices;
         tagCount = choices.tagSet().size();
         classes = new int[choices.size()][];
+        tags = new int[choices.size()][];
         for (int token = 0; token < classes.length; token++) {
             Word word = choices.word(token);
             int[] classOfTag = grammar.classes().of(word.key());
+            tags[token] = word.tags();
             classes[token] = new int[word.size()];
             for (int choice = 0; choice < word.size(); choice++) {
                 classes[token][choice] = classOfTag[word.tag(choice)];
@@ -58,11 +62,13 @@ public final class Scan {
         Search search = new Search(scores, choices.size() * CELLS_A_TOKEN, 0);
         for (int start = 0; start < choices.size(); start++) {
             int limit = Math.min(choices.size(), start + Grammar.LONGEST_GROUP);
-            for (int type = 0; type < scores.chains().length; type++) {
-                Machine machine = grammar.machine(type);
-                if (canStart(machine.automaton(), start)) {
-                    search.run(machine, type, start, limit);
-                }
+            long types = 0;
+            for (int tokenClass : classes[start]) {
+                types |= grammar.typesStartingWith(tokenClass);
+            }
+            for (; types != 0; types &= types - 1) {
+                int type = Long.numberOfTrailingZeros(types);
+                search.run(grammar.machine(type), type, start, limit);
             }
         }
         return search.matches;
@@ -85,15 +91,6 @@ public final class Scan {
                 .sorted(Comparator.comparingDouble(Match::score).reversed())
                 .limit(most)
                 .toList();
-    }
-
-    private boolean canStart(Automaton automaton, int token) {
-        for (int tokenClass : classes[token]) {
-            if (automaton.next(0, tokenClass) != Automaton.DEAD) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Whether a context matches from a token outwards, under any tag choices. */
@@ -129,6 +126,12 @@ public final class Scan {
         /** How many ways to each state and tag are kept and reported; 0 for just the best way to each span. */
         private final int variants;
 
+        /** The best way to end at the present token, if a rule has been found for one. */
+        private @Nullable String bestRule;
+
+        private double bestScore;
+        private int bestCell;
+
         Search(TagScores scores, int capacity, int variants) {
             this.scores = scores;
             this.variants = variants;
@@ -137,21 +140,29 @@ public final class Scan {
         }
 
         void run(Machine machine, int type, int start, int limit) {
+            float[] chain = scores.chains()[type];
             int from = START_CELL;
             int to = from + 1;
             for (int token = start; token < limit && from < to; token++) {
                 int first = cells.size;
+                bestRule = null;
                 for (int choice = 0; choice < classes[token].length; choice++) {
-                    advance(machine.automaton(), scores.chains()[type], token, choice, from, to);
+                    int own = cells.size;
+                    advance(machine.automaton(), chain, token, choice, from, to);
+                    for (int cell = own; cell < cells.size; cell++) {
+                        if (machine.automaton().accepts(cells.state[cell])) {
+                            accept(machine, type, start, token, choice, cell);
+                        }
+                    }
                 }
+                report(type, start, token + 1);
                 from = first;
                 to = cells.size;
-                accept(machine, type, start, token + 1, from);
             }
         }
 
         private void advance(Automaton automaton, float[] chain, int token, int choice, int from, int to) {
-            int tag = choices.word(token).tag(choice);
+            int tag = tags[token][choice];
             int tokenClass = classes[token][choice];
             double own = scores.tokens()[token][choice] + (from == START_CELL ? scores.firsts()[token][choice] : 0);
             int first = cells.size;
@@ -168,29 +179,26 @@ public final class Scan {
             }
         }
 
-        private void accept(Machine machine, int type, int start, int end, int first) {
-            Match best = null;
-            for (int cell = first; cell < cells.size; cell++) {
-                if (machine.automaton().matched(cells.state[cell]).length == 0) {
-                    continue;
-                }
-                int tag = cells.tag[cell];
-                double score = cells.score[cell]
-                        + scores.chains()[type][TagScores.cell(tagCount, tag, tagCount)]
-                        + scores.lasts()[end - 1][choices.word(end - 1).choiceOf(tag)];
-                String rule = best != null && score <= best.score() ? null : ruleFor(machine, cell, start, end);
-                if (rule != null) {
-                    Group group = new Group(grammar.scheme().edgeTypes().get(type), start, end);
-                    Match match = new Match(type, group, score, rule, cells, cell);
-                    if (variants == 0) {
-                        best = match;
-                    } else {
-                        matches.add(match);
-                    }
+        private void accept(Machine machine, int type, int start, int token, int choice, int cell) {
+            double score = cells.score[cell]
+                    + scores.chains()[type][TagScores.cell(tagCount, cells.tag[cell], tagCount)]
+                    + scores.lasts()[token][choice];
+            String rule = bestRule != null && score <= bestScore ? null : ruleFor(machine, cell, start, token + 1);
+            if (rule != null) {
+                bestRule = rule;
+                bestScore = score;
+                bestCell = cell;
+                if (variants > 0) {
+                    report(type, start, token + 1);
                 }
             }
-            if (best != null) {
-                matches.add(best);
+        }
+
+        private void report(int type, int start, int end) {
+            if (bestRule != null) {
+                Group group = new Group(grammar.scheme().edgeTypes().get(type), start, end);
+                matches.add(new Match(type, group, bestScore, bestRule, cells, bestCell));
+                bestRule = null;
             }
         }
 

@@ -3,6 +3,7 @@ package ucsg.grammar;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * The alphabet of a set of rules. Their tests overlap, so tokens are sorted into disjoint classes: two pairs of word
@@ -24,14 +24,31 @@ final class TokenClasses {
     private final List<int[]> classByRowAndTag = new ArrayList<>();
     private final Map<TokenTest, BitSet> classesOfTest = new LinkedHashMap<>();
     private final Map<BitSet, Integer> classOfOutcome = new HashMap<>();
+    private final TokenTest[] tests;
+
+    /** The numbers of the tests that look at the word. */
+    private final BitSet wordTests = new BitSet();
+
+    /** By tag, the boundary's first: the tests that pass for a word that none of them names. */
+    private final BitSet[] plainOutcomes;
+
     private final int boundary;
 
     TokenClasses(List<Rule> rules, int tagCount) {
         rules.stream().flatMap(Rule::tests).forEach(test -> classesOfTest.putIfAbsent(test, new BitSet()));
+        tests = classesOfTest.keySet().toArray(new TokenTest[0]);
         List<Set<String>> sets = classesOfTest.keySet().stream()
                 .flatMap(TokenTest::wordSets)
                 .distinct()
                 .toList();
+        plainOutcomes = new BitSet[tagCount + 1];
+        Arrays.setAll(plainOutcomes, unused -> new BitSet());
+        for (int test = 0; test < tests.length; test++) {
+            wordTests.set(test, tests[test].wordSets().findAny().isPresent());
+            for (int tag = TokenTest.BOUNDARY; tag < tagCount; tag++) {
+                plainOutcomes[tag + 1].set(test, tests[test].holds(tag, set -> false));
+            }
+        }
         boundary = classFor(TokenTest.BOUNDARY, set -> false);
         addRow(tagCount, set -> false);
         Map<List<Boolean>, Integer> rowOfSets = new HashMap<>();
@@ -62,24 +79,27 @@ final class TokenClasses {
     }
 
     private int addRow(int tagCount, Predicate<Set<String>> inSet) {
-        classByRowAndTag.add(
-                IntStream.range(0, tagCount).map(tag -> classFor(tag, inSet)).toArray());
+        int[] row = new int[tagCount];
+        for (int tag = 0; tag < tagCount; tag++) {
+            row[tag] = classFor(tag, inSet);
+        }
+        classByRowAndTag.add(row);
         return classByRowAndTag.size() - 1;
     }
 
     private int classFor(int tag, Predicate<Set<String>> inSet) {
-        BitSet outcome = new BitSet();
-        List<BitSet> passed = new ArrayList<>();
-        int index = 0;
-        for (Map.Entry<TokenTest, BitSet> test : classesOfTest.entrySet()) {
-            if (test.getKey().holds(tag, inSet)) {
-                outcome.set(index);
-                passed.add(test.getValue());
-            }
-            index++;
+        BitSet outcome = (BitSet) plainOutcomes[tag + 1].clone();
+        for (int test = wordTests.nextSetBit(0); test >= 0; test = wordTests.nextSetBit(test + 1)) {
+            outcome.set(test, tests[test].holds(tag, inSet));
         }
-        int number = classOfOutcome.computeIfAbsent(outcome, unused -> classOfOutcome.size());
-        passed.forEach(classes -> classes.set(number));
-        return number;
+        int fresh = classOfOutcome.size();
+        Integer known = classOfOutcome.putIfAbsent(outcome, fresh);
+        if (known != null) {
+            return known;
+        }
+        for (int test = outcome.nextSetBit(0); test >= 0; test = outcome.nextSetBit(test + 1)) {
+            passing(tests[test]).set(fresh);
+        }
+        return fresh;
     }
 }

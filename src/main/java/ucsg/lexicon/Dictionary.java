@@ -3,12 +3,10 @@ package ucsg.lexicon;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import ucsg.syntax.BadInputException;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
 import ucsg.syntax.Token;
@@ -21,54 +19,16 @@ public final class Dictionary {
 
     private final long[] totals;
 
-    private Dictionary(TagSet tagSet, Map<String, long[]> entries) {
+    private Dictionary(TagSet tagSet, Map<String, long[]> entries, long[] totals) {
         this.tagSet = tagSet;
         this.entries = entries;
-        totals = new long[tagSet.size()];
-        for (long[] entry : entries.values()) {
-            for (int i = 0; i < entry.length; i += 2) {
-                totals[(int) entry[i]] += entry[i + 1];
-            }
-        }
+        this.totals = totals;
     }
 
     /** Reads what {@link #toText} wrote. */
     public static Dictionary parse(String file, String text, TagSet tagSet) {
-        Map<String, Integer> numbers = new HashMap<>();
-        tagSet.tags().forEach(tag -> numbers.put(tag.name(), numbers.size()));
-        Map<String, long[]> entries = new HashMap<>(text.length() / 12);
-        int number = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = lines.next();
-            number++;
-            int size = 0;
-            for (int tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', tab + 1)) {
-                size++;
-            }
-            long[] entry = new long[size];
-            int wordEnd = endOfField(line, 0);
-            try {
-                for (int i = 0, tab = wordEnd; i < entry.length; i += 2) {
-                    int tagEnd = endOfField(line, tab + 1);
-                    entry[i] = numbers.getOrDefault(line.substring(tab + 1, tagEnd), -1);
-                    tab = endOfField(line, tagEnd + 1);
-                    entry[i + 1] = Long.parseLong(line, tagEnd + 1, tab, 10);
-                    if (entry[i] < 0 || entry[i + 1] < 1) {
-                        throw new NumberFormatException();
-                    }
-                }
-            } catch (NumberFormatException | IndexOutOfBoundsException e) {
-                throw new BadInputException(
-                        file + ":" + number + ": expected a word, then known tags and their counts, between tabs", e);
-            }
-            entries.put(line.substring(0, wordEnd), entry);
-        }
-        return new Dictionary(tagSet, entries);
-    }
-
-    private static int endOfField(String line, int start) {
-        int tab = line.indexOf('\t', start);
-        return tab < 0 ? line.length() : tab;
+        StoredEntries entries = new StoredEntries(file, text, tagSet);
+        return new Dictionary(tagSet, entries, entries.totals);
     }
 
     /** A line for each word, in sorted order: the word, then each tag and its count, between tabs. */
@@ -146,7 +106,13 @@ public final class Dictionary {
         }
 
         public Dictionary build() {
-            return new Dictionary(tagSet, new HashMap<>(entries));
+            long[] totals = new long[tagSet.size()];
+            for (long[] entry : entries.values()) {
+                for (int i = 0; i < entry.length; i += 2) {
+                    totals[(int) entry[i]] += entry[i + 1];
+                }
+            }
+            return new Dictionary(tagSet, new HashMap<>(entries), totals);
         }
 
         private static long[] sum(long[] one, long[] other) {

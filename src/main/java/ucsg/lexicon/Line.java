@@ -2,14 +2,13 @@ package ucsg.lexicon;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.StringTokenizer;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Tag;
 
 /** A line of one of a pack's text files, split at white space. It knows its place, for messages. */
 public record Line(String file, int number, List<String> fields) {
-    private static final Pattern AMOUNT = Pattern.compile("\\d{1,15}(\\.\\d+)?");
-    private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final int MOST_DIGITS = 15;
 
     /** The lines of a text that are neither blank nor comments, which start with {@code #}. */
     public static List<Line> allOf(String file, String text) {
@@ -18,10 +17,18 @@ public record Line(String file, int number, List<String> fields) {
         for (String line : text.lines().map(String::strip).toList()) {
             number++;
             if (!line.isEmpty() && !line.startsWith("#")) {
-                lines.add(new Line(file, number, List.of(SPACE.split(line))));
+                lines.add(new Line(file, number, fieldsOf(line)));
             }
         }
         return lines;
+    }
+
+    private static List<String> fieldsOf(String line) {
+        List<String> fields = new ArrayList<>();
+        for (StringTokenizer rest = new StringTokenizer(line, " \t\u000B\f"); rest.hasMoreTokens(); ) {
+            fields.add(rest.nextToken());
+        }
+        return List.copyOf(fields);
     }
 
     public String field(int index) {
@@ -42,7 +49,14 @@ public record Line(String file, int number, List<String> fields) {
 
     /** The count or weight in a field. */
     public double amount(int index) {
-        if (!AMOUNT.matcher(field(index)).matches()) {
+        String written = field(index);
+        int point = written.indexOf('.');
+        int whole = point < 0 ? written.length() : point;
+        boolean isNumber = whole > 0 && whole <= MOST_DIGITS && point < written.length() - 1;
+        for (int i = 0; i < written.length(); i++) {
+            isNumber &= i == point || (written.charAt(i) >= '0' && written.charAt(i) <= '9');
+        }
+        if (!isNumber) {
             throw fault("expected a number, but found " + field(index));
         }
         return Double.parseDouble(field(index));

@@ -23,8 +23,21 @@ public final class Morphology {
     /** The letters that a pattern ends in, unless it has flags, escapes or alternatives that could let it end otherwise. */
     private static final Pattern ENDING = Pattern.compile("(?!.*(?:\\||\\\\\\p{L}|\\(\\?[^:])).*?(\\p{L}*)");
 
-    /** Most words are spared the pattern, as they lack its {@code ending}. */
-    private record Inflection(Pattern word, String ending, String stem, int[] stemTags, int[] tags) {}
+    /** A pattern that needs a mark somewhere in the word, as {@code .+-(.+)} needs a hyphen. */
+    private static final Pattern INNER = Pattern.compile("\\.[+*]([-'/])(?![?*{])[^|]*");
+
+    private static final String WHOLE_WORD = "$0";
+
+    /** Most words are spared the pattern, as they lack its {@code ending} or its {@code inner} mark. */
+    private record Inflection(Pattern word, String ending, String inner, String stem, int[] stemTags, int[] tags) {
+        double countIn(double[] ofStem) {
+            double found = 0;
+            for (int tag : stemTags) {
+                found += ofStem[tag];
+            }
+            return found;
+        }
+    }
 
     private record Shape(Pattern word, int[] tags, double[] counts) {
         boolean addTo(String spelling, double[] sum) {
@@ -58,22 +71,25 @@ public final class Morphology {
     /** Adds the tags that follow from the word's stems; {@code countsOf} looks a stem up. */
     void inflect(String key, Function<String, double[]> countsOf, double[] counts) {
         for (Inflection rule : inflections) {
-            if (!key.endsWith(rule.ending())) {
-                continue;
+            if (key.endsWith(rule.ending()) && key.contains(rule.inner())) {
+                inflect(rule, key, countsOf, counts);
             }
-            Matcher matcher = rule.word().matcher(key);
-            if (matcher.matches()) {
-                StringBuilder stem = new StringBuilder();
-                matcher.appendReplacement(stem, rule.stem());
-                double[] ofStem = countsOf.apply(stem.toString());
-                double found = 0;
-                for (int tag : rule.stemTags()) {
-                    found += ofStem[tag];
-                }
-                if (found > 0 && found > LEAST_STEM_SHARE * Word.total(ofStem)) {
-                    for (int tag : rule.tags()) {
-                        counts[tag] = Math.max(counts[tag], Math.min(Math.sqrt(found), 1 + INFLECTED_SHARE * found));
-                    }
+        }
+    }
+
+    private static void inflect(Inflection rule, String key, Function<String, double[]> countsOf, double[] counts) {
+        if (rule.stem().equals(WHOLE_WORD) && rule.countIn(countsOf.apply(key)) == 0) {
+            return;
+        }
+        Matcher matcher = rule.word().matcher(key);
+        if (matcher.matches()) {
+            StringBuilder stem = new StringBuilder();
+            matcher.appendReplacement(stem, rule.stem());
+            double[] ofStem = countsOf.apply(stem.toString());
+            double found = rule.countIn(ofStem);
+            if (found > 0 && found > LEAST_STEM_SHARE * Word.total(ofStem)) {
+                for (int tag : rule.tags()) {
+                    counts[tag] = Math.max(counts[tag], Math.min(Math.sqrt(found), 1 + INFLECTED_SHARE * found));
                 }
             }
         }
@@ -105,9 +121,11 @@ public final class Morphology {
             throw line.fault("expected: inflect PATTERN STEM STEM-TAGS -> TAGS");
         }
         Matcher ending = ENDING.matcher(word.pattern());
+        Matcher inner = INNER.matcher(word.pattern());
         return new Inflection(
                 word,
                 ending.matches() ? ending.group(1) : "",
+                inner.matches() ? inner.group(1) : "",
                 stem,
                 IntStream.range(3, arrow).map(i -> line.tag(i, tagSet)).toArray(),
                 IntStream.range(arrow + 1, line.fields().size())

@@ -44,9 +44,12 @@ public final class Scheme {
 
     /** The group type, or {@code O}, with this name in any letter case. */
     public Optional<GroupType> type(String written) {
-        return edgeTypes.stream()
-                .filter(type -> type.name().equalsIgnoreCase(written))
-                .findFirst();
+        for (GroupType type : edgeTypes) {
+            if (type.name().equalsIgnoreCase(written)) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The message for a type that the scheme lacks. */

@@ -1,13 +1,12 @@
 package ucsg.lexicon;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import ucsg.syntax.BadInputException;
 
 /** Classes of meaning for a pack's words, from which the learned ranker generalises beyond the words it has seen. */
 public final class Senses {
-    public static final Senses NONE = new Senses(Map.of());
+    public static final Senses NONE = new Senses("");
 
     /**
      * One word's labels. Any may be empty.
@@ -22,51 +21,53 @@ public final class Senses {
         static final Labels NONE = new Labels("", "", "", "", "");
     }
 
-    /** The labels stay joined until they are asked for, as most never are. */
-    private final Map<String, String> labels;
+    private final KeyedLines lines;
 
-    private Senses(Map<String, String> labels) {
-        this.labels = labels;
+    private Senses(String text) {
+        lines = new KeyedLines(text);
     }
 
     public static Senses of(Map<String, Labels> labels) {
-        Map<String, String> joined = new HashMap<>();
-        labels.forEach((key, of) -> joined.put(
-                key, String.join("\t", of.base(), of.parts(), of.nounClass(), of.nounKind(), of.verbClass())));
-        return new Senses(joined);
+        StringBuilder text = new StringBuilder();
+        new TreeMap<>(labels)
+                .forEach((key, of) -> text.append(String.join(
+                                "\t", key, of.base(), of.parts(), of.nounClass(), of.nounKind(), of.verbClass()))
+                        .append('\n'));
+        return new Senses(text.toString());
     }
 
     /** Reads what {@link #toText} wrote. */
     public static Senses parse(String file, String text) {
-        Map<String, String> labels = new HashMap<>(text.length() / 12);
-        int number = 0;
-        for (String line : text.lines().toList()) {
-            number++;
-            int tab = line.indexOf('\t');
-            if (tab < 1) {
-                throw new BadInputException(file + ":" + number + ": expected a word and its labels, between tabs");
+        Senses senses = new Senses(text);
+        KeyedLines lines = senses.lines;
+        for (int line = 0; line < lines.count(); line++) {
+            if (lines.keyEnd(line) == lines.start(line) || lines.keyEnd(line) == lines.end(line)) {
+                throw new BadInputException(file + ":" + (line + 1) + ": expected a word and its labels, between tabs");
             }
-            labels.put(line.substring(0, tab), line.substring(tab + 1));
         }
-        return new Senses(labels);
+        return senses;
     }
 
-    /** A line for each word, in sorted order: the word and its labels, between tabs. */
+    /** A line for each word: the word and its labels, between tabs. */
     public String toText() {
-        StringBuilder text = new StringBuilder();
-        new TreeMap<>(labels)
-                .forEach((key, joined) ->
-                        text.append(key).append('\t').append(joined).append('\n'));
-        return text.toString();
+        return new String(lines.text);
     }
 
     /** The labels of the word with this key; those of its last part, if it is hyphenated and has none. */
     public Labels labelsOf(String key) {
-        String joined = labels.get(labels.containsKey(key) ? key : key.substring(key.lastIndexOf('-') + 1));
-        if (joined == null) {
+        int own = lines.find(key);
+        int line = own == KeyedLines.ABSENT ? lines.find(key.substring(key.lastIndexOf('-') + 1)) : own;
+        if (line == KeyedLines.ABSENT) {
             return Labels.NONE;
         }
-        String[] fields = (joined + "\t\t\t\t").split("\t", -1);
+        String rest = lines.rest(line);
+        String[] fields = new String[5];
+        for (int i = 0, tab = 0; i < fields.length; i++) {
+            int start = Math.min(tab + 1, rest.length());
+            int next = rest.indexOf('\t', start);
+            tab = next < 0 ? rest.length() : next;
+            fields[i] = rest.substring(start, tab);
+        }
         return new Labels(fields[0], fields[1], fields[2], fields[3], fields[4]);
     }
 }

@@ -82,6 +82,11 @@ public final class Word {
         return tags[choice];
     }
 
+    /** The numbers of all the choices' tags. Not to be changed. */
+    public int[] tags() {
+        return tags;
+    }
+
     /** The choice that has this tag number, or -1. */
     public int choiceOf(int tag) {
         int choice = tags.length - 1;

@@ -43,11 +43,12 @@ public final class Pack {
             Segmenter segmenter,
             Lexicon lexicon,
             Counts counts,
+            HmmRanker hmm,
             Vote vote,
             Optional<Weights> weights,
             Engines engines) {
         Stored with(Counts other) {
-            return new Stored(sources, segmenter, lexicon, other, vote, weights, engines);
+            return new Stored(sources, segmenter, lexicon, other, new HmmRanker(other.hmm()), vote, weights, engines);
         }
     }
 
@@ -77,7 +78,7 @@ public final class Pack {
                         files.nameOf(OwnWords.FILE), stored.sources().words(), tagSet))
                 .add(OwnWords.parse(Revision.WORDS, revision.words(), tagSet))
                 .build();
-        model = modelWith(Retraining.of(grammar.scheme(), List.of()));
+        model = modelWith(Retraining.of(grammar.scheme(), List.of()), counts);
     }
 
     /** Loads the shipped pack with this name, or else the pack in this folder. */
@@ -96,6 +97,7 @@ public final class Pack {
         Supplier<Dictionary> dictionary = Meanwhile.start(
                 () -> Dictionary.parse(files.nameOf(DICTIONARY), files.text(DICTIONARY), scheme.tagSet()));
         PackSources sources = PackSources.read(files, manifest);
+        Counts counts = Counts.read(files::nameOf, files::text, scheme);
         Lexicon lexicon = sources.lexicon(dictionary.get()).withSenses(senses.get());
         return new Pack(new Stored(
                 sources,
@@ -105,7 +107,8 @@ public final class Pack {
                         files.nameOf(PackSources.SPLITTER),
                         files.text(PackSources.SPLITTER)),
                 lexicon,
-                Counts.read(files::nameOf, files::text, scheme),
+                counts,
+                new HmmRanker(counts.hmm()),
                 Vote.parse(files.nameOf(VOTE), files.textIfAny(VOTE)),
                 weights.get(),
                 new Engines(files, scheme, lexicon)));
@@ -143,14 +146,13 @@ public final class Pack {
         progress.pass("Estimating the HMMs", 0);
         Retraining retraining = Retraining.of(scheme(), checked);
         if (stored.weights().isPresent() && !checked.isEmpty()) {
-            retraining = retraining.with(
-                    new Tuning(grammar, new HmmRanker(stored.counts().hmm()))
-                            .tune(
-                                    stored.weights().get(),
-                                    evidence(),
-                                    checked,
-                                    seen -> lexiconWith(Retraining.wordsOf(scheme(), seen)),
-                                    done -> progress.pass("Tuning the learned ranker", done)));
+            retraining = retraining.with(new Tuning(grammar, stored.hmm())
+                    .tune(
+                            stored.weights().get(),
+                            evidence(),
+                            checked,
+                            seen -> lexiconWith(Retraining.wordsOf(scheme(), seen)),
+                            done -> progress.pass("Tuning the learned ranker", done)));
         }
         Model retrained = modelWith(retraining);
         progress.pass("Done", 1);
@@ -257,15 +259,16 @@ public final class Pack {
     }
 
     private Model modelWith(Retraining retraining) {
-        Counts sum = counts.plus(retraining.counts(), Retraining.GROUP_WEIGHT);
-        HmmRanker hmm = new HmmRanker(sum.hmm());
+        return modelWith(retraining, counts.plus(retraining.counts(), Retraining.GROUP_WEIGHT));
+    }
+
+    private Model modelWith(Retraining retraining, Counts sum) {
+        HmmRanker hmm = sum.hmm().equals(stored.counts().hmm()) ? stored.hmm() : new HmmRanker(sum.hmm());
         Map<String, Ranker> rankers = new LinkedHashMap<>();
         retraining
                 .weights()
                 .or(() -> stored.weights())
-                .ifPresent(learned -> rankers.put(
-                        Model.LEARNED,
-                        new LearnedRanker(learned, new HmmRanker(stored.counts().hmm()), scheme())));
+                .ifPresent(learned -> rankers.put(Model.LEARNED, new LearnedRanker(learned, stored.hmm(), scheme())));
         rankers.put(Model.HMM, hmm);
         rankers.put(Model.LMI, new LmiRanker(hmm, sum.neighbours(), stored.vote()));
         return new Model(

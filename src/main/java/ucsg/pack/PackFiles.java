@@ -89,8 +89,12 @@ public final class PackFiles {
     /** A UTF-8 file's text, without a byte-order mark. */
     public String text(String file) {
         try {
-            String text =
-                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes(file))).toString();
+            byte[] bytes = bytes(file);
+            String text = new String(bytes, UTF_8);
+            if (text.indexOf('\uFFFD') >= 0) {
+                // The strict decoder is slow to warm up, so it only settles whether that character was really there.
+                UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            }
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             throw new BadInputException(nameOf(file) + ": not UTF-8 text; save it as UTF-8", e);

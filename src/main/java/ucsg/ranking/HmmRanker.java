@@ -43,7 +43,8 @@ public final class HmmRanker implements Ranker {
 
     @Override
     public Scoring score(Scan scan) {
-        return new Scoring(scan, scoresFor(scan.choices()), Match::score, steps(), edge -> termsOf(edge, scan));
+        return new Scoring(
+                scan, scoresFor(scan.choices()), Scoring.each(Match::score), steps(), edge -> termsOf(edge, scan));
     }
 
     /** π, then b and a by turns, as in the paper's equation. */
@@ -107,12 +108,15 @@ public final class HmmRanker implements Ranker {
         for (int before = 0; before <= tagCount; before++) {
             int outcomes = withEnds && before < tagCount ? tagCount + 1 : tagCount;
             int row = TagScores.cell(tagCount, before, 0);
-            double total = Arrays.stream(pairs, row, row + outcomes).sum();
-            double kinds = Arrays.stream(pairs, row, row + outcomes)
-                    .map(count -> Math.min(1, count))
-                    .sum();
+            double total = 0;
+            double kinds = 0;
+            double allFrequencies = 0;
+            for (int after = 0; after < outcomes; after++) {
+                total += pairs[row + after];
+                kinds += Math.min(1, pairs[row + after]);
+                allFrequencies += frequencies[after];
+            }
             double unseen = Math.max(1, kinds);
-            double allFrequencies = Arrays.stream(frequencies, 0, outcomes).sum();
             for (int after = 0; after < outcomes; after++) {
                 double count = pairs[row + after] + unseen * frequencies[after] / allFrequencies;
                 chain[row + after] = (float) StrictMath.log(count / (total + unseen));

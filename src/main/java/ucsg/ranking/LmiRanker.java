@@ -70,7 +70,7 @@ public final class LmiRanker implements Ranker {
         return new Scoring(
                 scan,
                 tagScores,
-                match -> match.score() + voteFor(match.type(), match.group(), arriving),
+                Scoring.each(match -> match.score() + voteFor(match.type(), match.group(), arriving)),
                 hmm.steps(),
                 edge -> {
                     Term vote = new Term(

@@ -16,7 +16,7 @@ import ucsg.syntax.Group;
 public final class Scoring {
     private final Scan scan;
     private final TagScores tagScores;
-    private final ToDoubleFunction<Match> scoreOfMatch;
+    private final Function<List<Match>, double[]> scoresOfMatches;
     private final Steps steps;
     private final Function<Edge, List<Term>> terms;
 
@@ -24,14 +24,19 @@ public final class Scoring {
     public Scoring(
             Scan scan,
             TagScores tagScores,
-            ToDoubleFunction<Match> scoreOfMatch,
+            Function<List<Match>, double[]> scoresOfMatches,
             Steps steps,
             Function<Edge, List<Term>> terms) {
         this.terms = terms;
         this.scan = scan;
         this.tagScores = tagScores;
-        this.scoreOfMatch = scoreOfMatch;
+        this.scoresOfMatches = scoresOfMatches;
         this.steps = steps;
+    }
+
+    /** Scores matches one at a time. */
+    static Function<List<Match>, double[]> each(ToDoubleFunction<Match> score) {
+        return matches -> matches.stream().mapToDouble(score).toArray();
     }
 
     /** Every group of the scan, rated, each with its best tags. */
@@ -41,7 +46,7 @@ public final class Scoring {
                 scan.scheme().edgeTypes(),
                 edgesOf(scan.best(tagScores)),
                 steps,
-                group -> edgeOf(scan.beyondGrammar(group, tagScores)));
+                group -> edgesOf(List.of(scan.beyondGrammar(group, tagScores))).get(0));
     }
 
     /** The best tag sequences of one group, as edges, best first. */
@@ -67,14 +72,15 @@ public final class Scoring {
 
     private List<Edge> edgesOf(List<Match> matches) {
         List<Edge> edges = new ArrayList<>(matches.size());
-        for (Match match : matches) {
-            edges.add(edgeOf(match));
+        double[] scores = scoresOfMatches.apply(matches);
+        for (int i = 0; i < scores.length; i++) {
+            edges.add(edgeOf(matches.get(i), scores[i]));
         }
         return edges;
     }
 
-    private Edge edgeOf(Match match) {
+    private static Edge edgeOf(Match match, double score) {
         Edge.Origin origin = match.rule().isEmpty() ? Edge.Origin.ADDED : Edge.Origin.GRAMMAR;
-        return new Edge(match.group(), scoreOfMatch.applyAsDouble(match), match.tags(), origin, match.rule());
+        return new Edge(match.group(), score, match.tags(), origin, match.rule());
     }
 }

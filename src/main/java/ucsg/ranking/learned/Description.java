@@ -6,6 +6,8 @@ import ucsg.lexicon.Word;
 
 /** The features of one sentence's nodes, tag choices, steps and spans. Each call refills and returns the same list. */
 final class Description {
+    static final int SPAN_FEATURES = 11;
+
     private final Context c;
     private final double[][] probabilities;
     private final int[] doubts;

@@ -49,18 +49,44 @@ final class Field {
         nodes = new Nodes(weights, description, choices.size(), typeCount);
     }
 
-    double score(Match match) {
+    /** The spans' weights are fetched all at once, so that the waits for memory overlap. */
+    double[] scores(List<Match> matches, double factor) {
+        double[] scores = new double[matches.size()];
+        int[] spans = new int[scores.length * Description.SPAN_FEATURES];
+        for (int i = 0; i < scores.length; i++) {
+            placeSpan(matches.get(i), spans, i * Description.SPAN_FEATURES);
+        }
+        weights.fetch(spans);
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = factor * score(matches.get(i), spans, i * Description.SPAN_FEATURES);
+        }
+        return scores;
+    }
+
+    private void placeSpan(Match match, int[] spans, int from) {
+        int[] rows = description.ofSpan(match.group().start(), match.group().end()).rows;
+        int type = match.type();
+        for (int i = 0; i < Description.SPAN_FEATURES; i++) {
+            spans[from + i] = rows[i] + type;
+        }
+    }
+
+    private double score(Match match, int[] spans, int from) {
         int type = match.type();
         int start = match.group().start();
         int end = match.group().end();
+        int steps = 0;
+        for (int i = 0; i < Description.SPAN_FEATURES; i++) {
+            steps += spans[from + i];
+        }
         return match.score()
                 + nodes.starts(start, type)
                 + nodes.goesOn(start + 1, end, type)
                 + nodes.ends(end, type)
-                + weights.sum(description.ofSpan(start, end), type);
+                + steps * Weights.STEP;
     }
 
-    /** The same sum as {@link #score}, in parts that a reader can follow. */
+    /** The same sum as {@link #scores}, in parts that a reader can follow. */
     List<Term> termsOf(Edge edge, Scan scan) {
         TagChoices choices = scan.choices();
         int type = scan.scheme().numberOf(edge.type());

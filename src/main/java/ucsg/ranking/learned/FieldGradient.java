@@ -63,9 +63,9 @@ final class FieldGradient {
         Match[] rightFrom = new Match[choices.size()];
         right.forEach(match -> rightFrom[match.group().start()] = match);
         List<Edge> edges = new ArrayList<>(matches.size());
+        double[] scores = field.scores(matches, 1);
         for (Match match : matches) {
-
-            edges.add(new Edge(match.group(), field.score(match), List.of(), Edge.Origin.GRAMMAR, ""));
+            edges.add(new Edge(match.group(), scores[edges.size()], List.of(), Edge.Origin.GRAMMAR, ""));
         }
         Lattice lattice = Lattice.of(
                 new Rating(choices.size(), scan.scheme().edgeTypes(), edges, field.nodes::step, group -> edges.get(0)),

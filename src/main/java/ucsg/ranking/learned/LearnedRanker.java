@@ -48,7 +48,7 @@ public final class LearnedRanker implements Ranker {
         return new Scoring(
                 scan,
                 field.tagScores,
-                match -> sharpness * field.score(match),
+                matches -> field.scores(matches, sharpness),
                 (node, from, to) -> sharpness * field.nodes.step(node, from, to),
                 edge -> field.termsOf(edge, scan).stream()
                         .map(term -> new Term(term.label(), sharpness * term.value()))

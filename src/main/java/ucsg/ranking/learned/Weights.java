@@ -1,8 +1,6 @@
 package ucsg.ranking.learned;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ucsg.syntax.BadInputException;
@@ -65,6 +63,13 @@ public final class Weights {
         return sum * STEP;
     }
 
+    /** Replaces each index by its weight, in steps. */
+    void fetch(int[] indexes) {
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i] = table[indexes[i]];
+        }
+    }
+
     float get(int index) {
         return table[index] * STEP;
     }
@@ -122,20 +127,16 @@ public final class Weights {
     }
 
     private Weights add(String file, byte[] bytes) {
-        ByteBuffer in = ByteBuffer.wrap(bytes);
+        Numbers in = new Numbers(bytes);
         try {
-            if (next(in) != FEATURES) {
+            if (in.next() != FEATURES) {
                 throw new BadInputException(file + ": these weights are damaged, or need a newer UCSG Workbench");
             }
             for (int i = 0; i < sharpness.length; i++) {
-                sharpness[i] = next(in) * STEP;
+                sharpness[i] = in.next() * STEP;
             }
-            for (int i = 0; in.hasRemaining(); ) {
-                i += next(in);
-                int folded = next(in);
-                table[i] += (short) ((folded >>> 1) ^ -(folded & 1));
-            }
-        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            in.addTo(table);
+        } catch (IndexOutOfBoundsException e) {
             throw new BadInputException(file + ": these weights are damaged; train them again", e);
         }
         return this;
@@ -149,13 +150,32 @@ public final class Weights {
         out.write(number);
     }
 
-    private static int next(ByteBuffer in) {
-        int number = 0;
-        for (int shift = 0; ; shift += 7) {
-            byte part = in.get();
-            number |= (part & 0x7f) << shift;
-            if (part >= 0) {
-                return number;
+    /** Reads what {@link #write} wrote. */
+    private static final class Numbers {
+        private final byte[] bytes;
+        private int at;
+
+        Numbers(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        void addTo(short[] table) {
+            for (int i = 0; at < bytes.length; ) {
+                // Nearly all are one byte, and this runs before Java has learnt to inline the call.
+                i += bytes[at] >= 0 ? bytes[at++] : next();
+                int folded = bytes[at] >= 0 ? bytes[at++] : next();
+                table[i] += (short) ((folded >>> 1) ^ -(folded & 1));
+            }
+        }
+
+        int next() {
+            int number = 0;
+            for (int shift = 0; ; shift += 7) {
+                byte part = bytes[at++];
+                number |= (part & 0x7f) << shift;
+                if (part >= 0) {
+                    return number;
+                }
             }
         }
     }
