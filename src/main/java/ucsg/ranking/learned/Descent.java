@@ -14,15 +14,8 @@ final class Descent {
         double rateAfter(double squares);
     }
 
-    private final Weights weights;
-
-    /** Where the half of the table starts that is trained. */
-    private final int first;
-
+    private final Moved moved;
     private final Pace pace;
-
-    /** For each weight: what rounding it to whole steps has left over, then the sum of its squared gradients. */
-    private final float[] state = new float[2 * Weights.HALF];
 
     /** The gradient, in an open-addressed map from a weight's index plus one. */
     private int[] keys = new int[1 << 14];
@@ -31,9 +24,8 @@ final class Descent {
     private int[] used = new int[keys.length / 2];
     private int size;
 
-    Descent(Weights weights, int first, Pace pace) {
-        this.first = first;
-        this.weights = weights;
+    Descent(Moved moved, Pace pace) {
+        this.moved = moved;
         this.pace = pace;
     }
 
@@ -60,32 +52,13 @@ final class Descent {
         }
     }
 
-    /** Starts as if each weight had seen so much evidence already. */
-    void assume(Weights evidence, float share) {
-        for (int i = 0; i < Weights.HALF; i++) {
-            int doublings = evidence.table[first + i];
-            state[2 * i + 1] = doublings == 0 ? 0 : Math.scalb(share, doublings);
-        }
-    }
-
-    /** Notes each weight's sum of squared gradients, as its number of doublings from 1. */
-    void record(Weights evidence) {
-        for (int i = 0; i < Weights.HALF; i++) {
-            evidence.table[first + i] = (short) Math.max(0, Math.getExponent(state[2 * i + 1]));
-        }
-    }
-
     /** Takes the step, and starts a new gradient. */
     void step() {
         for (int i = 0; i < size; i++) {
             int index = keys[used[i]] - 1;
             float amount = amounts[used[i]];
             if (Math.abs(amount) > NEGLIGIBLE) {
-                int at = 2 * (index - first);
-                state[at + 1] += amount * amount;
-                float exact = weights.get(index) + state[at] + amount * (float) pace.rateAfter(state[at + 1]);
-                weights.set(index, exact);
-                state[at] = exact - weights.get(index);
+                moved.move(index, amount, pace);
             }
             keys[used[i]] = 0;
             amounts[used[i]] = 0;

@@ -61,7 +61,6 @@ final class Folds {
                 .toList();
         course.run(
                 weights,
-                Weights.TAGGER,
                 lessons.size(),
                 (sentence, epoch, descent) -> {
                     Lesson lesson = lessons.get(sentence);
@@ -79,7 +78,6 @@ final class Folds {
         int[] sentences = outside(heldOut, tagged.length).toArray();
         course.run(
                 weights,
-                0,
                 sentences.length,
                 (sentence, epoch, descent) -> {
                     int i = sentences[sentence];
