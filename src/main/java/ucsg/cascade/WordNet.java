@@ -20,6 +20,7 @@ import net.sf.extjwnl.data.Synset;
 import net.sf.extjwnl.data.Word;
 import net.sf.extjwnl.dictionary.Dictionary;
 import org.jspecify.annotations.Nullable;
+import ucsg.lexicon.BundledWordNet;
 import ucsg.lexicon.Spelling;
 
 /** Which nouns are kinds of what, from WordNet 3.1. It loads at the first question, and may be shared by threads. */
@@ -87,7 +88,7 @@ final class WordNet {
     private List<Synset> sensesOf(String noun, int most) {
         try {
             if (dictionary == null) {
-                dictionary = Dictionary.getDefaultResourceInstance();
+                dictionary = BundledWordNet.load();
             }
             IndexWord entry = noun.isBlank() ? null : dictionary.getIndexWord(POS.NOUN, noun);
             List<Synset> senses = new ArrayList<>();
@@ -98,7 +99,7 @@ final class WordNet {
             }
             return senses;
         } catch (JWNLException e) {
-            throw unreadable(e);
+            throw BundledWordNet.unreadable(e);
         }
     }
 
@@ -111,12 +112,8 @@ final class WordNet {
                 }
             }
         } catch (JWNLException e) {
-            throw unreadable(e);
+            throw BundledWordNet.unreadable(e);
         }
         return linked;
-    }
-
-    private static IllegalStateException unreadable(JWNLException cause) {
-        return new IllegalStateException("the bundled WordNet cannot be read", cause);
     }
 }

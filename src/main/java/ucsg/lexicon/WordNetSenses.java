@@ -24,11 +24,9 @@ public final class WordNetSenses {
 
     private static final Pattern PLAIN = Pattern.compile("[a-z]{2,}");
 
-    private final net.sf.extjwnl.dictionary.Dictionary wordNet;
+    private final net.sf.extjwnl.dictionary.Dictionary wordNet = BundledWordNet.load();
 
-    private WordNetSenses() throws JWNLException {
-        wordNet = net.sf.extjwnl.dictionary.Dictionary.getDefaultResourceInstance();
-    }
+    private WordNetSenses() {}
 
     /** The senses of those words that WordNet has. */
     public static Senses of(Collection<String> keys) {
@@ -42,7 +40,7 @@ public final class WordNetSenses {
             }
             return Senses.of(labels);
         } catch (JWNLException e) {
-            throw new IllegalStateException("the bundled WordNet cannot be read", e);
+            throw BundledWordNet.unreadable(e);
         }
     }
 
