@@ -1,19 +1,8 @@
 package ucsg.pack;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +25,7 @@ public record Manifest(String name, String description, Scheme scheme, List<Stri
     public static Manifest read(PackFiles files) {
         String text = files.text(FILE);
         try {
-            return from(treeOf(text));
+            return from(JsonTree.of(text));
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String line = at == null ? "" : ":" + at.getLineNr();
@@ -44,37 +33,6 @@ public record Manifest(String name, String description, Scheme scheme, List<Stri
         } catch (IllegalArgumentException e) {
             throw new BadInputException(files.nameOf(FILE) + ": " + e.getMessage(), e);
         }
-    }
-
-    /** Jackson's object mapper would take longer to start than the rest of a pack takes to load. */
-    private static JsonNode treeOf(String text) throws JsonProcessingException {
-        try (JsonParser json = new JsonFactory().createParser(text)) {
-            return json.nextToken() == null ? MissingNode.getInstance() : valueAt(json);
-        } catch (JsonProcessingException e) {
-            throw e;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static JsonNode valueAt(JsonParser json) throws IOException {
-        if (json.currentToken() == JsonToken.START_OBJECT) {
-            ObjectNode object = JsonNodeFactory.instance.objectNode();
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
-                String name = json.currentName();
-                json.nextToken();
-                object.set(name, valueAt(json));
-            }
-            return object;
-        }
-        if (json.currentToken() == JsonToken.START_ARRAY) {
-            ArrayNode array = JsonNodeFactory.instance.arrayNode();
-            while (json.nextToken() != JsonToken.END_ARRAY) {
-                array.add(valueAt(json));
-            }
-            return array;
-        }
-        return json.currentToken() == JsonToken.VALUE_NULL ? NullNode.getInstance() : TextNode.valueOf(json.getText());
     }
 
     private static Manifest from(JsonNode json) {

@@ -5,11 +5,11 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Starts work on another thread, for a result that is needed later. */
-final class Meanwhile {
+public final class Meanwhile {
     private Meanwhile() {}
 
     /** The supplier waits for the result, and throws what the work threw. */
-    static <T> Supplier<T> start(Supplier<T> work) {
+    public static <T> Supplier<T> start(Supplier<T> work) {
         CompletableFuture<T> result = CompletableFuture.supplyAsync(work, job -> {
             Thread thread = new Thread(job, "ucsg-loading");
             thread.setDaemon(true);

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import ucsg.pack.Progress;
 import ucsg.syntax.BadInputException;
 
 /** The latest few sound copies of a project, in a folder beside it. */
@@ -53,13 +54,16 @@ public final class Backups {
      *
      * @return false if the project is damaged, which must not push a sound copy out
      */
-    public boolean add(Project open, Instant now) {
+    public boolean add(Project open, Instant now, Progress progress) {
+        progress.pass("Checking the project", 0);
         if (isDamaged(project)) {
             return false;
         }
+        progress.pass("Checking the last copy", 1.0 / 3);
         if (open.version() == latest().map(Backups::versionOf).orElse(0L)) {
             return true;
         }
+        progress.pass("Copying", 2.0 / 3);
         try {
             Files.createDirectories(folder);
             open.copyTo(folder.resolve(STAMP.format(now) + Project.EXTENSION));

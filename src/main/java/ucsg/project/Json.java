@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import ucsg.lattice.Decisions;
+import ucsg.pack.JsonTree;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
 import ucsg.syntax.GroupType;
@@ -29,12 +30,12 @@ import ucsg.syntax.Token;
 
 /** The JSON that a project's columns hold. It is spelt out here, so that renaming a field cannot change the format. */
 final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private Json() {}
 
     static String of(Sentence sentence) {
-        ArrayNode tokens = MAPPER.createArrayNode();
+        ArrayNode tokens = NODES.arrayNode();
         for (Token token : sentence.tokens()) {
             ArrayNode row =
                     tokens.addArray().add(token.text()).add(token.start()).add(token.end());
@@ -86,7 +87,7 @@ final class Json {
 
     /** Tells a sentence's analyses apart: the CRC-32 of an array of the tags, followed by the groups. */
     static String fingerprintOf(Analysis analysis) {
-        ArrayNode json = MAPPER.createArrayNode();
+        ArrayNode json = NODES.arrayNode();
         analysis.tags().forEach(tag -> json.add(tag.name()));
         write(analysis.groups(), json);
         CRC32 sum = new CRC32();
@@ -108,7 +109,7 @@ final class Json {
     }
 
     private static ObjectNode treeOf(Annotation annotation) {
-        ObjectNode json = MAPPER.createObjectNode();
+        ObjectNode json = NODES.objectNode();
         Decisions decisions = annotation.decisions();
         write(decisions.required(), json.putArray("require"));
         write(decisions.forbidden(), json.putArray("forbid"));
@@ -145,7 +146,7 @@ final class Json {
     }
 
     static String of(Note note) {
-        return MAPPER.createObjectNode()
+        return NODES.objectNode()
                 .put("flagged", note.flagged())
                 .put("skipped", note.skipped())
                 .put("comment", note.comment())
@@ -193,7 +194,7 @@ final class Json {
 
     private static JsonNode parse(String json) {
         try {
-            return MAPPER.readTree(json);
+            return JsonTree.of(json);
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException(e.getOriginalMessage(), e);
         }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,20 @@ public final class Sentences {
 
     public Optional<Item> after(long position) {
         return database.first(ITEMS + "live AND position > ? ORDER BY position LIMIT 1", Sentences::item, position);
+    }
+
+    /** The sentence at a position, or else a neighbour. */
+    public Optional<Item> near(long position) {
+        return at(position).or(() -> after(position)).or(() -> before(position));
+    }
+
+    /** Where work goes on: near a position if one is given, or else at the first sentence that is waiting. */
+    public Optional<Item> resumeAt(OptionalLong position) {
+        if (position.isPresent()) {
+            return near(position.getAsLong());
+        }
+        Listing all = list(Filter.ALL);
+        return all.size() == 0 ? Optional.empty() : at(all.positionAt(Math.max(0, all.nextWaiting(-1))));
     }
 
     /** A sentence's place in import order, from 1. */

@@ -1,10 +1,12 @@
 package ucsg.workbench;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import ucsg.pack.Progress;
 import ucsg.project.Backups;
 import ucsg.project.Claim;
 import ucsg.syntax.BadInputException;
@@ -12,15 +14,19 @@ import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.opinions.OpinionsViewModel;
 import ucsg.workbench.queue.QueueViewModel;
 import ucsg.workbench.review.ReviewViewModel;
+import ucsg.workbench.session.Dialogs;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Learning;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.structure.StructureViewModel;
 
 /** An open project with the view models of its panes, which keeps it backed up. */
-final class Desk implements AutoCloseable {
+final class Desk {
     private static final System.Logger LOG = System.getLogger(Desk.class.getName());
-    private static final long MINUTES_BETWEEN_BACKUPS = 15;
+    private static final Duration BETWEEN_BACKUPS = Duration.ofMinutes(15);
+
+    /** Long enough for the first frame to be drawn. */
+    private static final Duration UNTIL_FIRST_BACKUP = Duration.ofSeconds(1);
 
     final Session session;
     final Learning learning;
@@ -32,6 +38,9 @@ final class Desk implements AutoCloseable {
     final ReviewViewModel review;
     private final Claim claim;
     private final Job backup;
+
+    /** The project's version at the latest backup. */
+    private volatile long backedUp = -1;
 
     Desk(Opened opened, Executor window) {
         claim = opened.claim();
@@ -49,19 +58,13 @@ final class Desk implements AutoCloseable {
         return session.project().file();
     }
 
-    /** Backs the project up now and at intervals, and reports if that finds it damaged. */
+    /** Backs the project up soon and then at intervals, and reports if that finds it damaged. */
     void keepBackedUp(Runnable whenDamaged) {
-        backup.start("Backing up", progress -> backUp(), sound -> {
-            if (!sound) {
-                whenDamaged.run();
-            }
-        });
-        CompletableFuture.delayedExecutor(MINUTES_BETWEEN_BACKUPS, TimeUnit.MINUTES, session::later)
-                .execute(() -> keepBackedUp(whenDamaged));
+        backUpAfter(UNTIL_FIRST_BACKUP, whenDamaged);
     }
 
-    @Override
-    public void close() {
+    /** Stops all work, backs the project up if it has changed, and lets go of it. The user may cancel the backup. */
+    void close(Dialogs dialogs) {
         try (claim;
                 session) {
             queue.close();
@@ -70,13 +73,31 @@ final class Desk implements AutoCloseable {
             review.close();
             learning.close();
             backup.close();
-            backUp();
+            session.fallSilent();
+            if (session.project().version() != backedUp) {
+                dialogs.await("Backing up " + file().getFileName(), this::backUp);
+            }
         } catch (BadInputException e) {
             LOG.log(System.Logger.Level.WARNING, e.getMessage());
         }
     }
 
-    private boolean backUp() {
-        return new Backups(file()).add(session.project(), Instant.now());
+    private void backUpAfter(Duration wait, Runnable whenDamaged) {
+        CompletableFuture.delayedExecutor(wait.toMillis(), TimeUnit.MILLISECONDS, session::later)
+                .execute(() -> {
+                    backup.start("Backing up", this::backUp, sound -> {
+                        if (!sound) {
+                            whenDamaged.run();
+                        }
+                    });
+                    backUpAfter(BETWEEN_BACKUPS, whenDamaged);
+                });
+    }
+
+    private boolean backUp(Progress progress) {
+        long version = session.project().version();
+        boolean sound = new Backups(file()).add(session.project(), Instant.now(), progress);
+        backedUp = version;
+        return sound;
     }
 }

@@ -32,7 +32,6 @@ import ucsg.workbench.keys.Command;
 import ucsg.workbench.keys.Keymap;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.Fxml;
-import ucsg.workbench.look.Theme;
 import ucsg.workbench.overlay.Guidelines;
 import ucsg.workbench.overlay.KeySheet;
 import ucsg.workbench.overlay.PromptView;
@@ -44,7 +43,6 @@ import ucsg.workbench.session.Settings;
 
 /** The window's content: the menus, the open project's panes and the overlays. Every key comes here first. */
 final class MainView extends BorderPane {
-    private static final String THEME = "theme";
 
     private final Settings settings;
     private final Dialogs dialogs;
@@ -89,7 +87,9 @@ final class MainView extends BorderPane {
         starts.getChildren()
                 .add(Controls.button(
                         "Explain a sentence", Command.EXPLAIN_VIEW.keyText(), () -> run(Command.EXPLAIN_VIEW)));
-        layers.getChildren().addAll(sheet, prompt);
+        // Styling the overlays is put off until one is wanted.
+        sheet.visibleProperty().subscribe((old, now) -> addOverlays());
+        prompt.visibleProperty().subscribe((old, now) -> addOverlays());
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         addEventFilter(KeyEvent.KEY_TYPED, typed -> {
             if (taken) {
@@ -149,6 +149,13 @@ final class MainView extends BorderPane {
         }
     }
 
+    private void addOverlays() {
+        if (sheet.getParent() == null) {
+            layers.getChildren().addAll(sheet, prompt);
+            prompt.applyCss();
+        }
+    }
+
     private void run(Command command) {
         attempt(() -> {
             switch (command) {
@@ -167,7 +174,7 @@ final class MainView extends BorderPane {
                                     .map(found -> new Prompt.Choice(found.label(), found.keyText(), () -> run(found)))
                                     .toList()));
                 case THEME -> {
-                    settings.put(THEME, theme().other());
+                    settings.setTheme(settings.theme().other());
                     dress();
                 }
                 case ABOUT ->
@@ -268,20 +275,13 @@ final class MainView extends BorderPane {
     }
 
     private void dress() {
-        theme().dress(
+        settings.theme()
+                .dress(
                         getScene(),
                         projects.desk()
                                 .get()
                                 .map(desk -> desk.session.pack().scheme().styles())
                                 .orElse(List.of()));
-    }
-
-    private Theme theme() {
-        return themeIn(settings);
-    }
-
-    static Theme themeIn(Settings settings) {
-        return settings.text(THEME, "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT;
     }
 
     private Pack pack() {

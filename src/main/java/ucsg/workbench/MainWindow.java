@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
@@ -29,21 +30,30 @@ final class MainWindow {
     MainWindow(Stage stage, Settings settings, FileChoosers choosers) {
         this.stage = stage;
         this.settings = settings;
-        MainView.themeIn(settings).install();
+        settings.theme().install();
         dialogs = new SceneDialogs(stage);
         projects = new ProjectsViewModel(settings, dialogs, choosers, Platform::runLater);
         view = new MainView(projects, settings, dialogs, choosers, this::quit);
     }
 
-    void show(Optional<Path> project) {
+    /** Opens a stage at its remembered size, with a first content. */
+    static void raise(Stage stage, Settings settings, Parent content) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(view));
+        stage.setScene(new Scene(content));
+        stage.setTitle(Workbench.NAME);
         stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1280)));
         stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 840)));
-        stage.getIcons().add(new Image(requireNonNull(getClass().getResourceAsStream("/ucsg/icon.png"))));
         stage.setMinWidth(860);
         stage.setMinHeight(560);
         stage.setMaximized(Boolean.parseBoolean(settings.text("maximised", "")));
+        FirstSize.keep(stage);
+        stage.show();
+    }
+
+    /** Takes over the stage, which has been {@linkplain #raise raised}, and opens a project in it. */
+    void show(Optional<Path> project) {
+        stage.getScene().setRoot(view);
+        stage.getIcons().add(new Image(requireNonNull(getClass().getResourceAsStream("/ucsg/icon.png"))));
         stage.setOnCloseRequest(request -> {
             request.consume();
             view.attempt(this::quit);
@@ -52,9 +62,7 @@ final class MainWindow {
                 .subscribe(desk -> stage.setTitle(
                         desk.map(open -> Transfers.nameOf(open) + " – ").orElse("") + Workbench.NAME));
         view.attach();
-        FirstSize.keep(stage);
-        stage.show();
-        Platform.runLater(() -> view.attempt(() -> projects.start(project)));
+        view.attempt(() -> projects.start(project));
     }
 
     Optional<Desk> desk() {

@@ -8,6 +8,7 @@ import ucsg.project.Backups;
 import ucsg.project.Claim;
 import ucsg.project.Project;
 import ucsg.syntax.BadInputException;
+import ucsg.workbench.session.Settings;
 
 /**
  * A project, claimed and opened, with its pack and model. It is made off the window's thread.
@@ -21,6 +22,8 @@ record Opened(Claim claim, Project project, Pack pack, Model model, Optional<Str
     /** A larger project is checked in the background, after it has opened. */
     private static final long LARGEST_CHECKED_FIRST = 16 << 20;
 
+    private static final int MOST_GLIMPSED = 120;
+
     /** Loads the default pack once, on the first thread to ask for it. */
     private static final class Default {
         static final Pack PACK = Pack.load(DEFAULT_PACK);
@@ -28,6 +31,18 @@ record Opened(Claim claim, Project project, Pack pack, Model model, Optional<Str
 
     static Pack defaultPack() {
         return Default.PACK;
+    }
+
+    /** The start of the sentence that a project will open at. Empty if it cannot be read, which opening it will report. */
+    static Optional<String> glimpseOf(Path file, Settings settings) {
+        try (Project project = Project.open(file)) {
+            return project.sentences()
+                    .resumeAt(settings.lastSentenceOf(file))
+                    .map(item ->
+                            item.text(0, Math.min(MOST_GLIMPSED, item.sentence().size())));
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
     }
 
     static Opened from(Path file) {

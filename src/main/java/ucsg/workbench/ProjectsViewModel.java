@@ -32,7 +32,6 @@ import ucsg.workbench.session.Settings;
 /** Which project is open: creating, opening, restoring and closing. */
 final class ProjectsViewModel {
     private static final String SAMPLE = "sample.txt";
-    private static final String LAST_SENTENCE = "sentence";
 
     private final Settings settings;
     private final Dialogs dialogs;
@@ -58,8 +57,7 @@ final class ProjectsViewModel {
             dialogs.choose("No such project", asked.get() + " does not exist.", "Create it")
                     .ifPresent(answer -> create(asked.get()));
         } else {
-            asked.or(() -> settings.recent().stream().filter(Files::exists).findFirst())
-                    .ifPresentOrElse(this::open, this::openSample);
+            settings.startingProject(asked).ifPresentOrElse(this::open, this::openSample);
         }
     }
 
@@ -148,10 +146,7 @@ final class ProjectsViewModel {
     private void sitAt(Opened opened) {
         leave();
         Desk next = new Desk(opened, window);
-        boolean wasLast = settings.recent().stream().limit(1).anyMatch(last -> isSameFile(last, next.file()));
-        next.queue.showNear(
-                wasLast ? (long) settings.number(LAST_SENTENCE, QueueViewModel.NOWHERE) : QueueViewModel.NOWHERE);
-        settings.put(LAST_SENTENCE, QueueViewModel.NOWHERE);
+        next.queue.showNear(settings.lastSentenceOf(next.file()).orElse(QueueViewModel.NOWHERE));
         settings.opened(next.file());
         desk.set(Optional.of(next));
         next.keepBackedUp(() -> {
@@ -230,9 +225,9 @@ final class ProjectsViewModel {
 
     private void leave() {
         desk.get().ifPresent(open -> {
-            settings.put(LAST_SENTENCE, open.queue.current().get());
+            settings.leftAt(open.queue.current().get());
             desk.set(Optional.empty());
-            open.close();
+            open.close(dialogs);
         });
     }
 

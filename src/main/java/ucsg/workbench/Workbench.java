@@ -1,9 +1,11 @@
 package ucsg.workbench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.logging.FileHandler;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
@@ -11,6 +13,7 @@ import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import ucsg.pack.Meanwhile;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.session.Settings;
 
@@ -27,15 +30,17 @@ public final class Workbench {
      * @throws BadInputException if there is no display to open a window on
      */
     public static void open(Optional<Path> project) {
-        Thread loading = new Thread(Opened::defaultPack, "pack");
-        loading.setDaemon(true);
-        loading.start();
         Settings settings = new Settings(Path.of(System.getProperty("user.home"), ".ucsg"));
-        settings.save();
+        Supplier<Optional<String>> sentence = Meanwhile.start(() -> {
+            Optional<String> glimpse =
+                    settings.startingProject(project).flatMap(file -> Opened.glimpseOf(file, settings));
+            Meanwhile.start(Opened::defaultPack);
+            return glimpse;
+        });
         logTo(settings.folder());
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> show(project, settings, closed));
+            Platform.startup(() -> show(project, sentence, settings, closed));
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new BadInputException(
                     "cannot open a window: " + e.getMessage() + "\nThe workbench needs a display,"
@@ -49,19 +54,30 @@ public final class Workbench {
         }
     }
 
-    private static void show(Optional<Path> project, Settings settings, CompletableFuture<Boolean> closed) {
+    private static void show(
+            Optional<Path> project,
+            Supplier<Optional<String>> sentence,
+            Settings settings,
+            CompletableFuture<Boolean> closed) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> closed.completeExceptionally(failure));
         Stage stage = new Stage();
-        MainWindow window = new MainWindow(stage, settings, new SystemChoosers(stage, settings));
         stage.setOnHidden(event -> closed.complete(true));
-        window.show(project);
-        Thread.currentThread().setUncaughtExceptionHandler(null);
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
+        FirstSight sight = new FirstSight(sentence.get(), settings.theme());
+        MainWindow.raise(stage, settings, sight);
+        sight.whenDrawn(() -> {
+            if (stage.isShowing()) {
+                MainWindow window = new MainWindow(stage, settings, new SystemChoosers(stage, settings));
+                Thread.currentThread().setUncaughtExceptionHandler(null);
+                Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
+                window.show(project);
+            }
+        });
     }
 
     /** Sends the libraries' warnings and our own to a file; if there can be none, they stay on standard error. */
     static void logTo(Path folder) {
         try {
+            Files.createDirectories(folder);
             FileHandler file =
                     new FileHandler(folder.resolve(LOG_FILE).toString().replace("%", "%%"), 1 << 20, 1, true);
             file.setFormatter(new SimpleFormatter());

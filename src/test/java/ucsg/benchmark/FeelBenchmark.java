@@ -44,7 +44,7 @@ public final class FeelBenchmark {
             "monocle.platform", "Headless",
             "headless.geometry", "1920x1200-32",
             "prism.order", "sw");
-    private static final int STARTS = 3;
+    private static final int STARTS = 5;
     private static final int KEYS = 200;
     private static final int TOKENS = 40;
 
@@ -127,19 +127,26 @@ public final class FeelBenchmark {
         if (parts.contains("size")) {
             size(window);
         }
+        String log = Files.readString(settings.folder().resolve("workbench.log"));
+        if (log.contains("unexpected error")) {
+            throw new IllegalStateException(log);
+        }
     }
 
     private void start(Path project) throws IOException, InterruptedException {
         List<Time> empty = new ArrayList<>();
-        List<Time> workbench = new ArrayList<>();
+        List<Time> sentence = new ArrayList<>();
+        List<Time> lattice = new ArrayList<>();
         for (int run = 0; run < STARTS; run++) {
             empty.add(firstFrame());
-            workbench.add(firstFrame(project.toString()));
+            sentence.add(firstFrame(project.toString(), "#first-sentence"));
+            lattice.add(firstFrame(project.toString(), ".word-label"));
         }
         System.out.printf(
                 "%nStart, median of %d processes%n%-22s%18s%18s%16s%n",
-                STARTS, "", "empty window", "first sentence", "ratio");
-        compare("start", empty, workbench);
+                STARTS, "", "empty window", "workbench", "ratio");
+        compare("the sentence's text", empty, sentence);
+        compare("its lattice and keys", empty, lattice);
     }
 
     private Time firstFrame(String... args) throws IOException, InterruptedException {

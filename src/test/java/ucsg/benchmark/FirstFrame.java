@@ -9,8 +9,9 @@ import javafx.stage.Window;
 import ucsg.Main;
 
 /**
- * A process that opens the workbench, or given no project an empty window of the same size. It prints its CPU time in
- * milliseconds and ends as soon as the frame with the first sentence, or the empty frame, has gone to the renderer.
+ * A process that opens the workbench on a project, or given nothing an empty window of the same size. It prints its CPU
+ * time in milliseconds and ends as soon as the empty frame, or the first frame with the node that its second argument
+ * selects, has gone to the renderer.
  */
 final class FirstFrame {
     private FirstFrame() {}
@@ -19,13 +20,13 @@ final class FirstFrame {
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
             Scene scene = change.getList().get(0).getScene();
             scene.addPostLayoutPulseListener(() -> {
-                if (args.length == 0 || scene.lookup(".word-label") != null) {
+                if (args.length == 0 || scene.lookup(args[1]) != null) {
                     Platform.runLater(FirstFrame::end);
                 }
             });
         });
         if (args.length > 0) {
-            Main.main(args);
+            Main.main(new String[] {args[0]});
         } else {
             Platform.startup(() -> {
                 Stage stage = new Stage();

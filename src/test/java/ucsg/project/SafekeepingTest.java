@@ -78,8 +78,8 @@ class SafekeepingTest {
         try (Project project = Texts.project(file(), ProjectTest.TEXT)) {
             for (int day = 0; day < 7; day++) {
                 project.change("comment", item(project, 0), item(project, 0).with(Note.NONE.withComment("day " + day)));
-                backups.add(project, Instant.EPOCH.plus(Duration.ofDays(day)));
-                backups.add(project, Instant.EPOCH.plus(Duration.ofDays(day)).plusSeconds(1));
+                backups.add(project, Instant.EPOCH.plus(Duration.ofDays(day)), Progress.IGNORED);
+                backups.add(project, Instant.EPOCH.plus(Duration.ofDays(day)).plusSeconds(1), Progress.IGNORED);
             }
         }
         assertThat(backups.all())

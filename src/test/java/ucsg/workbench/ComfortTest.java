@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
+import javafx.event.Event;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -26,9 +28,12 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.StatusBar;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import ucsg.workbench.session.Settings;
 
 class ComfortTest extends WindowFixture {
     private static final List<Class<?>> OPERATED = List.of(
@@ -62,6 +67,37 @@ class ComfortTest extends WindowFixture {
         assertThat(stage.getScene().getStylesheets()).anyMatch(sheet -> sheet.endsWith("dark.css"));
         assertThat(read(() -> divider(".desk > .split-pane").getPosition())).isCloseTo(0.3, within(0.01));
         assertThat(read(() -> divider(".annotate > .split-pane").getPosition())).isCloseTo(0.65, within(0.01));
+    }
+
+    @Test
+    void theFirstSightIsTheSentenceThatTheWindowThenOpensAt() {
+        startOn(TEXT);
+        keys("Enter Down");
+        quit();
+        Settings remembering = new Settings(folder.resolve("home"));
+        Settings fresh = new Settings(folder.resolve("elsewhere"));
+
+        assertThat(Opened.glimpseOf(file(), remembering)).contains("We reached the island by noon.");
+        assertThat(Opened.glimpseOf(file(), fresh)).contains("Nobody waved from the quay.");
+        assertThat(Opened.glimpseOf(folder.resolve("home/settings.properties"), fresh))
+                .isEmpty();
+        start(Optional.empty());
+        assertThat(page().item().text()).isEqualTo("We reached the island by noon.");
+    }
+
+    @Test
+    void anEnterWhoseReleaseWentToAnotherWindowDoesNotSwallowTheNext() {
+        startOn(TEXT);
+        robot.interact(() -> Event.fireEvent(
+                stage.getScene().getRoot(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+        await(() -> ticks() == 1);
+        // The headless toolkit never takes the focus from a window by itself.
+        robot.interact(() -> com.sun.javafx.stage.WindowHelper.setFocused(stage, false));
+
+        keys("Enter");
+
+        await(() -> ticks() == 2);
     }
 
     @Test

@@ -95,7 +95,7 @@ abstract class WindowFixture {
         }
         robot.interact(() -> {
             if (window != null) {
-                window.desk().ifPresent(Desk::close);
+                window.desk().ifPresent(open -> open.close(new SceneDialogs(stage)));
                 stage.hide();
             }
         });
@@ -115,8 +115,9 @@ abstract class WindowFixture {
             Settings settings = new Settings(folder.resolve("home"));
             settings.put("height", 720);
             stage = new Stage();
+            MainWindow.raise(stage, settings, new FirstSight(Optional.empty(), settings.theme()));
             window = new MainWindow(stage, settings, new Choosers());
-            window.show(project);
+            Platform.runLater(() -> window.show(project));
         });
     }
 

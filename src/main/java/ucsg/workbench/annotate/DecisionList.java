@@ -1,75 +1,76 @@
 package ucsg.workbench.annotate;
 
-import java.util.ArrayList;
-import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import ucsg.lattice.Decisions;
+import ucsg.syntax.Group;
+import ucsg.syntax.Tag;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Page;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Slots;
 
 /** The decisions on the sentence, each with a button that takes it back. */
 final class DecisionList extends VBox {
-    private @Nullable List<Object> listed;
+    private final Corrections corrections;
+    private final Label none =
+            Controls.label("None yet. Click an arc to require it, or right-click to forbid it.", "muted");
+    private final Slots<Row> rows;
 
     DecisionList(EditorViewModel editor, Corrections corrections) {
+        this.corrections = corrections;
         setId("decisions");
         setMinWidth(0);
-        editor.page().subscribe(shown -> shown.ifPresent(page -> show(page, corrections)));
+        none.setWrapText(true);
+        getChildren().add(none);
+        rows = new Slots<>(getChildren(), place -> new Row());
+        editor.page().subscribe(shown -> shown.ifPresent(page -> rows.refill(() -> show(page))));
     }
 
-    private void show(Page page, Corrections corrections) {
+    private void show(Page page) {
         Decisions decisions = page.decisions();
-        List<Object> content =
-                decisions.isEmpty() ? List.of() : List.of(decisions, page.item().sentence());
-        if (content.equals(listed)) {
-            return;
-        }
-        listed = content;
-        List<Node> rows = new ArrayList<>();
-        decisions
-                .required()
-                .forEach(group -> rows.add(row(
-                        Feather.LOCK,
-                        "required",
-                        Controls.chip(group.type(), page.words(group, 5)),
-                        () -> corrections.release(group))));
-        decisions
-                .forbidden()
-                .forEach(group -> rows.add(row(
-                        Feather.SLASH,
-                        "forbidden",
-                        Controls.chip(group.type(), page.words(group, 5)),
-                        () -> corrections.release(group))));
-        decisions
-                .tags()
-                .forEach((token, tag) -> rows.add(row(
-                        Feather.TAG,
-                        "fixed",
-                        new Label(page.word(token) + " / " + tag),
-                        () -> corrections.releaseTag(token))));
-        if (rows.isEmpty()) {
-            Label none = Controls.label("None yet. Click an arc to require it, or right-click to forbid it.", "muted");
-            none.setWrapText(true);
-            rows.add(none);
-        }
-        getChildren().setAll(rows);
+        Controls.show(none, decisions.isEmpty());
+        decisions.required().forEach(group -> rows.take().show(Feather.LOCK, "required", page, group));
+        decisions.forbidden().forEach(group -> rows.take().show(Feather.SLASH, "forbidden", page, group));
+        decisions.tags().forEach((token, tag) -> rows.take().show(page, token, tag));
     }
 
-    private static Node row(Feather icon, String kind, Label subject, Runnable takeBack) {
-        subject.setMinWidth(0);
-        Button remove = Controls.styled(new Button("", new FontIcon(Feather.X)), "flat", "take-back");
-        remove.setFocusTraversable(false);
-        remove.setAccessibleText("Take back " + kind + " " + subject.getText());
-        remove.setOnAction(event -> takeBack.run());
-        return Controls.styled(new HBox(new FontIcon(icon), subject, remove), "decision", kind);
+    private final class Row extends HBox {
+        private final FontIcon icon = new FontIcon();
+        private final Label group = Controls.chip();
+        private final Label tag = new Label();
+        private final Button remove = Controls.styled(new Button("", new FontIcon(Feather.X)), "flat", "take-back");
+
+        Row() {
+            getStyleClass().add("decision");
+            getChildren().addAll(icon, group, tag, remove);
+            group.setMinWidth(0);
+            tag.setMinWidth(0);
+            remove.setFocusTraversable(false);
+        }
+
+        void show(Feather sign, String kind, Page page, Group decided) {
+            Controls.fillChip(group, decided.type(), page.words(decided, 5));
+            show(sign, kind, group, () -> corrections.release(decided));
+        }
+
+        void show(Page page, int token, Tag fixed) {
+            tag.setText(page.word(token) + " / " + fixed);
+            show(Feather.TAG, "fixed", tag, () -> corrections.releaseTag(token));
+        }
+
+        private void show(Feather sign, String kind, Label subject, Runnable takeBack) {
+            icon.setIconCode(sign);
+            Controls.mark(this, "forbidden", sign == Feather.SLASH);
+            Controls.show(group, subject.equals(group));
+            Controls.show(tag, subject.equals(tag));
+            remove.setAccessibleText("Take back " + kind + " " + subject.getText());
+            remove.setOnAction(event -> takeBack.run());
+        }
     }
 }

@@ -79,8 +79,7 @@ final class RankedParses extends VBox {
             int reached = 0;
             for (Group group :
                     cover.stream().filter(other -> !shown.contains(other)).toList()) {
-                Label stretch = parts.take();
-                Controls.show(stretch, group.start() > reached);
+                Label stretch = parts.take(group.start() > reached);
                 if (group.start() > reached) {
                     stretch.setText(
                             reached == 0 && group.start() > 2

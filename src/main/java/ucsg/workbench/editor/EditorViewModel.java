@@ -38,6 +38,7 @@ public final class EditorViewModel {
     private final Session session;
     private final Learning learning;
     private final QueueViewModel queue;
+    private final boolean unaided;
     private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.at(0));
     private final ObjectProperty<List<Group>> lit = new SimpleObjectProperty<>(List.of());
@@ -49,6 +50,7 @@ public final class EditorViewModel {
         this.session = session;
         this.learning = learning;
         this.queue = queue;
+        unaided = session.project().team().shares().hidesSuggestions();
         page.subscribe(shown -> atDoubt = false);
         selection.subscribe(moved -> atDoubt = false);
         queue.current().subscribe(position -> reload());
@@ -78,7 +80,7 @@ public final class EditorViewModel {
     /** The latest model, with its suggestions hidden if the project says so. */
     public Model model() {
         Model latest = learning.model().get();
-        return session.project().team().shares().hidesSuggestions() ? latest.unaided() : latest;
+        return unaided ? latest.unaided() : latest;
     }
 
     /** Shows the queue's sentence afresh, with the latest model. */

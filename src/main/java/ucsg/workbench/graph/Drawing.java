@@ -221,9 +221,7 @@ final class Drawing extends Pane {
             circle.setRadius(joint ? NODE_RADIUS : 3.5);
             circle.setCenterX(nodeX[node]);
             circle.setCenterY(line);
-            Caption number = numbers.take();
-            number.setVisible(joint);
-            number.centreAt(nodeX[node], line);
+            numbers.take(joint).centreAt(nodeX[node], line);
         }
     }
 

@@ -31,12 +31,17 @@ public final class Slots<N extends Node> {
 
     /** The next node, with whatever it last showed. */
     public N take() {
+        return take(true);
+    }
+
+    /** The next node, which keeps its place in the order even if it is not shown. */
+    public N take(boolean shown) {
         if (taken == made.size()) {
             made.add(maker.apply(taken));
             children.add(made.get(taken));
         }
         N node = made.get(taken++);
-        Controls.show(node, true);
+        Controls.show(node, shown);
         return node;
     }
 

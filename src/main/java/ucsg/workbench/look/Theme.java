@@ -88,7 +88,12 @@ public enum Theme {
         return shade;
     }
 
-    private Color paper() {
+    /** The colour of text, for what is drawn before the style sheets have loaded. */
+    public Color ink() {
+        return Color.web(this == LIGHT ? "#1f2328" : "#c9d1d9");
+    }
+
+    public Color paper() {
         return this == LIGHT ? Color.WHITE : Color.web("#0d1117");
     }
 

@@ -1,6 +1,8 @@
 package ucsg.workbench.opinions;
 
 import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -11,6 +13,7 @@ import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Page;
 import ucsg.workbench.keys.Command;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.Slots;
 import ucsg.workbench.strip.StripView;
 
 /** The line that offers the other engines' versions. It keeps its height, so that nothing jumps when they answer. */
@@ -21,6 +24,7 @@ public final class OpinionBar extends HBox {
 
     private final OpinionsViewModel opinions;
     private final EditorViewModel editor;
+    private boolean begun;
 
     public OpinionBar(OpinionsViewModel opinions, EditorViewModel editor, StripView strip) {
         this.opinions = opinions;
@@ -28,51 +32,77 @@ public final class OpinionBar extends HBox {
         setId("opinions");
         setMinWidth(0);
         Controls.show(this, opinions.isAvailable());
+        Label none = Controls.label("The other parsers have no objection.", "muted");
+        List<OfferBox> boxes = KEYS.stream().map(OfferBox::new).toList();
+        Label more = Controls.label("", "muted");
+        more.setMinWidth(USE_PREF_SIZE);
+        more.setTooltip(new Tooltip("Put the cursor on a word with a dashed line to be offered its other version"));
+        getChildren().add(none);
+        getChildren().addAll(boxes);
+        getChildren().add(more);
         opinions.offers().subscribe(offers -> {
-            getChildren().clear();
-            offers.ifPresent(found -> editor.page().get().ifPresent(page -> show(page, found)));
-            strip.mark("disputed", token -> offers.orElse(List.of()).stream().anyMatch(offer -> offer.covers(token)));
+            List<Offer> found = offers.orElse(List.of());
+            Controls.show(none, offers.isPresent() && found.isEmpty());
+            for (int place = 0; place < boxes.size(); place++) {
+                boxes.get(place).show(found.stream().skip(place).findFirst());
+            }
+            more.setText("+" + (found.size() - boxes.size()) + " more");
+            Controls.show(more, found.size() > boxes.size());
+            strip.mark("disputed", token -> found.stream().anyMatch(offer -> offer.covers(token)));
         });
     }
 
-    private void show(Page page, List<Offer> offers) {
-        if (offers.isEmpty()) {
-            getChildren().add(Controls.label("The other parsers have no objection.", "muted"));
-        }
-        for (int place = 0; place < Math.min(KEYS.size(), offers.size()); place++) {
-            getChildren().add(nodeOf(page, offers.get(place), KEYS.get(place)));
-        }
-        if (offers.size() > KEYS.size()) {
-            Label more = Controls.label("+" + (offers.size() - KEYS.size()) + " more", "muted");
-            more.setMinWidth(USE_PREF_SIZE);
-            more.setTooltip(new Tooltip("Put the cursor on a word with a dashed line to be offered its other version"));
-            getChildren().add(more);
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (!begun) {
+            begun = true;
+            Platform.runLater(opinions::begin);
         }
     }
 
-    private HBox nodeOf(Page page, Offer offer, Command command) {
-        Label who = Controls.label(
-                offer.engines().size() > 1
-                        ? "Both parsers"
-                        : nameOf(offer.engines().get(0)),
-                "who");
-        who.setMinWidth(USE_PREF_SIZE);
-        HBox box = Controls.styled(new HBox(Controls.keycap(command.keyText()), who), "offer");
-        for (Group group : offer.groups().stream().limit(MOST_GROUPS).toList()) {
-            String words = page.words(group, MOST_WORDS);
-            Label chip = group.type().isOutside() ? Controls.label(words) : Controls.chip(group.type(), words);
-            chip.setMinWidth(USE_COMPUTED_SIZE);
-            box.getChildren().add(chip);
+    private final class OfferBox extends HBox {
+        private final Label who = Controls.label("", "who");
+        private final Slots<Label> chips;
+        private Optional<Offer> offer = Optional.empty();
+
+        OfferBox(Command command) {
+            getStyleClass().add("offer");
+            who.setMinWidth(USE_PREF_SIZE);
+            getChildren().addAll(Controls.keycap(command.keyText()), who);
+            chips = new Slots<>(getChildren(), place -> {
+                Label chip = Controls.chip();
+                chip.setMinWidth(USE_COMPUTED_SIZE);
+                return chip;
+            });
+            setAccessibleRole(AccessibleRole.BUTTON);
+            Tooltip.install(this, new Tooltip("Adopt this version"));
+            hoverProperty()
+                    .subscribe((old, over) -> editor.lit()
+                            .set(offer.filter(any -> over).map(Offer::groups).orElse(List.of())));
+            Controls.onClick(this, () -> offer.ifPresent(opinions::adopt));
         }
-        if (offer.groups().size() > MOST_GROUPS) {
-            box.getChildren().add(Controls.label("…", "muted"));
+
+        void show(Optional<Offer> next) {
+            offer = next;
+            Controls.show(this, next.isPresent());
+            next.ifPresent(shown -> editor.page().get().ifPresent(page -> {
+                who.setText(
+                        shown.engines().size() > 1
+                                ? "Both parsers"
+                                : nameOf(shown.engines().get(0)));
+                setAccessibleText("Adopt the version of " + who.getText());
+                chips.refill(() -> addChips(page, shown.groups()));
+            }));
         }
-        box.setAccessibleRole(AccessibleRole.BUTTON);
-        box.setAccessibleText("Adopt the version of " + who.getText());
-        Tooltip.install(box, new Tooltip("Adopt this version"));
-        box.hoverProperty().subscribe((old, over) -> editor.lit().set(over ? offer.groups() : List.of()));
-        Controls.onClick(box, () -> opinions.adopt(offer));
-        return box;
+
+        private void addChips(Page page, List<Group> groups) {
+            for (int i = 0; i < Math.min(MOST_GROUPS, groups.size()); i++) {
+                Group group = groups.get(i);
+                boolean cutShort = i == MOST_GROUPS - 1 && groups.size() > MOST_GROUPS;
+                Controls.fillChip(chips.take(), group.type(), page.words(group, MOST_WORDS) + (cutShort ? " …" : ""));
+            }
+        }
     }
 
     private static String nameOf(Engine engine) {

@@ -18,12 +18,14 @@ import ucsg.workbench.session.Session;
 /** The other engines' versions of the sentence on screen. They parse in the background, so no key waits for them. */
 public final class OpinionsViewModel implements AutoCloseable {
     private static final long FIRST_WAIT_MILLIS = 250;
+    private static final long WAIT_MILLIS = 30;
 
     private record Input(Sentence sentence, List<Tag> tags) {}
 
     private final Session session;
     private final EditorViewModel editor;
     private final Job parsing;
+    private final boolean available;
     private final ReadOnlyObjectWrapper<Optional<List<Offer>>> offers = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Input> asked = Optional.empty();
     private Optional<Opinions> heard = Optional.empty();
@@ -31,17 +33,21 @@ public final class OpinionsViewModel implements AutoCloseable {
     public OpinionsViewModel(Session session, EditorViewModel editor) {
         this.session = session;
         this.editor = editor;
+        available = !session.pack().engines().available().isEmpty()
+                && !session.project().team().shares().hidesSuggestions();
         parsing = new Job("second opinions", session);
-        // The first question loads the engines, which would take a processor from the drawing of the first sentence.
+        editor.selection().subscribe(this::offer);
+    }
+
+    /** Starts asking, in a moment. The first question loads the engines, which must not hold up the first frame. */
+    void begin() {
         CompletableFuture.delayedExecutor(FIRST_WAIT_MILLIS, TimeUnit.MILLISECONDS, session::later)
                 .execute(() -> editor.page().subscribe(page -> ask()));
-        editor.selection().subscribe(this::offer);
     }
 
     /** Whether the pack has any other engine. */
     public boolean isAvailable() {
-        return !session.pack().engines().available().isEmpty()
-                && !session.project().team().shares().hidesSuggestions();
+        return available;
     }
 
     /** Those at the cursor first. Empty until the engines have answered, and for a checked sentence. */
@@ -72,16 +78,25 @@ public final class OpinionsViewModel implements AutoCloseable {
             asked = input;
             heard = Optional.empty();
             parsing.cancel();
+            // Starting at once would take the processor from the frame that answers the key.
+            input.ifPresent(
+                    given -> CompletableFuture.delayedExecutor(WAIT_MILLIS, TimeUnit.MILLISECONDS, session::later)
+                            .execute(() -> parse(given)));
+        }
+        offer();
+    }
+
+    private void parse(Input given) {
+        if (asked.equals(Optional.of(given))) {
             Engines engines = session.pack().engines();
-            input.ifPresent(given -> parsing.start(
+            parsing.start(
                     "Asking the other parsers",
                     progress -> engines.opinionsOf(given.sentence(), given.tags()),
                     opinions -> {
                         heard = Optional.of(opinions);
                         offer();
-                    }));
+                    });
         }
-        offer();
     }
 
     private void offer() {

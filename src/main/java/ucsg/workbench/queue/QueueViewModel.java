@@ -17,7 +17,6 @@ import ucsg.project.Certainties;
 import ucsg.project.Filter;
 import ucsg.project.Item;
 import ucsg.project.Listing;
-import ucsg.project.Sentences;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Learning;
 import ucsg.workbench.session.Session;
@@ -93,14 +92,12 @@ public final class QueueViewModel implements AutoCloseable {
 
     /** Shows the sentence at a position, or else a neighbour, or else the first that is waiting. */
     public void showNear(long position) {
-        Sentences sentences = session.project().sentences();
         if (position == NOWHERE) {
             showFirst();
         } else {
-            show(sentences
-                    .at(position)
-                    .or(() -> sentences.after(position))
-                    .or(() -> sentences.before(position))
+            show(session.project()
+                    .sentences()
+                    .near(position)
                     .map(Item::position)
                     .orElse(NOWHERE));
         }

@@ -177,9 +177,14 @@ public final class Session implements AutoCloseable {
         saves.rescueTo(copy);
     }
 
+    /** Drops whatever was left for {@link #later}, ahead of closing. */
+    public void fallSilent() {
+        closed = true;
+    }
+
     @Override
     public void close() {
-        closed = true;
+        fallSilent();
         saves.close();
         project.close();
     }

@@ -5,16 +5,20 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.format.AtomicFile;
 import ucsg.syntax.BadInputException;
+import ucsg.workbench.look.Theme;
 
 /** What the window remembers between starts, in a folder of the user's. Losing it loses no work. */
 public final class Settings {
     private static final System.Logger LOG = System.getLogger(Settings.class.getName());
     private static final int MOST_RECENT = 8;
+    private static final String LAST_SENTENCE = "sentence";
 
     private final Path folder;
     private final Properties values = new Properties();
@@ -30,7 +34,7 @@ public final class Settings {
         }
     }
 
-    /** Where the settings, the log and the sample project are. It exists once the settings have been saved. */
+    /** Where the settings, the log and the sample project are. It need not exist yet. */
     public Path folder() {
         return folder;
     }
@@ -48,12 +52,38 @@ public final class Settings {
         values.setProperty(name, value.toString());
     }
 
+    public Theme theme() {
+        return text("theme", "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT;
+    }
+
+    public void setTheme(Theme theme) {
+        put("theme", theme);
+    }
+
     /** The projects opened last, the latest first. */
     public List<Path> recent() {
         return text("recent", "").lines().map(Path::of).toList();
     }
 
+    /** The project to start with: the one asked for, or else the last that is still there. */
+    public Optional<Path> startingProject(Optional<Path> asked) {
+        return asked.or(() -> recent().stream().filter(Files::exists).findFirst());
+    }
+
+    /** The position at which a project was left, if it is the one that was open last. */
+    public OptionalLong lastSentenceOf(Path project) {
+        long position = (long) number(LAST_SENTENCE, 0);
+        return position > 0 && recent().indexOf(project.toAbsolutePath().normalize()) == 0
+                ? OptionalLong.of(position)
+                : OptionalLong.empty();
+    }
+
+    public void leftAt(long position) {
+        put(LAST_SENTENCE, position);
+    }
+
     public void opened(Path project) {
+        values.remove(LAST_SENTENCE);
         put(
                 "recent",
                 Stream.concat(Stream.of(project.toAbsolutePath().normalize()), recent().stream())

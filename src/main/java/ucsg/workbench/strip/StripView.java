@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import ucsg.syntax.Group;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
@@ -20,6 +21,7 @@ public final class StripView extends ScrollPane {
     private final Corrections corrections;
     private final Lines flow = Controls.styled(new Lines(), "strip");
     private final List<TokenCell> cells = new ArrayList<>();
+    private final Tooltip seamTip = new Tooltip();
 
     public StripView(EditorViewModel editor, Corrections corrections) {
         this.editor = editor;
@@ -72,6 +74,13 @@ public final class StripView extends ScrollPane {
         }
     }
 
+    private boolean splitsAt(int token) {
+        return editor.page()
+                .get()
+                .filter(page -> page.draft().groupAt(token).start() < token)
+                .isPresent();
+    }
+
     private TokenCell newCell(int token) {
         TokenCell cell = new TokenCell(token);
         cell.setOnMousePressed(press -> {
@@ -82,19 +91,19 @@ public final class StripView extends ScrollPane {
                 editor.select(press.getClickCount() == 2 ? Selection.over(token, token) : Selection.at(token));
             }
         });
+        Tooltip.install(cell.seam, seamTip);
+        cell.seam.setOnMouseEntered(entry -> seamTip.setText(splitsAt(token) ? "Split" : "Merge"));
         cell.setOnDragDetected(drag -> cell.startFullDrag());
         cell.setOnMouseDragEntered(
                 drag -> editor.select(Selection.over(editor.selection().get().anchor(), token)));
-        Controls.onClick(
-                cell.seam,
-                () -> editor.page().get().ifPresent(page -> {
-                    editor.select(Selection.at(token));
-                    if (page.draft().groupAt(token).start() < token) {
-                        corrections.split();
-                    } else if (token > 0) {
-                        corrections.merge();
-                    }
-                }));
+        Controls.onClick(cell.seam, () -> {
+            editor.select(Selection.at(token));
+            if (splitsAt(token)) {
+                corrections.split();
+            } else if (token > 0) {
+                corrections.merge();
+            }
+        });
         Controls.onClick(cell.type, corrections::chooseType);
         Controls.onClick(cell.tag, corrections::chooseTag);
         return cell;

@@ -3,7 +3,6 @@ package ucsg.workbench.strip;
 import java.util.Optional;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -25,7 +24,6 @@ final class TokenCell extends HBox {
     private final int token;
     private final Label word = Controls.label("", "word");
     private final FontIcon sign = new FontIcon(Feather.LOCK);
-    private final Tooltip seamTip = new Tooltip();
 
     TokenCell(int token) {
         this.token = token;
@@ -33,7 +31,6 @@ final class TokenCell extends HBox {
         getStyleClass().add("token");
         getChildren().addAll(seam, body);
         type.setContentDisplay(ContentDisplay.RIGHT);
-        Tooltip.install(seam, seamTip);
     }
 
     void show(Page page, Group group) {
@@ -64,7 +61,7 @@ final class TokenCell extends HBox {
         word.setText(page.word(token));
         tag.setText(page.analysis().tags().get(token).name());
         seam.setMouseTransparent(token == 0);
-        seamTip.setText(first ? "Merge" : "Split");
+
         setAccessibleText(
                 word.getText() + ", " + tag.getText() + ", " + (first ? "starts " : "in ") + page.nameOf(group.type()));
     }
