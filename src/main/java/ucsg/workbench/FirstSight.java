@@ -1,6 +1,5 @@
 package ucsg.workbench;
 
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
@@ -19,10 +18,11 @@ final class FirstSight extends VBox {
 
     private static final double WIDTH = 780;
 
-    FirstSight(Optional<String> sentence, Theme theme) {
+    private final Text words = new Text(Workbench.NAME);
+
+    FirstSight(Theme theme) {
         super(18);
-        Text words = new Text(sentence.orElse(Workbench.NAME));
-        words.setId(sentence.isPresent() ? "first-sentence" : "name");
+
         words.setFont(Font.font(22));
         words.setFill(theme.ink());
         words.setWrappingWidth(WIDTH);
@@ -32,6 +32,11 @@ final class FirstSight extends VBox {
         setAlignment(Pos.CENTER);
         setBackground(Background.fill(theme.paper()));
         getChildren().addAll(words, remark);
+    }
+
+    void show(String sentence) {
+        words.setText(sentence);
+        words.setId("first-sentence");
     }
 
     /** Runs something once this has gone to the screen. */

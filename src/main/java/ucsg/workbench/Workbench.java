@@ -31,12 +31,8 @@ public final class Workbench {
      */
     public static void open(Optional<Path> project) {
         Settings settings = new Settings(Path.of(System.getProperty("user.home"), ".ucsg"));
-        Supplier<Optional<String>> sentence = Meanwhile.start(() -> {
-            Optional<String> glimpse =
-                    settings.startingProject(project).flatMap(file -> Opened.glimpseOf(file, settings));
-            Meanwhile.start(Opened::defaultPack);
-            return glimpse;
-        });
+        Supplier<Optional<String>> sentence = Meanwhile.start(
+                () -> settings.startingProject(project).flatMap(file -> Opened.glimpseOf(file, settings)));
         logTo(settings.folder());
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
@@ -62,10 +58,12 @@ public final class Workbench {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> closed.completeExceptionally(failure));
         Stage stage = new Stage();
         stage.setOnHidden(event -> closed.complete(true));
-        FirstSight sight = new FirstSight(sentence.get(), settings.theme());
+        FirstSight sight = new FirstSight(settings.theme());
+        sentence.get().ifPresent(sight::show);
         MainWindow.raise(stage, settings, sight);
         sight.whenDrawn(() -> {
             if (stage.isShowing()) {
+                Meanwhile.start(Opened::defaultPack);
                 MainWindow window = new MainWindow(stage, settings, new SystemChoosers(stage, settings));
                 Thread.currentThread().setUncaughtExceptionHandler(null);
                 Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));

@@ -115,7 +115,7 @@ abstract class WindowFixture {
             Settings settings = new Settings(folder.resolve("home"));
             settings.put("height", 720);
             stage = new Stage();
-            MainWindow.raise(stage, settings, new FirstSight(Optional.empty(), settings.theme()));
+            MainWindow.raise(stage, settings, new FirstSight(settings.theme()));
             window = new MainWindow(stage, settings, new Choosers());
             Platform.runLater(() -> window.show(project));
         });
