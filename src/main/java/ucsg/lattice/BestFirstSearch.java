@@ -32,11 +32,11 @@ final class BestFirstSearch implements Iterator<Route> {
     /** The entry behind the route last yielded. Its turnings are opened only if another route is asked for. */
     private @Nullable Open yielded;
 
-    BestFirstSearch(Graph graph, List<Edge> edges, double logSum) {
+    BestFirstSearch(Graph graph, List<Edge> edges, double[] remaining, double logSum) {
         this.graph = graph;
         this.edges = edges;
         this.logSum = logSum;
-        remaining = Pass.backward(graph, false).arrived();
+        this.remaining = remaining;
         open.add(new Open(new Prefix(null, -1, 0, graph.boundary), remaining[graph.cell(0, graph.boundary)], serial++));
     }
 

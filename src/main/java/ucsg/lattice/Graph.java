@@ -32,6 +32,7 @@ final class Graph {
         type = new int[edges.size()];
         end = new int[edges.size()];
         score = new double[edges.size()];
+        // Each type has a letter of its own for a key, so a long has a bit for every one.
         long[] arrives = new long[length + 1];
         long[] leaves = new long[length + 1];
         arrives[0] = 1L << boundary;

@@ -20,18 +20,20 @@ import ucsg.syntax.Parse;
  * always has a route. Counts and probabilities are over group sequences. A lattice may be shared between threads.
  */
 public final class Lattice {
-    /** The most edge types that a lattice can hold. */
-    public static final int MOST_TYPES = Long.SIZE - 1;
-
     private final List<Edge> edges;
     private final Graph graph;
     private final Pass backward;
+
+    /** The best score to the end, by node and by the type that ends there. */
+    private final double[] remaining;
+
     private volatile @Nullable Pass forward;
 
     private Lattice(Rating rating, List<Edge> edges) {
         this.edges = Collections.unmodifiableList(edges);
         graph = new Graph(rating.length(), rating.types(), edges, rating.steps());
-        backward = Pass.backward(graph, true);
+        remaining = graph.table();
+        backward = Pass.backward(graph, remaining);
     }
 
     /** Narrows a rating by the decisions on groups. Fixed tags must have gone into the rating already. */
@@ -118,27 +120,31 @@ public final class Lattice {
 
     /** Every route, best first, each found only when it is asked for. */
     public Stream<Route> routes() {
-        Iterator<Route> search = new BestFirstSearch(graph, edges, logSum());
+        Iterator<Route> search = newSearch();
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(search, Spliterator.ORDERED), false);
     }
 
     /** The search behind {@link #routes}, for a learner: its first rounds, each with the best of its open list. */
     public List<SearchRound> search(int routes, int entries) {
-        return new BestFirstSearch(graph, edges, logSum()).rounds(routes, entries);
+        return newSearch().rounds(routes, entries);
     }
 
     public Route best() {
-        return new BestFirstSearch(graph, edges, logSum()).next();
+        return newSearch().next();
     }
 
     /** The best parses, at most {@code most} of them. */
     public List<Parse> parses(int most) {
         List<Parse> parses = new ArrayList<>();
-        Iterator<Route> search = new BestFirstSearch(graph, edges, logSum());
+        Iterator<Route> search = newSearch();
         while (parses.size() < most && search.hasNext()) {
             parses.add(search.next().parse());
         }
         return Collections.unmodifiableList(parses);
+    }
+
+    private BestFirstSearch newSearch() {
+        return new BestFirstSearch(graph, edges, remaining, logSum());
     }
 
     private int indexOf(Group group) {

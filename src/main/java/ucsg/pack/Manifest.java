@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ucsg.lattice.Lattice;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.TagSet;
 import ucsg.lexicon.TypeStyle;
@@ -102,10 +101,6 @@ public record Manifest(String name, String description, Scheme scheme, List<Stri
         }
         if (styles.isEmpty()) {
             throw new IllegalArgumentException("\"types\" needs at least one group type");
-        }
-        if (styles.size() >= Lattice.MOST_TYPES) {
-            throw new IllegalArgumentException(
-                    "\"types\" can hold at most " + (Lattice.MOST_TYPES - 1) + " group types");
         }
         return styles;
     }
