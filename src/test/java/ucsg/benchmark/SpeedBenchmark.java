@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.evaluation.Evaluation;
@@ -53,6 +55,7 @@ public final class SpeedBenchmark {
 
     public static void main(String[] args) throws Exception {
         Files.createDirectories(WORK);
+        Logger.getLogger("").setLevel(Level.SEVERE);
         SpeedBenchmark benchmark = new SpeedBenchmark(Path.of(args[0]));
         Predicate<String> wanted = part -> args.length == 1 || List.of(args).contains(part);
         if (wanted.test("training") || !Files.exists(WORK.resolve("chunker.bin"))) {

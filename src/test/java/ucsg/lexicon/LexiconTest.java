@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ucsg.pack.Model;
 import ucsg.pack.Pack;
 import ucsg.pack.PackFiles;
@@ -97,6 +98,44 @@ class LexiconTest {
         Dictionary list = FrequencyList.parse("list", "99 !!ALL !!ANY 3\n10 caf&eacute; a-b 2\n7 out_of a 1", Toy.TAGS);
 
         assertThat(list.toText()).isEqualTo("café\tA\t5\tB\t5\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cat A",
+                "cat D 1",
+                "cat A 0",
+                "cat A 1x",
+                "cat A -1",
+                "cat A 1 ",
+                "cat A 1 B",
+                "cat A 99999999999999999999"
+            })
+    void saysWhereADictionaryIsWrong(String line) {
+        assertThatThrownBy(() -> Toy.lexicon("walk A 1\r\n" + line + "\r\ncat A 1", "", ""))
+                .hasMessageStartingWith("dictionary:2: expected a word");
+    }
+
+    @Test
+    void takesTheLastOfAWordsLinesInADictionary() {
+        Dictionary dictionary = Dictionary.parse("", "of\tA\t7\nwalk\tB\t2\tA\t3\nof\tB\t4\n", Toy.TAGS);
+
+        assertThat(dictionary.toText()).isEqualTo("of\tB\t4\nwalk\tA\t3\tB\t2\n");
+        assertThat(List.of(dictionary.total(0), dictionary.total(1))).containsExactly(3L, 6L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ".+-(walk),re-walk",
+        ".+-?(walk),rewalk",
+        ".*-*(walk),walk2walk",
+        ".+-x|re(walk),rewalk",
+        ".+/{0}(walk),rewalk"
+    })
+    void triesAnInflectionOnEveryWordThatItsPatternMatches(String pattern, String word) {
+        assertThat(tags(Toy.lexicon("walk A 900", "", "inflect " + pattern + " $1 A -> B"), word))
+                .containsExactly("B");
     }
 
     @Test
