@@ -1,8 +1,14 @@
 package ucsg.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -15,8 +21,26 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
+        for (CommandLine command : spec.root().subcommands().values()) {
+            List.copyOf(command.getCommandSpec().options()).forEach(CompletionCommand::improve);
+        }
         spec.commandLine()
                 .getOut()
                 .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+    }
+
+    /** Left alone, picocli offers no folder for a pack, and an enum's constants in capitals. */
+    private static void improve(OptionSpec option) {
+        if (option.longestName().equals("--pack")) {
+            replace(option, OptionSpec.builder(option.names()).type(Path.class));
+        } else if (option.type().isEnum()) {
+            List<String> names = new ArrayList<>();
+            option.completionCandidates().forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
+            replace(option, option.toBuilder().completionCandidates(names));
+        }
+    }
+
+    private static void replace(OptionSpec option, OptionSpec.Builder better) {
+        option.command().remove(option).addOption(better.build());
     }
 }

@@ -24,6 +24,13 @@ abstract class FormatNames implements ITypeConverter<Format>, Iterable<String> {
         }
     }
 
+    /** The output formats that hold tags and groups. */
+    static final class Groups extends FormatNames {
+        Groups() {
+            super(Format.writable());
+        }
+    }
+
     private FormatNames(List<Format> formats) {
         this.formats = formats;
     }

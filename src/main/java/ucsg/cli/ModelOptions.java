@@ -22,7 +22,10 @@ final class ModelOptions {
     @Mixin
     private PackOption packOption;
 
-    @Option(names = "--project", paramLabel = "PROJECT", description = "Use this project's pack and retrained model.")
+    @Option(
+            names = "--project",
+            paramLabel = "PROJECT",
+            description = "Use this project's pack, rules, words and retrained model.")
     private @Nullable Path projectFile;
 
     @Option(names = "--ranker", paramLabel = "RANKER", description = "One of the pack's rankers. Default: its first.")

@@ -38,8 +38,9 @@ final class ReleaseCommand implements Runnable {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            converter = FormatNames.Output.class,
-            description = "A format for tags and groups, as for export. Default: conll.")
+            converter = FormatNames.Groups.class,
+            completionCandidates = FormatNames.Groups.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: conll.")
     private Format format = Format.CONLL;
 
     @Option(
@@ -56,10 +57,6 @@ final class ReleaseCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!Format.writable().contains(format)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--to: a release holds tags and groups, so it cannot be " + format);
-        }
         Split split;
         try {
             split = Split.of(seed, percents);

@@ -5,10 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -16,8 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
@@ -166,13 +171,23 @@ public final class Ucsg implements Runnable {
     }
 
     private CommandLine configured(String[] args) {
-        return commands(subcommandsFor(args))
+        CommandLine commands = commands(subcommandsFor(args));
+        Map<String, IHelpSectionRenderer> sections = new HashMap<>(commands.getHelpSectionMap());
+        sections.put(UsageMessageSpec.SECTION_KEY_FOOTER, Ucsg::examples);
+        return commands.setHelpSectionMap(sections)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .registerConverter(Path.class, Ucsg::pathOf)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** Unwrapped, since a command that is broken over two lines cannot be pasted. */
+    private static String examples(Help help) {
+        return Stream.of(help.commandSpec().usageMessage().footer())
+                .map(example -> example + System.lineSeparator())
+                .collect(Collectors.joining());
     }
 
     /** The usual ways to open the window, which need not wait for every command's options to be read. */

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +27,12 @@ class UcsgTest {
         Run help = Run.of(command, "--help");
         assertThat(help.status()).isZero();
         assertThat(help.out()).containsPattern("(?s)Examples:.*ucsg " + command);
+        assertThat(help.out()
+                        .lines()
+                        .dropWhile(line -> !line.equals("Examples:"))
+                        .skip(1))
+                .as("each example is whole, on a line of its own")
+                .allMatch(line -> line.startsWith("  ") && line.contains("ucsg "));
     }
 
     @ParameterizedTest
@@ -36,6 +46,7 @@ class UcsgTest {
             parse - --tags brown           | expected one of c5, penn
             parse - --ranker best          | --ranker: expected one of
             parse - --form text            | --from
+            release p.ucsg out --to tree   | expected one of brackets, conll
             prase story.txt                | prase; did you mean parse?
             import p.ucsg                  | Missing required parameter
             """)
@@ -72,9 +83,30 @@ class UcsgTest {
         assertThat(Run.of("--version").out()).startsWith("UCSG Workbench ");
     }
 
-    @Test
-    void completionKnowsTheCommandsAndFormats() {
-        assertThat(Run.of("completion").out()).contains("_picocli_ucsg_parse", "conllu");
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource(delimiter = '|', textBlock = """
+            hand                  | hand-out
+            parse --to con        | conll conllu
+            parse --pack my       | my-pack
+            search --status un    | unchecked
+            release --to t        | tagged
+            """)
+    void bashCompletes(String typed, String offered, @TempDir Path folder) throws Exception {
+        Files.createDirectory(folder.resolve("my-pack"));
+        Files.writeString(folder.resolve("script"), Run.of("completion").out());
+        Process bash = new ProcessBuilder("bash", "-c", """
+                        source ./script
+                        COMP_LINE="ucsg $0" COMP_WORDS=(ucsg $0)
+                        COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+                        _complete_ucsg
+                        echo "${COMPREPLY[@]}"
+                        """, typed)
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(new String(bash.getInputStream().readAllBytes(), UTF_8).strip())
+                .isEqualTo(offered);
     }
 
     @Test
