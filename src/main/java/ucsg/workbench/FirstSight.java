@@ -1,10 +1,12 @@
 package ucsg.workbench;
 
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
@@ -29,7 +31,9 @@ final class FirstSight extends VBox {
         words.setTextAlignment(TextAlignment.CENTER);
         Text remark = new Text("Loading the parser…");
         remark.setFill(theme.ink().interpolate(theme.paper(), 0.3));
-        setAlignment(Pos.CENTER);
+        // Near the top, where the strip will be, and where no dialog covers it.
+        setAlignment(Pos.TOP_CENTER);
+        setPadding(new Insets(90, 0, 0, 0));
         setBackground(Background.fill(theme.paper()));
         getChildren().addAll(words, remark);
     }
@@ -46,7 +50,12 @@ final class FirstSight extends VBox {
             @Override
             public void run() {
                 scene.removePostLayoutPulseListener(this);
-                Platform.runLater(action);
+                Platform.runLater(() -> {
+                    // A frame that is painted in software needs this thread once more to reach the screen. A snapshot
+                    // waits its turn at the renderer, so the action is queued behind that frame's delivery.
+                    new Rectangle(1, 1).snapshot(null, null);
+                    Platform.runLater(action);
+                });
             }
         });
         Platform.requestNextPulse();

@@ -8,7 +8,7 @@ import javafx.stage.WindowEvent;
 
 /**
  * Under some X window managers, JavaFX 21 loses the size that a window was shown with, and it opens as small as it may
- * be. So a window that shrinks in its first moments asks for its size once more.
+ * be. So a dialog that shrinks in its first moments asks for its size once more.
  */
 final class FirstSize {
     private static final long FIRST_MOMENTS = TimeUnit.SECONDS.toNanos(3);

@@ -3,6 +3,7 @@ package ucsg.workbench;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -19,6 +20,9 @@ import ucsg.workbench.session.Settings;
 /** The one window, from its opening to its closing. */
 final class MainWindow {
     private static final System.Logger LOG = System.getLogger(MainWindow.class.getName());
+
+    private static final double LEAST_WIDTH = 860;
+    private static final double LEAST_HEIGHT = 560;
 
     private final Stage stage;
     private final Settings settings;
@@ -43,16 +47,17 @@ final class MainWindow {
         stage.setTitle(Workbench.NAME);
         stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1280)));
         stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 840)));
-        stage.setMinWidth(860);
-        stage.setMinHeight(560);
+        // Some X window managers open a JavaFX 21 window as small as it may be, so until show() that is its full size.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
         stage.setMaximized(Boolean.parseBoolean(settings.text("maximised", "")));
-        FirstSize.keep(stage);
         stage.show();
     }
 
-    /** Takes over the stage, which has been {@linkplain #raise raised}, and opens a project in it. */
+    /** Opens a project, and then takes over the stage, which has been {@linkplain #raise raised}. */
     void show(Optional<Path> project) {
-        stage.getScene().setRoot(view);
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
         stage.getIcons().add(new Image(requireNonNull(getClass().getResourceAsStream("/ucsg/icon.png"))));
         stage.setOnCloseRequest(request -> {
             request.consume();
@@ -61,8 +66,14 @@ final class MainWindow {
         projects.desk()
                 .subscribe(desk -> stage.setTitle(
                         desk.map(open -> Transfers.nameOf(open) + " – ").orElse("") + Workbench.NAME));
-        view.attach();
-        view.attempt(() -> projects.start(project));
+        // The dialogs of a slow or failed opening take their look from the scene.
+        settings.theme().dress(stage.getScene(), List.of());
+        try {
+            view.attempt(() -> projects.start(project));
+        } finally {
+            stage.getScene().setRoot(view);
+            view.attach();
+        }
     }
 
     Optional<Desk> desk() {

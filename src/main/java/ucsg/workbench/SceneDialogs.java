@@ -43,6 +43,8 @@ import ucsg.workbench.session.Throttle;
 final class SceneDialogs implements Dialogs {
     /** A job that ends sooner than this is not worth a window. */
     private static final long PATIENCE_MILLIS = 700;
+    /** The first sight says itself that something is loading, and a window over it would only slow the start. */
+    private static final long PATIENCE_AT_START_MILLIS = 4000;
 
     private final Window owner;
 
@@ -103,8 +105,8 @@ final class SceneDialogs implements Dialogs {
         thread.setDaemon(true);
         thread.start();
         CompletableFuture<Boolean> ended = outcome.handle((result, failure) -> true);
-        if (!ended.completeOnTimeout(false, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-                .join()) {
+        long patience = owner.getScene().getRoot() instanceof FirstSight ? PATIENCE_AT_START_MILLIS : PATIENCE_MILLIS;
+        if (!ended.completeOnTimeout(false, patience, TimeUnit.MILLISECONDS).join()) {
             Dialog<ButtonType> dialog = dialog(title, new VBox(8, doing, bar), ButtonType.CANCEL);
             // Only the job knows whether a cancellation came in time, so the dialog stays until it has ended.
             dialog.setOnCloseRequest(request -> {
