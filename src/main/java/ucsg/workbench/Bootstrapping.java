@@ -50,20 +50,11 @@ record Bootstrapping(Session session, Learning learning, Consumer<Prompt> prompt
     }
 
     private void start(Bootstrap method) {
-        learning.requireOwnPack();
-        session.flush();
-        learning.job()
-                .start(
-                        "Bootstrapping",
-                        progress -> session.project().additions().bootstrap(session.pack(), method, progress),
-                        counts -> {
-                            learning.revise(additions -> additions.setBootstrap(counts));
-                            String ranker = learning.model().get().ranker();
-                            session.notice()
-                                    .set("Bootstrapped hmm and hmm-lmi"
-                                            + (ranker.startsWith("hmm")
-                                                    ? ""
-                                                    : "; Annotate uses " + ranker + ", which is unchanged"));
-                        });
+        learning.bootstrap(method, () -> {
+            String ranker = learning.model().get().ranker();
+            session.notice()
+                    .set("Bootstrapped hmm and hmm-lmi"
+                            + (ranker.startsWith("hmm") ? "" : "; Annotate uses " + ranker + ", which is unchanged"));
+        });
     }
 }

@@ -274,7 +274,7 @@ final class DeskView extends BorderPane {
         learnt.textProperty()
                 .bind(Bindings.when(job.stage().isEmpty())
                         .then(desk.learning.outcome())
-                        .otherwise(Bindings.concat("Retraining: ", job.stage())));
+                        .otherwise(Bindings.createStringBinding(job::description, job.stage())));
         retraining.progressProperty().bind(job.fraction());
         job.stage().subscribe(stage -> Controls.show(retraining, !stage.isEmpty()));
         status.getRightItems()

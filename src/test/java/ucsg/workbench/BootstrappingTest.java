@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import ucsg.lattice.Decisions;
+import ucsg.pack.Bootstrap;
 
 class BootstrappingTest extends WindowFixture {
     private double hmmScore() {
@@ -33,5 +34,24 @@ class BootstrappingTest extends WindowFixture {
         keys("Enter");
         awaitText("#status", "taken back");
         assertThat(hmmScore()).isEqualTo(before);
+    }
+
+    @Test
+    void aChangeOfTheWordsSaysThatItCancelledTheBootstrapping() {
+        startOn(TEXT);
+        Desk desk = desk();
+
+        String during = read(() -> {
+            desk.learning.bootstrap(Bootstrap.DEFAULT, () -> {});
+            String status = textOf("#learnt");
+            desk.learning.revise(additions -> additions.setWords("VVB gull\n"));
+            desk.session.notice().set("The word is added");
+            return status;
+        });
+
+        assertThat(during).isEqualTo("Bootstrapping");
+        awaitText("#status", "The word is added. This cancelled the bootstrapping");
+        assertThat(desk.session.project().additions().revision().isBootstrapped())
+                .isFalse();
     }
 }

@@ -23,6 +23,7 @@ public final class Job implements AutoCloseable {
     private final ReadOnlyDoubleWrapper fraction = new ReadOnlyDoubleWrapper();
     private @Nullable Future<?> running;
     private long serial;
+    private String title = "";
 
     public Job(String name, Session session) {
         this.session = session;
@@ -42,6 +43,16 @@ public final class Job implements AutoCloseable {
         return fraction.getReadOnlyProperty();
     }
 
+    /** The title of the latest work. */
+    public String title() {
+        return title;
+    }
+
+    /** The title, and the stage once the work has named one. */
+    public String description() {
+        return stage.get().startsWith(title) ? stage.get() : title + ": " + stage.get();
+    }
+
     public boolean isRunning() {
         return running != null;
     }
@@ -55,6 +66,7 @@ public final class Job implements AutoCloseable {
                 action.run();
             }
         });
+        this.title = title;
         stage.set(title);
         running = thread.submit(() -> {
             Runnable outcome = outcomeOf(

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import ucsg.pack.Bootstrap;
 import ucsg.pack.Model;
 import ucsg.project.Additions;
 import ucsg.project.Effort;
@@ -22,6 +23,7 @@ import ucsg.syntax.BadInputException;
  */
 public final class Learning implements AutoCloseable {
     private static final int UNCHANGED_PER_RETRAINING = 10;
+    private static final String BOOTSTRAPPING = "Bootstrapping";
 
     private final Session session;
     private final Retrainings retrainings;
@@ -87,6 +89,7 @@ public final class Learning implements AutoCloseable {
         requireOwnPack();
         session.flush();
         setAside = false;
+        mentionLostBootstrap();
         start();
     }
 
@@ -98,6 +101,7 @@ public final class Learning implements AutoCloseable {
 
     /** Goes back to the pack's model, and stops retraining until {@link #retrain}. */
     public void usePackModel() {
+        mentionLostBootstrap();
         job.stop();
         retrainings.setAside();
         setAside = true;
@@ -108,10 +112,24 @@ public final class Learning implements AutoCloseable {
     /** Changes the project's rules, words or bootstrap counts, and the model with them. */
     public void revise(Consumer<Additions> change) {
         requireOwnPack();
+        mentionLostBootstrap();
         job.stop();
         change.accept(session.project().additions());
         model.set(retrainings.model(session.pack()));
         catchUp();
+    }
+
+    /** Bootstraps in the background, in place of any retraining, and keeps the counts. */
+    public void bootstrap(Bootstrap method, Runnable whenKept) {
+        requireOwnPack();
+        session.flush();
+        job.start(
+                BOOTSTRAPPING,
+                progress -> session.project().additions().bootstrap(session.pack(), method, progress),
+                counts -> {
+                    revise(additions -> additions.setBootstrap(counts));
+                    whenKept.run();
+                });
     }
 
     /** Refuses to go on while the session's pack only stands in for a missing one. */
@@ -124,6 +142,16 @@ public final class Learning implements AutoCloseable {
     @Override
     public void close() {
         job.close();
+    }
+
+    /** Says that a bootstrap is being cut short, after whatever the action that does so has to say. */
+    private void mentionLostBootstrap() {
+        if (job.isRunning() && job.title().equals(BOOTSTRAPPING)) {
+            session.later(() -> {
+                String said = session.notice().get();
+                session.notice().set((said.isEmpty() ? "" : said + ". ") + "This cancelled the bootstrapping");
+            });
+        }
     }
 
     private void retrainIfDue() {
