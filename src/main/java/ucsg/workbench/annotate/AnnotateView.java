@@ -3,7 +3,6 @@ package ucsg.workbench.annotate;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -84,7 +83,6 @@ public final class AnnotateView extends StackPane {
         lattice = new LatticeView(editor, corrections);
         StripView strip = new StripView(editor, corrections);
         strip.maxHeightProperty().bind(upper.heightProperty().multiply(0.4));
-        strip.minHeightProperty().bind(Bindings.min(strip.prefViewportHeightProperty(), strip.maxHeightProperty()));
         strip.setContextMenu(menuOf(commands));
         upper.getChildren().add(upper.getChildren().indexOf(after), strip);
         upper.getChildren().add(new Attribution(session, editor));

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import ucsg.syntax.Group;
@@ -32,7 +33,6 @@ public final class StripView extends ScrollPane {
         setFitToWidth(true);
         setFocusTraversable(false);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        prefViewportHeightProperty().bind(flow.heightProperty());
 
         editor.page().subscribe(page -> page.ifPresent(this::show));
         editor.selection().subscribe(this::showSelection);
@@ -42,6 +42,23 @@ public final class StripView extends ScrollPane {
     /** Gives some tokens a state for the style sheet, and takes it from the others. */
     public void mark(String state, IntPredicate marked) {
         IntStream.range(0, cells.size()).forEach(token -> Controls.mark(cells.get(token), state, marked.test(token)));
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    /** A scroll pane would ask for its content's last height, and so hide the lines that a new sentence adds. */
+    @Override
+    protected double computePrefHeight(double width) {
+        double inner = (width < 0 ? getWidth() : width) - snappedLeftInset() - snappedRightInset();
+        return snappedTopInset() + flow.prefHeight(inner) + snappedBottomInset();
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return Math.min(computePrefHeight(width), maxHeight(width));
     }
 
     private void show(Page page) {
