@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Scene;
+import javafx.scene.control.Control;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
@@ -144,8 +145,16 @@ final class MainView extends BorderPane {
             prompt.leave();
             projects.desk().get().ifPresent(desk -> desk.session.notice().set(""));
             action.run();
+            readyForKeys();
         } catch (BadInputException e) {
             dialogs.error("That could not be done", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A control that has never been on screen has no skin until the next frame, and without one it drops keys. */
+    private void readyForKeys() {
+        if (getScene() != null && getScene().getFocusOwner() instanceof Control control && control.getSkin() == null) {
+            applyCss();
         }
     }
 
@@ -196,7 +205,7 @@ final class MainView extends BorderPane {
     private void runAt(Desk desk, Command command) {
         Transfers transfers = transfersOf(desk);
         switch (command) {
-            case IMPORT_FILES -> transfers.importFiles(choosers.filesToImport());
+            case IMPORT_FILES -> transfers.importFiles(choosers.filesToRead("Import files"));
             case IMPORT_FOLDER ->
                 transfers.importFiles(
                         choosers.folder("Import a folder").stream().toList());
@@ -275,13 +284,7 @@ final class MainView extends BorderPane {
     }
 
     private void dress() {
-        settings.theme()
-                .dress(
-                        getScene(),
-                        projects.desk()
-                                .get()
-                                .map(desk -> desk.session.pack().scheme().styles())
-                                .orElse(List.of()));
+        settings.theme().dress(getScene(), pack().scheme().styles());
     }
 
     private Pack pack() {

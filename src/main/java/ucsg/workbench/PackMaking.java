@@ -45,8 +45,9 @@ record PackMaking(Services services) {
 
     /** Asks for a corpus, rules and a folder; trains the pack; and opens a new project for it, beside the folder. */
     void create() {
-        List<Source> corpus =
-                services.choosers().filesToImport().stream().map(Source::file).toList();
+        List<Source> corpus = services.choosers().filesToRead("The tagged corpus for the new pack").stream()
+                .map(Source::file)
+                .toList();
         if (!corpus.isEmpty()) {
             services.dialogs()
                     .await("Reading the corpus's tags", progress -> new NewPack(corpus, ReadOptions.DETECT))

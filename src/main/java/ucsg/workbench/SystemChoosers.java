@@ -35,8 +35,8 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
     }
 
     @Override
-    public List<Path> filesToImport() {
-        return several(chooser("Import files"));
+    public List<Path> filesToRead(String title) {
+        return several(chooser(title));
     }
 
     @Override

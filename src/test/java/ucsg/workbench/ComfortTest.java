@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +16,15 @@ import javafx.event.Event;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SplitPane;
@@ -33,6 +37,9 @@ import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.StatusBar;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import ucsg.lattice.Decisions;
 import ucsg.workbench.session.Settings;
 
 class ComfortTest extends WindowFixture {
@@ -83,6 +90,81 @@ class ComfortTest extends WindowFixture {
                 .isEmpty();
         start(Optional.empty());
         assertThat(page().item().text()).isEqualTo("We reached the island by noon.");
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = KeyCode.class,
+            names = {"G", "K", "F"})
+    void aFieldThatAKeyOpensHasTheNextKeyEvenBeforeItsFirstFrame(KeyCode key) {
+        startOn(TEXT);
+
+        String typed = read(() -> {
+            Scene scene = stage.getScene();
+            boolean mac = System.getProperty("os.name").startsWith("Mac");
+            Event.fireEvent(scene.getRoot(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, !mac, false, mac));
+            TextInputControl field = (TextInputControl) scene.getFocusOwner();
+            Event.fireEvent(field, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.O, false, false, false, false));
+            Event.fireEvent(
+                    field, new KeyEvent(KeyEvent.KEY_TYPED, "o", "", KeyCode.UNDEFINED, false, false, false, false));
+            return field.getText();
+        });
+
+        assertThat(typed).isEqualTo("o");
+    }
+
+    @Test
+    void aDragPansTheLatticeAndDecidesNothing() {
+        startOn(TEXT);
+        keys("Shortcut+Equals" + " Shortcut+Equals".repeat(3));
+        ScrollPane viewport = (ScrollPane) nodes("#lattice #viewport").get(0);
+        Node edge = nodes("#lattice .chosen-label").stream()
+                .min(Comparator.comparingDouble(
+                        label -> label.getBoundsInParent().getMinX()))
+                .orElseThrow();
+        robot.interact(() -> {
+            viewport.setHvalue(0);
+            viewport.setVvalue(1);
+        });
+
+        robot.drag(edge).moveBy(-30, 0).dropBy(-30, 0);
+
+        assertThat(read(viewport::getHvalue)).isPositive();
+        assertThat(page().decisions()).isEqualTo(Decisions.NONE);
+    }
+
+    @Test
+    void theStripHasRoomForAllItsLinesInTheFirstFrameOfASentence() {
+        startOn("Gulls fly. The old ferry left the harbour at dawn, and the young crew tied the heavy bicycles down"
+                + " when the cold wind picked up near the islands. Gulls sleep.");
+        ScrollPane strip = (ScrollPane) nodes("#strip").get(0);
+        double oneLine = read(strip::getHeight);
+
+        robot.interact(() -> {
+            desk().queue.step(1);
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+
+            assertThat(strip.getHeight())
+                    .isGreaterThan(oneLine)
+                    .isGreaterThanOrEqualTo(strip.getContent().getLayoutBounds().getHeight());
+        });
+    }
+
+    @Test
+    void groupTypesHaveTheirColoursWithNoProjectOpen() {
+        launch(Optional.of(file()));
+        awaitText(".root", "No such project");
+        keys("Esc");
+        await(() -> dialog().isEmpty());
+
+        keys("F1");
+
+        assertThat(read(() -> nodes("#key-sheet .type-name").stream()
+                        .map(name -> ((Label) name).getTextFill())
+                        .distinct()
+                        .count()))
+                .isGreaterThan(5);
     }
 
     @Test

@@ -71,7 +71,7 @@ abstract class WindowFixture {
         }
 
         @Override
-        public List<Path> filesToImport() {
+        public List<Path> filesToRead(String title) {
             return Stream.generate(answers::poll).takeWhile(Objects::nonNull).toList();
         }
 

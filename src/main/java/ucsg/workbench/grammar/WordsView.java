@@ -54,6 +54,9 @@ final class WordsView extends VBox {
             lookUp();
             added.getChildren()
                     .setAll(model.words().stream().map(this::buttonOf).toList());
+            if (added.getChildren().isEmpty()) {
+                added.getChildren().add(Controls.label("None yet. Those that you add are listed here.", "muted"));
+            }
         });
     }
 

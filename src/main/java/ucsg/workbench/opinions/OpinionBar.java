@@ -7,6 +7,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.shape.Rectangle;
 import ucsg.pack.Engine;
 import ucsg.syntax.Group;
 import ucsg.workbench.editor.EditorViewModel;
@@ -21,6 +22,10 @@ public final class OpinionBar extends HBox {
     private static final List<Command> KEYS = List.of(Command.ADOPT, Command.ADOPT_NEXT);
     private static final int MOST_GROUPS = 9;
     private static final int MOST_WORDS = 7;
+    /** In characters. Only longer groups give way in a crowded line, since a short one would lose all its words. */
+    private static final int LONGEST_KEPT_WHOLE = 12;
+
+    private static final double SHORTENED_WIDTH = 96;
 
     private final OpinionsViewModel opinions;
     private final EditorViewModel editor;
@@ -70,11 +75,13 @@ public final class OpinionBar extends HBox {
             getStyleClass().add("offer");
             who.setMinWidth(USE_PREF_SIZE);
             getChildren().addAll(Controls.keycap(command.keyText()), who);
-            chips = new Slots<>(getChildren(), place -> {
-                Label chip = Controls.chip();
-                chip.setMinWidth(USE_COMPUTED_SIZE);
-                return chip;
-            });
+            chips = new Slots<>(getChildren(), place -> Controls.chip());
+            // In too little room the offer loses its end, and does not push the next one out of the window.
+            setMinWidth(0);
+            Rectangle room = new Rectangle();
+            room.widthProperty().bind(widthProperty());
+            room.heightProperty().bind(heightProperty());
+            setClip(room);
             setAccessibleRole(AccessibleRole.BUTTON);
             Tooltip.install(this, new Tooltip("Adopt this version"));
             hoverProperty()
@@ -100,7 +107,10 @@ public final class OpinionBar extends HBox {
             for (int i = 0; i < Math.min(MOST_GROUPS, groups.size()); i++) {
                 Group group = groups.get(i);
                 boolean cutShort = i == MOST_GROUPS - 1 && groups.size() > MOST_GROUPS;
-                Controls.fillChip(chips.take(), group.type(), page.words(group, MOST_WORDS) + (cutShort ? " …" : ""));
+                String words = page.words(group, MOST_WORDS) + (cutShort ? " …" : "");
+                Label chip = chips.take();
+                Controls.fillChip(chip, group.type(), words);
+                chip.setMinWidth(words.length() <= LONGEST_KEPT_WHOLE ? USE_PREF_SIZE : SHORTENED_WIDTH);
             }
         }
     }

@@ -1,12 +1,17 @@
 package ucsg.workbench.progress;
 
+import java.text.NumberFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
+import javafx.scene.chart.Axis;
 import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -61,6 +66,14 @@ public final class ProgressView extends GridPane {
         this.session = session;
         this.learning = learning;
         Fxml.load(this, "progress");
+        Stream.of(
+                        checked.getYAxis(),
+                        accuracy.getXAxis(),
+                        unchanged.getXAxis(),
+                        corrections.getXAxis(),
+                        seconds.getXAxis())
+                .forEach(axis -> labelTicks(axis, count -> count == Math.rint(count)));
+        labelTicks(accuracy.getYAxis(), percent -> percent <= 100);
         outcome.textProperty().bind(learning.outcome());
         noTrial.setText("Measured on held-out sentences, once " + Trial.FEWEST_SENTENCES + " are checked");
         for (Command command : List.of(Command.RETRAIN, Command.PACK_MODEL)) {
@@ -100,6 +113,14 @@ public final class ProgressView extends GridPane {
         accuracy.getData()
                 .setAll(List.of(series("Retrained", retrained), series("Pack", trends.accuracy(Trial::packF1))));
         noTrial.setVisible(retrained.isEmpty());
+    }
+
+    /** Leaves blank the ticks of values that cannot be, such as half a sentence. */
+    private static void labelTicks(Axis<Number> axis, DoublePredicate possible) {
+        NumberAxis numbers = (NumberAxis) axis;
+        NumberFormat format = NumberFormat.getInstance(Locale.ENGLISH);
+        numbers.setTickLabelFormatter(
+                Controls.names(tick -> possible.test(tick.doubleValue()) ? format.format(tick) : ""));
     }
 
     private static XYChart.Series<Number, Number> series(String name, List<Trends.Point> points) {

@@ -73,11 +73,14 @@ final class SuspectsSheet extends BorderPane implements Sheet {
             }
         });
         Button cancel = Controls.button("Cancel", "Esc", this::escape);
+        Button open = Controls.styled(Controls.button("Open", "Enter", this::enter), "accent");
+        open.disableProperty()
+                .bind(suspects.getSelectionModel().selectedItemProperty().isNull());
         buttons.getChildren()
                 .addAll(
                         cancel,
                         Controls.button("Check now", "C", () -> commands.accept(Command.CHECK_CONSISTENCY)),
-                        Controls.styled(Controls.button("Open", "Enter", this::enter), "accent"));
+                        open);
         kind.valueProperty().subscribe(this::list);
         model.suspects.subscribe(this::list);
         model.checking.stage().subscribe(stage -> {

@@ -11,10 +11,10 @@ public interface FileChoosers {
     /** A file to write, whose name should end like the suggested one. */
     Optional<Path> fileToWrite(String title, String suggestion);
 
-    List<Path> filesToImport();
+    List<Path> filesToRead(String title);
 
     default List<Path> projectsToMerge() {
-        return filesToImport();
+        return filesToRead("Merge projects");
     }
 
     Optional<Path> folder(String title);
