@@ -99,9 +99,11 @@ final class MainWindow {
     }
 
     private void quit() {
+        // Closing may show a dialog, which may take the window out of this state.
+        boolean maximised = stage.isMaximized();
         if (projects.close()) {
-            settings.put("maximised", stage.isMaximized());
-            if (!stage.isMaximized()) {
+            settings.put("maximised", maximised);
+            if (!maximised) {
                 settings.put("width", stage.getWidth());
                 settings.put("height", stage.getHeight());
             }

@@ -102,7 +102,7 @@ record PackMaking(Services services) {
                 .lookupButton(confirm)
                 .disableProperty()
                 .bind(view.ready().not());
-        FirstSize.keep(dialog.getDialogPane().getScene().getWindow());
+        WindowSizes.keep(dialog);
         return dialog.showAndWait().filter(confirm::equals).map(pressed -> view.rules());
     }
 

@@ -195,7 +195,7 @@ final class SceneDialogs implements Dialogs {
         dialog.getDialogPane().setContent(content);
 
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        FirstSize.keep(dialog.getDialogPane().getScene().getWindow());
+        WindowSizes.keep(dialog);
         return dialog;
     }
 

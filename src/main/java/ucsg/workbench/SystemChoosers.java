@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -18,7 +19,7 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
 
     @Override
     public Optional<Path> projectToOpen() {
-        return chosen(projectChooser("Open project").showOpenDialog(owner));
+        return chosen(shown(() -> projectChooser("Open project").showOpenDialog(owner)));
     }
 
     private FileChooser projectChooser(String title) {
@@ -31,7 +32,7 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
     public Optional<Path> fileToWrite(String title, String suggestion) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestion);
-        return chosen(chooser.showSaveDialog(owner));
+        return chosen(shown(() -> chooser.showSaveDialog(owner)));
     }
 
     @Override
@@ -45,7 +46,7 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
     }
 
     private List<Path> several(FileChooser chooser) {
-        List<File> files = chooser.showOpenMultipleDialog(owner);
+        List<File> files = shown(() -> chooser.showOpenMultipleDialog(owner));
         return files == null
                 ? List.of()
                 : files.stream().flatMap(file -> chosen(file).stream()).toList();
@@ -56,7 +57,14 @@ record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());
-        return chosen(chooser.showDialog(owner));
+        return chosen(shown(() -> chooser.showDialog(owner)));
+    }
+
+    private <T> @Nullable T shown(Supplier<@Nullable T> chooser) {
+        Runnable restore = WindowSizes.restoring(owner);
+        T answer = chooser.get();
+        restore.run();
+        return answer;
     }
 
     private FileChooser chooser(String title) {

@@ -168,6 +168,20 @@ class ComfortTest extends WindowFixture {
     }
 
     @Test
+    void aMaximisedWindowIsMaximisedAgainAfterADialog() {
+        startOn(TEXT);
+        robot.interact(() -> stage.setMaximized(true));
+        keys("Shortcut+E");
+        await(() -> dialog().isPresent());
+        // As Openbox does when the dialog opens.
+        robot.interact(() -> stage.setMaximized(false));
+
+        keys("Esc");
+
+        await(() -> dialog().isEmpty() && stage.isMaximized());
+    }
+
+    @Test
     void anEnterWhoseReleaseWentToAnotherWindowDoesNotSwallowTheNext() {
         startOn(TEXT);
         robot.interact(() -> Event.fireEvent(
