@@ -4,6 +4,7 @@ import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Group;
 import javafx.scene.Scene;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import ucsg.Main;
@@ -11,7 +12,7 @@ import ucsg.Main;
 /**
  * A process that opens the workbench on a project, or given nothing an empty window of the same size. It prints its CPU
  * time in milliseconds and ends as soon as the empty frame, or the first frame with the node that its second argument
- * selects, has gone to the renderer.
+ * selects, has been painted.
  */
 final class FirstFrame {
     private FirstFrame() {}
@@ -21,7 +22,11 @@ final class FirstFrame {
             Scene scene = change.getList().get(0).getScene();
             scene.addPostLayoutPulseListener(() -> {
                 if (args.length == 0 || scene.lookup(args[1]) != null) {
-                    Platform.runLater(FirstFrame::end);
+                    Platform.runLater(() -> {
+                        // A snapshot waits its turn at the renderer, behind the frame.
+                        new Rectangle(1, 1).snapshot(null, null);
+                        Platform.runLater(FirstFrame::end);
+                    });
                 }
             });
         });
