@@ -143,7 +143,10 @@ final class MainView extends BorderPane {
     void attempt(Runnable action) {
         try {
             prompt.leave();
-            projects.desk().get().ifPresent(desk -> desk.session.notice().set(""));
+            projects.desk().get().ifPresent(desk -> {
+                desk.session.rightOfWay().claim();
+                desk.session.notice().set("");
+            });
             action.run();
             readyForKeys();
         } catch (BadInputException e) {
@@ -161,7 +164,9 @@ final class MainView extends BorderPane {
     private void addOverlays() {
         if (sheet.getParent() == null) {
             layers.getChildren().addAll(sheet, prompt);
+            // A field with no skin drops keys, and one with no width misplaces its caret.
             prompt.applyCss();
+            layers.layout();
         }
     }
 

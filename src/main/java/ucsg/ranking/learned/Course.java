@@ -14,6 +14,9 @@ record Course(int epochs, Descent.Pace pace, IntToDoubleFunction squaresAtFirst,
     /** Snapshots of the weights that go into the average, in each epoch. */
     private static final int SNAPSHOTS = 2;
 
+    /** Few, because a report is also where the window makes training wait for a key. */
+    private static final int SENTENCES_A_REPORT = 4;
+
     Course(int epochs, Descent.Pace pace) {
         this(epochs, pace, index -> 0, moved -> {});
     }
@@ -51,7 +54,7 @@ record Course(int epochs, Descent.Pace pace, IntToDoubleFunction squaresAtFirst,
             for (int part = 0; part < SNAPSHOTS; part++) {
                 for (int i = part * sentences / SNAPSHOTS; i < (part + 1) * sentences / SNAPSHOTS; i++) {
                     teacher.teach(order.get(i), epoch, descent);
-                    if (i % 64 == 0) {
+                    if (i % SENTENCES_A_REPORT == 0) {
                         progress.accept((epoch + (double) i / sentences) / epochs);
                     }
                 }

@@ -69,13 +69,14 @@ public final class Job implements AutoCloseable {
         this.title = title;
         stage.set(title);
         running = thread.submit(() -> {
-            Runnable outcome = outcomeOf(
-                    work,
-                    whenDone,
-                    new Throttle((doing, done) -> ifCurrent.execute(() -> {
-                        stage.set(doing);
-                        fraction.set(done);
-                    })));
+            Progress shown = new Throttle((doing, done) -> ifCurrent.execute(() -> {
+                stage.set(doing);
+                fraction.set(done);
+            }));
+            Runnable outcome = outcomeOf(work, whenDone, (doing, done) -> {
+                shown.reached(doing, done);
+                session.rightOfWay().give();
+            });
             ifCurrent.execute(() -> {
                 running = null;
                 cancel();

@@ -42,6 +42,7 @@ public final class Session implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Counts> counts = new ReadOnlyObjectWrapper<>(Counts.NONE);
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final StringProperty notice = new SimpleStringProperty("");
+    private final RightOfWay rightOfWay = new RightOfWay();
     private long changes;
     private boolean closed;
 
@@ -60,6 +61,10 @@ public final class Session implements AutoCloseable {
 
     public Pack pack() {
         return pack;
+    }
+
+    public RightOfWay rightOfWay() {
+        return rightOfWay;
     }
 
     public ReadOnlyObjectProperty<Counts> counts() {
