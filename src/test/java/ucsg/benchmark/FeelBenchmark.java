@@ -45,6 +45,7 @@ public final class FeelBenchmark {
             "headless.geometry", "1920x1200-32",
             "prism.order", "sw");
     private static final int STARTS = 5;
+    private static final int SIZE_ROUNDS = 5;
     private static final int KEYS = 200;
     private static final int TOKENS = 40;
 
@@ -201,8 +202,11 @@ public final class FeelBenchmark {
     private static void size(DrivenWindow window) {
         Map<String, List<Time>> small = new LinkedHashMap<>();
         Map<String, List<Time>> large = new LinkedHashMap<>();
-        work(window, "small", new LinkedHashMap<>());
-        for (int round = 0; round < 3; round++) {
+        // Otherwise whichever size came first would pay for Java's warming up, and for loading the other parsers.
+        for (int round = 0; round < SIZE_ROUNDS; round++) {
+            work(window, "small", new LinkedHashMap<>());
+        }
+        for (int round = 0; round < SIZE_ROUNDS; round++) {
             work(window, "large", large);
             work(window, "small", small);
         }
@@ -227,7 +231,7 @@ public final class FeelBenchmark {
                     window.time(() -> status.getSelectionModel().select(shown)));
             note.accept("accept, until saved", window.timeUntilCounted(KeyCode.ENTER));
         }
-        for (int step = 0; step < 3; step++) {
+        for (int step = 0; step < 8; step++) {
             note.accept("filter by a rare word", window.time(() -> search.setText("zebra")));
             note.accept("filter by \"the\"", window.time(() -> search.setText("the")));
         }

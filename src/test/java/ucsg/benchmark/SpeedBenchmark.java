@@ -29,7 +29,7 @@ import ucsg.syntax.Sentence;
 
 /**
  * Speed and memory, beside OpenNLP trained on the same files in the same run. It takes the corpora's folder, and may
- * take the parts to run: training, warm, processes, streams. docs/speed.md has the command and the figures.
+ * take the parts to run: training, warm, processes, threads, streams. docs/speed.md has the command and the figures.
  */
 public final class SpeedBenchmark {
     private static final Path JAR = Path.of("target", "ucsg.jar");
@@ -66,6 +66,9 @@ public final class SpeedBenchmark {
         }
         if (wanted.test("processes")) {
             benchmark.processes();
+        }
+        if (wanted.test("threads")) {
+            benchmark.threads();
         }
         if (wanted.test("streams")) {
             benchmark.streams();
@@ -138,11 +141,22 @@ public final class SpeedBenchmark {
                 PROCESS_TOKENS, ours, theirs, theirs / ours);
     }
 
+    /** One thread and two take turns, and each keeps its best round. */
+    private void threads() throws Exception {
+        Path text = textOf(10_000_000, false);
+        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+        for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+            double seconds = ucsg("parse", text, "--from", "tokens", "--threads", turn % 2 + 1)
+                    .seconds();
+            best[turn % 2] = Math.min(best[turn % 2], seconds);
+        }
+        print(
+                "10 million tokens: one thread %.1f s, two %.1f s; %.2f times as fast",
+                best[0], best[1], best[0] / best[1]);
+    }
+
     private void streams() throws Exception {
-        Launch parse = stream("parse", false, text -> List.of("parse", text, "--from", "tokens", "--threads", 2));
-        double alone = ucsg("parse", textOf(10_000_000, false), "--from", "tokens", "--threads", 1)
-                .seconds();
-        print("  on one thread %.1f s; two are %.2f times as fast", alone, alone / parse.seconds());
+        stream("parse", false, text -> List.of("parse", text, "--from", "tokens"));
         stream(
                 "train",
                 true,
@@ -153,7 +167,7 @@ public final class SpeedBenchmark {
                 text -> List.of("bootstrap", text, "--from", "tokens", "--rounds", 1, "--out", WORK.resolve("pack")));
     }
 
-    private Launch stream(String name, boolean withTags, Function<Path, List<Object>> command) throws Exception {
+    private void stream(String name, boolean withTags, Function<Path, List<Object>> command) throws Exception {
         Launch small = ucsg(command.apply(textOf(1_000_000, withTags)).toArray());
         Launch large = ucsg(command.apply(textOf(10_000_000, withTags)).toArray());
         print(
@@ -164,7 +178,6 @@ public final class SpeedBenchmark {
                 large.seconds(),
                 large.liveMegabytes(),
                 (large.seconds() + 10 * (large.seconds() - small.seconds())) / 60);
-        return large;
     }
 
     /** The training sentences, one to a line, as often as it takes. */
