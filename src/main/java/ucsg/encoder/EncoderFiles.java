@@ -6,7 +6,6 @@ import ai.onnxruntime.OrtSession;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import ucsg.json.JsonTree;
 import ucsg.syntax.BadInputException;
 
 /** An encoder's files, by their usual names, in the program's jar or in a folder. */
@@ -73,10 +73,7 @@ interface EncoderFiles {
         }
         try {
             // Python writes Infinity for a length with no limit.
-            JsonNode value = JsonMapper.builder()
-                    .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                    .build()
-                    .readTree(text(name));
+            JsonNode value = JsonTree.of(text(name), JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
             if (!value.isObject()) {
                 throw damaged(name, "it holds no JSON object");
             }

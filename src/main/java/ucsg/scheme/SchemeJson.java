@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import ucsg.json.JsonTree;
 
 /** The JSON in which a project or a pack keeps a scheme: one object for each label, and one for the rest. */
 public final class SchemeJson {
@@ -24,7 +25,7 @@ public final class SchemeJson {
                 .put("key", label.key())
                 .put("retired", label.retired());
         label.successor().ifPresent(successor -> json.put("successor", successor));
-        return json.toString();
+        return JsonTree.textOf(json);
     }
 
     public static SchemeLabel label(String text) {
@@ -47,7 +48,7 @@ public final class SchemeJson {
                 .put("direction", scheme.direction().name().toLowerCase(Locale.ROOT));
         scheme.guidelines().ifPresent(text -> json.put("guidelines", text));
         scheme.abbreviations().forEach(json.putArray("abbreviations")::add);
-        return json.toString();
+        return JsonTree.textOf(json);
     }
 
     public static SchemeDefinition definition(List<SchemeLabel> labels, String options) {
@@ -77,9 +78,9 @@ public final class SchemeJson {
         return definition(
                 json.path("labels")
                         .valueStream()
-                        .map(label -> label(label.toString()))
+                        .map(label -> label(JsonTree.textOf(label)))
                         .toList(),
-                json.path("options").toString());
+                JsonTree.textOf(json.path("options")));
     }
 
     private static JsonNode parse(String text) {

@@ -19,9 +19,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import ucsg.syntax.BadInputException;
 
@@ -132,7 +133,9 @@ public final class AtomicFile {
     }
 
     private static Path draftOf(Path target) {
-        return target.resolveSibling("." + UUID.randomUUID() + ".part");
+        // A UUID would first seed a secure generator, while the window is starting.
+        return target.resolveSibling(
+                "." + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + ".part");
     }
 
     /** Writes a draft through to the disk, with the permissions of the file that it will replace. */

@@ -21,12 +21,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import ucsg.json.JsonTree;
 import ucsg.lattice.Decisions;
 import ucsg.project.values.Annotation;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.Effort;
 import ucsg.project.values.Note;
-import ucsg.scheme.JsonTree;
 import ucsg.scheme.LabelTranslation;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
@@ -48,7 +48,7 @@ final class StoredJson {
                     tokens.addArray().add(token.text()).add(token.start()).add(token.end());
             token.tags().forEach(tag -> row.add(tag.name()));
         }
-        return tokens.toString();
+        return JsonTree.textOf(tokens);
     }
 
     static Sentence sentence(String json) {
@@ -61,27 +61,27 @@ final class StoredJson {
     }
 
     static String of(Annotation annotation) {
-        return treeOf(annotation).toString();
+        return JsonTree.textOf(treeOf(annotation));
     }
 
     /** An annotation that was made with the parser's suggestions hidden. */
     static String unaided(Annotation annotation) {
         ObjectNode json = treeOf(annotation);
-        return (annotation.isChecked() ? json.put("outcome", "unaided") : json).toString();
+        return JsonTree.textOf(annotation.isChecked() ? json.put("outcome", "unaided") : json);
     }
 
     /** An annotation that settles the analyses with these fingerprints. */
     static String verdict(Annotation annotation, String annotator, Set<String> settled) {
         ObjectNode json = treeOf(annotation).put("by", annotator);
         settled.forEach(json.putArray("settles")::add);
-        return (annotation.isChecked() ? json.put("outcome", "adjudicated") : json).toString();
+        return JsonTree.textOf(annotation.isChecked() ? json.put("outcome", "adjudicated") : json);
     }
 
     /** The same verdict, settling the analyses with these fingerprints. */
     static String settling(String verdict, Collection<String> settled) {
         ObjectNode json = (ObjectNode) parse(verdict);
         settled.forEach(json.putArray("settles")::add);
-        return json.toString();
+        return JsonTree.textOf(json);
     }
 
     /** Who made a verdict; empty for any other annotation. */
@@ -99,7 +99,7 @@ final class StoredJson {
         analysis.tags().forEach(tag -> json.add(tag.name()));
         write(analysis.groups(), json);
         CRC32 sum = new CRC32();
-        sum.update(json.toString().getBytes(UTF_8));
+        sum.update(JsonTree.textOf(json).getBytes(UTF_8));
         return Long.toHexString(sum.getValue());
     }
 
@@ -164,9 +164,8 @@ final class StoredJson {
         Annotation changed = old.translated(translation);
         return changed.equals(old)
                 ? content
-                : ((ObjectNode) parse(content))
-                        .setAll(treeOf(changed).remove(List.of("time", "outcome")))
-                        .toString();
+                : JsonTree.textOf(
+                        ((ObjectNode) parse(content)).setAll(treeOf(changed).remove(List.of("time", "outcome"))));
     }
 
     private static Set<String> texts(JsonNode array) {
@@ -174,11 +173,10 @@ final class StoredJson {
     }
 
     static String of(Note note) {
-        return NODES.objectNode()
+        return JsonTree.textOf(NODES.objectNode()
                 .put("flagged", note.flagged())
                 .put("skipped", note.skipped())
-                .put("comment", note.comment())
-                .toString();
+                .put("comment", note.comment()));
     }
 
     static Note note(@Nullable String text) {
@@ -232,7 +230,7 @@ final class StoredJson {
     static @Nullable String ofSpellings(Map<Integer, String> spellings) {
         ObjectNode json = NODES.objectNode();
         new TreeMap<>(spellings).forEach((token, spelling) -> json.put(token.toString(), spelling));
-        return spellings.isEmpty() ? null : json.toString();
+        return spellings.isEmpty() ? null : JsonTree.textOf(json);
     }
 
     static Map<Integer, String> spellings(@Nullable String text) {

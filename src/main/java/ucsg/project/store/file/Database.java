@@ -296,6 +296,7 @@ public final class Database implements AutoCloseable {
     }
 
     private SQLiteConnection connect(Path target, String options) {
+        SqliteLibrary.load();
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(WAIT_FOR_LOCK_MILLIS);
