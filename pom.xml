@@ -376,6 +376,17 @@
               <classpathScope>runtime</classpathScope>
             </configuration>
           </execution>
+          <execution>
+            <id>compile-style-sheets</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 -classpath %classpath ucsg.workbench.look.StyleSheetCompiler "${project.build.outputDirectory}"</commandlineArgs>
+              <classpathScope>runtime</classpathScope>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

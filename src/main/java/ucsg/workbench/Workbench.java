@@ -44,6 +44,9 @@ public final class Workbench {
     }
 
     private static void startJavaFx(Runnable first) {
+        // JavaFX warns that it is on the class path, which is meant, and writing the first record of a log is slow.
+        Logger toolkitLog = Logger.getLogger("javafx");
+        toolkitLog.setLevel(Level.SEVERE);
         try {
             Platform.startup(first);
         } catch (RuntimeException | UnsatisfiedLinkError e) {
@@ -51,6 +54,8 @@ public final class Workbench {
                     "cannot open a window: " + e.getMessage() + "\n"
                             + StartFailure.adviceFor(System.getProperty("os.name"), System.getProperty("os.arch")),
                     e);
+        } finally {
+            toolkitLog.setLevel(null);
         }
     }
 

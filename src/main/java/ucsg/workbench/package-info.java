@@ -5,7 +5,8 @@
  * commands that ask questions and write files; {@code projects} opens and closes projects; each pane has a package;
  * {@code editor} holds the sentence on screen; and {@code session} is how they all read and change the project.
  *
- * <p>A pane is a view, its layout in {@code fxml/}, and a view model that sees no JavaFX node. All of them run on the
+ * <p>A pane is a view, its layout, and a view model that sees no JavaFX node. Layouts are in {@code fxml/}, but for
+ * those of the first frame, which starting FXML would delay. All of them run on the
  * window's thread, and hand slow work to a {@code Job}.
  */
 @NullMarked

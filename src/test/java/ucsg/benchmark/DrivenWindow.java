@@ -5,7 +5,6 @@ import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -22,7 +21,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import ucsg.workbench.Workbench;
+import ucsg.Main;
 
 /** The real window, worked through its keys, menus and controls, with a stopwatch. */
 final class DrivenWindow {
@@ -44,7 +43,7 @@ final class DrivenWindow {
     DrivenWindow(Path project) {
         CompletableFuture<Scene> shown = new CompletableFuture<>();
         Window.getWindows().subscribe(() -> Window.getWindows().forEach(window -> shown.complete(window.getScene())));
-        new Thread(() -> Workbench.open(Optional.of(project))).start();
+        new Thread(() -> Main.main(new String[] {project.toString()})).start();
         scene = shown.orTimeout(2, TimeUnit.MINUTES).join();
         while (read(
                 () -> scene.lookup(".word-label") == null || Window.getWindows().size() > 1)) {
@@ -100,7 +99,7 @@ final class DrivenWindow {
     /** Chooses the menu item that ends with a text. */
     void choose(String text) {
         List<Menu> menus = ((MenuBar) find("#menus")).getMenus();
-        Event.fireEvent(menus.get(0), new Event(Menu.ON_SHOWING));
+        menus.forEach(menu -> Event.fireEvent(menu, new Event(Menu.ON_SHOWING)));
         menus.stream()
                 .flatMap(DrivenWindow::itemsOf)
                 .filter(item -> item.getText() != null && item.getText().endsWith(text))

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
+import ucsg.cli.Run;
+import ucsg.parser.Model;
 import ucsg.workbench.otherparsers.EngineOffer;
 import ucsg.workbench.queue.QueueOrder;
 
@@ -45,6 +48,21 @@ class EnginesInTheWindowTest extends WindowFixture {
         assertThat(strip()).isNotEqualTo(before);
         keys("Shortcut+Z");
         assertThat(strip()).isEqualTo(before);
+    }
+
+    @Test
+    void withTheEncoderTheyAreAskedOnlyByTheirKeys() {
+        Run.withInput(DISPUTED, "import", file(), "-", "--from", "text");
+        start(Optional.of(file()));
+        assertThat(shown().draft().model().ranker()).isEqualTo(Model.NEURAL);
+        assertThat(read(() -> openProject().otherParsers().offers().get())).isEmpty();
+        String before = strip();
+
+        keys("H");
+
+        assertThat(strip()).isNotEqualTo(before);
+        keys("Shortcut+Z Shortcut+Shift+H");
+        awaitText("#opinions", "would have");
     }
 
     @Test

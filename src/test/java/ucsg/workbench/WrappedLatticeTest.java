@@ -46,7 +46,7 @@ class WrappedLatticeTest extends WindowFixture {
         assertThat(shown().size()).isGreaterThanOrEqualTo(60);
 
         Bounds view = boundsOf(nodes("#viewport").get(0));
-        List<Double> rows = nodes(".word-label").stream()
+        List<Double> rows = nodes(".word-label > .lettering").stream()
                 .map(word -> boundsOf(word).getCenterY())
                 .toList();
         assertThat(Stream.of(".word-label", ".tag-label", ".rival-label").flatMap(kind -> nodes(kind).stream()))
@@ -63,7 +63,7 @@ class WrappedLatticeTest extends WindowFixture {
 
         for (String correction : List.of("2", "3", "Right Right S", "C", "Shortcut+Z")) {
             keys(correction);
-            assertThat(nodes(".word-label"))
+            assertThat(nodes(".word-label > .lettering"))
                     .as(correction)
                     .map(word -> boundsOf(word).getCenterY())
                     .isEqualTo(rows);

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import javafx.fxml.FXML;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
@@ -20,24 +19,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import ucsg.project.exchange.Exercise;
-import ucsg.project.values.ProjectSentence;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.commands.Keymap;
 import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
-import ucsg.workbench.editor.ShownSentence;
 import ucsg.workbench.graph.LatticeTools;
 import ucsg.workbench.graph.LatticeView;
 import ucsg.workbench.look.Controls;
-import ucsg.workbench.look.CorpusText;
-import ucsg.workbench.look.Fxml;
 import ucsg.workbench.otherparsers.OtherParsersBar;
 import ucsg.workbench.otherparsers.OtherParsersViewModel;
 import ucsg.workbench.session.Aid;
 import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
-import ucsg.workbench.session.Wording;
 
 /** The sentence on screen, between its neighbours in the text. */
 public final class AnnotateView extends StackPane implements View {
@@ -65,42 +59,7 @@ public final class AnnotateView extends StackPane implements View {
     private final OtherParsersViewModel otherParsers;
     private final Keymap keymap;
     private final LatticeView lattice;
-
-    @FXML
-    private SplitPane panes;
-
-    @FXML
-    private VBox upper;
-
-    @FXML
-    private VBox empty;
-
-    @FXML
-    private Label title;
-
-    @FXML
-    private Label state;
-
-    @FXML
-    private Label flag;
-
-    @FXML
-    private Label comment;
-
-    @FXML
-    private HBox rankedHeader;
-
-    @FXML
-    private HBox buttons;
-
-    @FXML
-    private HBox imports;
-
-    @FXML
-    private ScrollPane ranked;
-
-    @FXML
-    private ScrollPane decided;
+    private final SplitPane panes = Controls.named(new SplitPane(), "panes");
 
     public AnnotateView(
             Session session,
@@ -113,7 +72,7 @@ public final class AnnotateView extends StackPane implements View {
         this.otherParsers = otherParsers;
         corrections = new Corrections(editor, session, prompts);
         keymap = commands.keymap();
-        Fxml.load(this, "annotate");
+        getStyleClass().add("annotate");
         lattice = new LatticeView(
                 editor,
                 corrections,
@@ -122,37 +81,26 @@ public final class AnnotateView extends StackPane implements View {
                         .map(offers -> offers.stream()
                                 .flatMap(offer -> offer.groups().stream())
                                 .toList()));
-        lattice.setContextMenu(menuOf(commands));
+        lattice.setContextMenu(() -> menuOf(commands));
         SentencePage page = new SentencePage(
                 new NeighbouringText(session, editor, true),
                 lattice,
                 suggestionLine(commands),
                 new NeighbouringText(session, editor, false));
         VBox.setVgrow(page, Priority.ALWAYS);
-        upper.getChildren().addAll(new Attribution(session, editor), page);
-        rankedHeader.getChildren().add(new LatticeTools(lattice));
-        ranked.setContent(new RankedParses(editor, corrections));
-        decided.setContent(new DecisionList(editor, corrections));
-
-        Button reload = Controls.styled(commands.button("The new model disagrees", "reload"), "attention");
-        reload.setId("reload");
-        editor.outdated().subscribe(outdated -> Controls.show(reload, outdated));
-        buttons.getChildren()
-                .addAll(
-                        reload,
-                        commands.button("Comment", "comment"),
-                        commands.button("Flag", "flag"),
-                        commands.button("Skip", "skip"),
-                        Controls.styled(commands.button("Accept", "accept"), "accent"));
-        imports.getChildren()
-                .addAll(
-                        Controls.styled(commands.button("Import files…", "import-files"), "accent"),
-                        commands.button("Paste text…", "paste"));
+        VBox upper = Controls.named(
+                new VBox(new SentenceHeader(session, editor, commands), new Attribution(session, editor), page),
+                "upper");
+        upper.setMinHeight(280);
+        panes.setOrientation(Orientation.VERTICAL);
+        panes.getItems().addAll(upper, parsesAndDecisions());
+        VBox empty = Controls.styled(Controls.named(new VBox(), "empty"), "blank");
+        getChildren().addAll(panes, empty);
         editor.shown().subscribe(shown -> {
             panes.setVisible(shown.isPresent());
             empty.setVisible(shown.isEmpty());
-            shown.map(ShownSentence::item).ifPresent(this::describe);
         });
+        Controls.whenFirstShown(empty, () -> empty.getChildren().addAll(invitationToImport(commands)));
     }
 
     /** In an exercise, the marks stand above the view. */
@@ -203,15 +151,36 @@ public final class AnnotateView extends StackPane implements View {
         return panes.getDividers().get(0);
     }
 
-    private void describe(ProjectSentence item) {
-        boolean checked = item.annotation().isChecked();
-        title.setText("Sentence " + Wording.count(session.numberOf(item)));
-        state.setText(Wording.fileName(item.document()) + " · "
-                + (checked ? "checked" : item.isWaiting() ? "unchecked" : "skipped"));
-        Controls.mark(state, "checked", checked);
-        Controls.show(flag, item.note().flagged());
-        CorpusText.quote(comment, item.note().comment());
-        Controls.show(comment, !item.note().comment().isEmpty());
+    private HBox parsesAndDecisions() {
+        ScrollPane ranked = Controls.named(Controls.page("Ranked parses"), "ranked");
+        ranked.setContent(new RankedParses(editor, corrections));
+        HBox header = new HBox(Controls.wholeLabel("Ranked parses", "heading"), new LatticeTools(lattice));
+        VBox parses = new VBox(Controls.styled(header, "pane-header"), ranked);
+        parses.setMinWidth(0);
+        parses.setPrefWidth(0);
+        HBox.setHgrow(parses, Priority.ALWAYS);
+
+        ScrollPane decided = Controls.named(Controls.page("Decisions"), "decided");
+        decided.setContent(new DecisionList(editor, corrections));
+        VBox decisions =
+                new VBox(Controls.styled(new HBox(Controls.label("Decisions", "heading")), "pane-header"), decided);
+        decisions.setMinWidth(USE_PREF_SIZE);
+
+        HBox both = new HBox(parses, Controls.styled(decisions, "side"));
+        both.setMinHeight(102);
+        return both;
+    }
+
+    private static List<Node> invitationToImport(Commands commands) {
+        HBox imports = new HBox(
+                8,
+                Controls.styled(commands.button("Import files…", "import-files"), "accent"),
+                commands.button("Paste text…", "paste"));
+        imports.setAlignment(Pos.CENTER);
+        return List.of(
+                Controls.label("This project has no text yet", "title-3"),
+                Controls.label("Import prose or a tagged corpus, or drop files here.", "muted"),
+                Controls.named(imports, "imports"));
     }
 
     /** One place suggests one thing at a time: a doubtful tag at the cursor, or another parser's version, or the question. */

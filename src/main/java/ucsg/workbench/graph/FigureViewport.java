@@ -35,6 +35,7 @@ public final class FigureViewport extends ScrollPane {
         setFocusTraversable(false);
         setMinSize(0, 0);
         setPrefSize(0, 0);
+        Controls.paintDirectly(this);
     }
 
     public FigureShapes drawing() {

@@ -12,6 +12,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Line;
+import org.jspecify.annotations.Nullable;
 import ucsg.format.drawing.LatticeLayout;
 import ucsg.format.drawing.LatticeLayout.PlacedNode;
 import ucsg.format.drawing.LatticeLayout.PlacedToken;
@@ -44,8 +45,10 @@ final class LatticePointer {
     private final Supplier<Optional<ShownLattice>> drawn;
     private final Consumer<Optional<Group>> hover;
     private final Line seamLine = Controls.styled(new Line(), "seam");
-    private final Tooltip tip = new Tooltip();
+
     private final Label tipText = Controls.label("", "tip");
+
+    private @Nullable Tooltip tip;
 
     /** The token at which a drag that selects began. */
     private OptionalInt dragStart = OptionalInt.empty();
@@ -61,7 +64,7 @@ final class LatticePointer {
         this.corrections = corrections;
         this.drawn = drawn;
         this.hover = hover;
-        tip.setGraphic(tipText);
+
         seamLine.setMouseTransparent(true);
         Controls.show(seamLine, false);
         drawing.getChildren().add(seamLine);
@@ -186,6 +189,13 @@ final class LatticePointer {
     }
 
     private void setTip(String text) {
+        if (tip == null) {
+            if (text.isEmpty()) {
+                return;
+            }
+            tip = new Tooltip();
+            tip.setGraphic(tipText);
+        }
         if (!text.equals(tipText.getAccessibleText())) {
             tip.hide();
             tipText.setAccessibleText(text);

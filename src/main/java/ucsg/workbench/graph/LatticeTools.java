@@ -1,48 +1,64 @@
 package ucsg.workbench.graph;
 
-import javafx.fxml.FXML;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
-import ucsg.workbench.look.Fxml;
 
 /** The line that describes the lattice, or the group under the pointer, with its slider and its zoom buttons. */
 public final class LatticeTools extends HBox {
-    private final LatticeView lattice;
-
-    @FXML
-    private Label summary;
-
-    @FXML
-    private Label hovered;
-
-    @FXML
-    private Slider detail;
-
     public LatticeTools(LatticeView lattice) {
-        this.lattice = lattice;
-        Fxml.load(this, "lattice");
+        setId("lattice-tools");
+        setMinWidth(0);
+        HBox.setHgrow(this, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        descriptionOf(lattice),
+                        Controls.wholeLabel("Rivals", "muted"),
+                        sliderOf(lattice),
+                        tool(Feather.ZOOM_OUT, "Zoom out", lattice::zoomOut),
+                        tool(Feather.ZOOM_IN, "Zoom in", lattice::zoomIn),
+                        tool(Feather.MAXIMIZE, "Whole lattice, or readable size", lattice::toggleWhole));
+    }
+
+    private static StackPane descriptionOf(LatticeView lattice) {
+        Label summary = Controls.named(Controls.label("", "muted"), "summary");
+        Label hovered = Controls.named(new Label(), "hovered");
         summary.textProperty().bind(lattice.summary());
         lattice.hovered().subscribe(text -> {
             CorpusText.quote(hovered, text);
             summary.setVisible(text.isEmpty());
         });
+        StackPane description = new StackPane(summary, hovered);
+        description.setAlignment(Pos.CENTER_LEFT);
+        description.setMinWidth(0);
+        description.setPrefWidth(0);
+        HBox.setHgrow(description, Priority.ALWAYS);
+        return description;
+    }
+
+    private static Slider sliderOf(LatticeView lattice) {
+        Slider detail = Controls.styled(Controls.named(new Slider(0, 1, 0), "detail"), "small");
+        detail.setPrefWidth(90);
+        detail.setAccessibleText("Groups shown");
+        detail.setFocusTraversable(false);
         detail.valueProperty().bindBidirectional(lattice.detail());
+        return detail;
     }
 
-    @FXML
-    void zoomIn() {
-        lattice.zoomIn();
-    }
-
-    @FXML
-    void zoomOut() {
-        lattice.zoomOut();
-    }
-
-    @FXML
-    void toggleWhole() {
-        lattice.toggleWhole();
+    private static Button tool(Feather icon, String name, Runnable action) {
+        Button button = Controls.styled(new Button("", new FontIcon(icon)), "flat", "tool");
+        button.setAccessibleText(name);
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> action.run());
+        Controls.explainOnHover(button, name);
+        return button;
     }
 }

@@ -3,11 +3,13 @@ package ucsg.workbench.graph;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import ucsg.format.drawing.Figure;
@@ -74,8 +76,13 @@ public final class LatticeView extends StackPane {
         return Math.min(height, Math.ceil(viewport.wholeHeight()) + 1);
     }
 
-    public void setContextMenu(ContextMenu menu) {
-        viewport.setContextMenu(menu);
+    /** The menu is made when it is first asked for. */
+    public void setContextMenu(Supplier<ContextMenu> menu) {
+        viewport.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, request -> {
+            if (viewport.getContextMenu() == null) {
+                viewport.setContextMenu(menu.get());
+            }
+        });
     }
 
     /** Shows more of the rivals, or for a negative number fewer. */

@@ -2,14 +2,20 @@ package ucsg.workbench.look;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import ucsg.scheme.Direction;
@@ -32,9 +38,7 @@ public final class Controls {
 
     /** A key as it looks on a keyboard. */
     public static Label keycap(String key) {
-        Label cap = label(key, "keycap");
-        cap.setMinWidth(Region.USE_PREF_SIZE);
-        return cap;
+        return wholeLabel(key, "keycap");
     }
 
     /** A group in its type's colours, with the type's name before its words. */
@@ -46,10 +50,10 @@ public final class Controls {
 
     /** A chip to be filled, and filled again. */
     public static Label chip() {
-        Label chip = label("", "chip");
+        Label chip = wholeLabel("", "chip");
         chip.setGraphic(label("", "type-name"));
         CorpusText.turn(chip.getGraphic(), false);
-        chip.setMinWidth(Region.USE_PREF_SIZE);
+
         return chip;
     }
 
@@ -124,5 +128,61 @@ public final class Controls {
                 throw new UnsupportedOperationException("the choices cannot be edited");
             }
         };
+    }
+
+    /** Gives a node the id by which style sheets know it. */
+    public static <T extends Node> T named(T node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    /** A label that is never shortened. */
+    public static Label wholeLabel(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Puts off filling a hidden node until it is first shown, since JavaFX styles hidden nodes too. */
+    public static void whenFirstShown(Node node, Runnable filling) {
+        if (node.isVisible()) {
+            filling.run();
+        } else {
+            node.visibleProperty().addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(Observable visible) {
+                    if (node.isVisible()) {
+                        visible.removeListener(this);
+                        filling.run();
+                    }
+                }
+            });
+        }
+    }
+
+    /** Gives a control a tooltip, which is made when the pointer first comes. Each one is a window with a scene. */
+    public static void explainOnHover(Control control, String text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, entry -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(text));
+            }
+        });
+    }
+
+    /** A page that is as wide as its pane, scrolls only up and down, and takes the spare height of a column. */
+    public static ScrollPane page(String accessibleText) {
+        ScrollPane page = new ScrollPane();
+        page.setFitToWidth(true);
+        page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        page.setFocusTraversable(false);
+        page.setAccessibleText(accessibleText);
+        VBox.setVgrow(page, Priority.ALWAYS);
+        paintDirectly(page);
+        return page;
+    }
+
+    /** Stops a scroll pane keeping a picture of its content, which is painted anew, and then copied, at every change. */
+    public static void paintDirectly(ScrollPane pane) {
+        pane.skinProperty().subscribe(() -> pane.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));
     }
 }

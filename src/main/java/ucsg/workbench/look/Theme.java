@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.net.URL;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,17 +28,34 @@ public enum Theme {
 
     private static final String TYPED = "typed";
 
+    /** Where the sheets are, among the classes. */
+    static final String FOLDER = "ucsg/css/";
+
     /** Makes this the look of all controls. Done before the first is made, it saves loading JavaFX's own theme. */
     public void install() {
-        Application.setUserAgentStylesheet(
-                this == LIGHT ? new PrimerLight().getUserAgentStylesheet() : new PrimerDark().getUserAgentStylesheet());
+        // An editor that compiles the classes by itself does not run the StyleSheetCompiler.
+        URL trimmed = Theme.class.getResource("/" + FOLDER + baseSheet() + ".css");
+        String sheet = trimmed == null ? wholeBaseSheet() : trimmed.toExternalForm();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
+    /** The name of what the {@link StyleSheetCompiler} keeps of AtlantaFX's sheet. */
+    String baseSheet() {
+        return this == LIGHT ? "primer-light" : "primer-dark";
+    }
+
+    /** Where AtlantaFX has its sheet. */
+    String wholeBaseSheet() {
+        return this == LIGHT ? new PrimerLight().getUserAgentStylesheet() : new PrimerDark().getUserAgentStylesheet();
     }
 
     /** Gives a scene this theme and a size of text, in pixels, with a style class for each group type of a scheme. */
     void dress(Scene scene, List<TypeStyle> types, double size) {
         install();
         String sizes = ".root { -fx-font-size: " + size + "px; }\n.ikonli-font-icon { -fx-icon-size: "
-                + Math.round(size + 1) + "px; }\n";
+                + Math.round(size + 1) + "px; }\n.icon-slot { -fx-min-width: " + Math.round(size + 1) + "px; }\n";
         String colours = types.stream().map(this::rule).collect(Collectors.joining("\n", sizes, ""));
         scene.getStylesheets()
                 .setAll(
@@ -117,7 +135,7 @@ public enum Theme {
     }
 
     private static String sheet(String name) {
-        return requireNonNull(Theme.class.getResource("/ucsg/css/" + name + ".css"))
+        return requireNonNull(Theme.class.getResource("/" + FOLDER + name + ".css"))
                 .toExternalForm();
     }
 }

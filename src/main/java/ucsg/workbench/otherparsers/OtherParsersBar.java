@@ -1,7 +1,6 @@
 package ucsg.workbench.otherparsers;
 
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -22,7 +21,6 @@ public final class OtherParsersBar extends HBox {
     private final ReadingLine reading = new ReadingLine();
     private final Button adopt;
     private final Label more = Controls.label("", "muted");
-    private boolean begun;
 
     public OtherParsersBar(OtherParsersViewModel otherParsers, EditorViewModel editor, Commands commands) {
         this.otherParsers = otherParsers;
@@ -43,15 +41,6 @@ public final class OtherParsersBar extends HBox {
         otherParsers.wanted().subscribe(this::update);
         otherParsers.offers().subscribe(this::update);
         editor.selection().subscribe(selection -> update());
-    }
-
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        if (!begun) {
-            begun = true;
-            Platform.runLater(otherParsers::begin);
-        }
     }
 
     private void update() {

@@ -22,7 +22,7 @@ import ucsg.workbench.session.Session;
 
 /** The other engines' versions of the sentence on screen. They parse in the background, so no key waits for them. */
 public final class OtherParsersViewModel implements AutoCloseable {
-    private static final long FIRST_WAIT_MILLIS = 250;
+
     private static final long WAIT_MILLIS = 30;
 
     private record TaggedSentence(Sentence sentence, List<Tag> tags) {}
@@ -48,13 +48,9 @@ public final class OtherParsersViewModel implements AutoCloseable {
             asked = Optional.empty();
             ask();
         });
-        wanted.subscribe((old, now) -> offer());
-    }
-
-    /** Starts asking, in a moment. The first question loads the engines, which must not hold up the first frame. */
-    void begin() {
-        CompletableFuture.delayedExecutor(FIRST_WAIT_MILLIS, TimeUnit.MILLISECONDS, session::later)
-                .execute(() -> editor.shown().subscribe(shown -> ask()));
+        wanted.subscribe((old, now) -> ask());
+        // The first question loads the engines.
+        session.afterFirstFrame(() -> editor.shown().subscribe(shown -> ask()));
     }
 
     /** Whether the pack has any other engine. */
@@ -72,13 +68,18 @@ public final class OtherParsersViewModel implements AutoCloseable {
         return marked.getReadOnlyProperty();
     }
 
-    /** One that is shown unasked first, then those at the cursor. Empty until the engines have answered, and for a checked sentence. */
+    /** One that is shown unasked first, then those at the cursor. Empty until the engines have been asked and have answered, and for a checked sentence. */
     public ReadOnlyObjectProperty<Optional<List<EngineOffer>>> offers() {
         return offers.getReadOnlyProperty();
     }
 
     /** Requires the groups of the offer at this place in the list, if there is one. */
     public void adopt(int place) {
+        if (!isWorthAsking()) {
+            heard = input().map(given -> session.pack().engines().analysesOf(given.sentence(), given.tags()));
+            asked = input();
+            offer();
+        }
         offers.get().orElse(List.of()).stream().skip(place).findFirst().ifPresent(this::adopt);
     }
 
@@ -91,12 +92,21 @@ public final class OtherParsersViewModel implements AutoCloseable {
         parsing.abandon();
     }
 
-    private void ask() {
-        Optional<TaggedSentence> input = editor.shown()
+    private Optional<TaggedSentence> input() {
+        return editor.shown()
                 .get()
                 .filter(shown -> isAvailable() && !shown.item().annotation().isChecked())
                 .map(shown -> new TaggedSentence(
                         shown.item().sentence(), shown.analysis().tags()));
+    }
+
+    /** Against the neural ranker even the best versions are seldom right, and loading the engines would slow the first keys. */
+    private boolean isWorthAsking() {
+        return wanted.get() || !editor.model().ranker().equals(Model.NEURAL);
+    }
+
+    private void ask() {
+        Optional<TaggedSentence> input = input().filter(given -> isWorthAsking());
         if (!input.equals(asked)) {
             asked = input;
             heard = Optional.empty();
@@ -144,11 +154,10 @@ public final class OtherParsersViewModel implements AutoCloseable {
         }
     }
 
-    /** Against the neural ranker even the best versions are seldom right. */
     private boolean showsUnasked(EngineOffer offer, ShownSentence shown) {
         return !wanted.get()
                 && shown.question().isEmpty()
-                && !shown.draft().model().ranker().equals(Model.NEURAL)
+                && isWorthAsking()
                 && offer.isWorthShowing(shown.draft().lattice());
     }
 }

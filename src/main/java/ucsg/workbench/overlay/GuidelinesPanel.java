@@ -12,27 +12,20 @@ import ucsg.workbench.look.Controls;
 /** The guidelines, beside the sentence. It takes no key from the sentence, and keeps its place while it is closed. */
 public final class GuidelinesPanel extends VBox {
     private final Supplier<Pack> pack;
-    private final ScrollPane page = new ScrollPane();
+    private final ScrollPane page = Controls.page("Guidelines");
 
     /** Starts closed. The key is the one that opens and closes it. */
     public GuidelinesPanel(Supplier<Pack> pack, String key) {
         this.pack = pack;
         setId("guidelines-panel");
-        Label title = Controls.label("Guidelines", "heading");
-        title.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(title, Priority.ALWAYS);
-        page.setFitToWidth(true);
-        page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        page.setFocusTraversable(false);
-        page.setAccessibleText("Guidelines");
-        VBox.setVgrow(page, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        Controls.styled(
-                                new HBox(title, Controls.styled(Controls.button("Close", key, this::toggle), "flat")),
-                                "pane-header"),
-                        page);
         Controls.show(this, false);
+        Controls.whenFirstShown(this, () -> {
+            Label title = Controls.label("Guidelines", "heading");
+            title.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(title, Priority.ALWAYS);
+            HBox header = new HBox(title, Controls.styled(Controls.button("Close", key, this::toggle), "flat"));
+            getChildren().addAll(Controls.styled(header, "pane-header"), page);
+        });
     }
 
     public void toggle() {

@@ -1,6 +1,6 @@
 package ucsg.workbench.overlay;
 
-import javafx.fxml.FXML;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -9,30 +9,32 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
-import ucsg.workbench.look.Fxml;
 import ucsg.workbench.session.Prompt;
 
 /** Shows a {@link Prompt}. It is part of the scene, not a window, so it has the very next key. */
 public final class PromptView extends VBox {
     private static final int MOST_ROWS = 8;
 
+    private final Label title = Controls.named(Controls.label("", "heading"), "title");
+    private final TextField line = Controls.named(new TextField(), "line");
+    private final ListView<Prompt.Choice> choices = Controls.named(new ListView<>(), "choices");
     private @Nullable Prompt prompt;
 
-    @FXML
-    private Label title;
-
-    @FXML
-    private TextField line;
-
-    @FXML
-    private ListView<Prompt.Choice> choices;
-
     public PromptView() {
-        Fxml.load(this, "prompt");
+        getStyleClass().addAll("overlay", "prompt");
+        setVisible(false);
+        setMaxSize(520, USE_PREF_SIZE);
+        StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
+        getChildren().addAll(title, line, choices);
+        choices.setFixedCellSize(26);
+        choices.setFocusTraversable(false);
+        choices.setAccessibleText("Choices");
+        choices.setPlaceholder(Controls.label("Nothing matches", "muted"));
         choices.setCellFactory(view -> new Row());
         line.textProperty().subscribe((old, text) -> narrow());
         CorpusText.follow(line);

@@ -1,11 +1,13 @@
 package ucsg.workbench.queue;
 
 import java.util.Arrays;
+import java.util.function.Function;
+import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
-import javafx.fxml.FXML;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -18,7 +20,6 @@ import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.SentenceList;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
-import ucsg.workbench.look.Fxml;
 import ucsg.workbench.session.Session;
 
 /** The sentence list, with its search, filter and order. Only the rows on screen are read from the project. */
@@ -28,53 +29,41 @@ public final class QueueView extends VBox {
     private final ObservableValue<long[]> disputes;
     private final VirtualList<Row> list;
 
-    @FXML
-    private StackPane searchBox;
-
-    @FXML
-    private ChoiceBox<SentenceFilter.Status> status;
-
-    @FXML
-    private ChoiceBox<QueueOrder> order;
-
-    @FXML
-    private ProgressBar rating;
-
-    @FXML
-    private StackPane listBox;
-
-    @FXML
-    private Label nothing;
-
-    private final CustomTextField search = new CustomTextField();
+    private final CustomTextField search = Controls.named(new CustomTextField(), "search");
 
     /** The disputes are the positions of the disputed sentences, in rising order. */
     public QueueView(QueueViewModel queue, Session session, ObservableValue<long[]> disputes) {
         this.disputes = disputes;
         this.queue = queue;
         this.session = session;
-        Fxml.load(this, "queue");
-        search.setId("search");
+        getStyleClass().add("queue");
+        setMinWidth(200);
+        SplitPane.setResizableWithParent(this, false);
         search.setPromptText("Search for words");
         search.setAccessibleText("Search for words");
         search.setFocusTraversable(false);
         search.setLeft(new FontIcon(Feather.SEARCH));
         search.textProperty().bindBidirectional(queue.search());
         CorpusText.follow(search);
-        searchBox.getChildren().add(search);
-        status.setConverter(Controls.names(QueueView::nameOf));
-        status.getItems().setAll(SentenceFilter.Status.values());
-        status.valueProperty().bindBidirectional(queue.status());
-        order.setConverter(Controls.names(QueueOrder::label));
-        order.getItems().setAll(QueueOrder.values());
-        order.valueProperty().bindBidirectional(queue.order());
+        HBox choices = new HBox(
+                6,
+                Controls.named(
+                        choiceAmong(SentenceFilter.Status.values(), QueueView::nameOf, "Show", queue.status()),
+                        "status"),
+                Controls.named(choiceAmong(QueueOrder.values(), QueueOrder::label, "Order", queue.order()), "order"));
+        ProgressBar rating = Controls.styled(Controls.named(new ProgressBar(), "rating"), "small");
+        rating.setMaxWidth(Double.MAX_VALUE);
+        rating.setAccessibleText("Ordering the queue");
         rating.progressProperty().bind(queue.rating().fraction());
         rating.visibleProperty().bind(queue.rating().stage().isNotEmpty());
         list = new VirtualList<>(
                 Row::new, (row, place) -> row.show(queue.listing().get(), place));
         list.setId("sentences");
         list.setAccessibleText("Sentences");
-        listBox.getChildren().add(list);
+        Label nothing = Controls.named(Controls.label("No sentences", "muted"), "nothing");
+        StackPane listBox = new StackPane(nothing, list);
+        VBox.setVgrow(listBox, Priority.ALWAYS);
+        getChildren().addAll(Controls.styled(new VBox(search, choices), "queue-controls"), rating, listBox);
         queue.listing().subscribe(listing -> {
             list.reset(listing.size());
             nothing.setVisible(listing.size() == 0);
@@ -107,21 +96,36 @@ public final class QueueView extends VBox {
         search.selectAll();
     }
 
+    private static <T> ChoiceBox<T> choiceAmong(
+            T[] values, Function<T, String> name, String purpose, Property<T> chosen) {
+        ChoiceBox<T> box = new ChoiceBox<>();
+        box.setAccessibleText(purpose);
+        box.setFocusTraversable(false);
+        box.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        box.setConverter(Controls.names(name));
+        box.getItems().setAll(Arrays.asList(values));
+        box.valueProperty().bindBidirectional(chosen);
+        return box;
+    }
+
     private void follow() {
         list.mark(queue.listing().get().placeOf(queue.current().get()));
     }
 
     private final class Row extends HBox {
         private final Label number = Controls.label("", "number");
-        private final FontIcon state = Controls.styled(new FontIcon(), "state");
-        private final FontIcon flag = Controls.styled(new FontIcon(Feather.FLAG), "flag");
-        private final FontIcon comment = Controls.styled(new FontIcon(Feather.MESSAGE_SQUARE), "comment");
+        private final IconSlot state = new IconSlot("state");
+        private final IconSlot flag = new IconSlot("flag");
+        private final IconSlot comment = new IconSlot("comment");
         private final Label words = new Label();
         private long position;
 
         Row() {
             getStyleClass().add("row");
             getChildren().addAll(state, number, words, comment, flag);
+            flag.managedProperty().bind(flag.visibleProperty());
+            comment.managedProperty().bind(comment.visibleProperty());
             number.setMinWidth(USE_PREF_SIZE);
             words.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(words, Priority.ALWAYS);
@@ -137,13 +141,14 @@ public final class QueueView extends VBox {
                 boolean opening = place > 0
                         && queue.order().get() == QueueOrder.TEXT
                         && ProjectSentence.documentAt(listing.positionAt(place - 1)) != item.documentId();
-                state.setIconCode(disputed ? Feather.USERS : skipped ? Feather.SKIP_FORWARD : Feather.CHECK);
-                state.setVisible(ticked || skipped || disputed);
+                state.show(
+                        disputed ? Feather.USERS : skipped ? Feather.SKIP_FORWARD : Feather.CHECK,
+                        ticked || skipped || disputed);
                 Controls.mark(this, "disputed", disputed);
                 Controls.mark(this, "opening", opening);
                 Controls.mark(this, "ticked", ticked);
-                Controls.show(flag, item.note().flagged());
-                Controls.show(comment, !item.note().comment().isEmpty());
+                flag.show(Feather.FLAG, item.note().flagged());
+                comment.show(Feather.MESSAGE_SQUARE, !item.note().comment().isEmpty());
                 // Figure spaces are as wide as digits, so the sentences line up.
                 String digits = String.valueOf(session.numberOf(item));
                 int widest = String.valueOf(session.counts().get().sentences()).length();

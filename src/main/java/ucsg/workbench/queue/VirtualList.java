@@ -99,7 +99,6 @@ final class VirtualList<R extends Node> extends Region {
             row.setManaged(false);
             rows.add(row);
             getChildren().add(row);
-            row.applyCss();
         }
         int first = (int) (bar.getValue() / rowHeight());
         for (int place = first; place < first + rows.size(); place++) {

@@ -3,7 +3,6 @@ package ucsg.workbench.scheme;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.TypeStyle;
@@ -36,11 +35,9 @@ public final class TypeBar extends FlowPane {
                                     || !scheme.styles().equals(scheme.unedited().styles())));
         };
         editor.shown().subscribe(shown -> update.run());
-        session.onSchemeChange(() -> {
-            show(session.pack().scheme());
-            update.run();
-        });
-        show(session.pack().scheme());
+        session.onSchemeChange(update);
+        Controls.whenFirstShown(this, () -> show(session.pack().scheme()));
+        session.onSchemeChange(() -> show(session.pack().scheme()));
     }
 
     private void show(Scheme scheme) {
@@ -63,7 +60,7 @@ public final class TypeBar extends FlowPane {
                         ? ""
                         : commands.keymap().keyOf(style.key()).getDisplayText(),
                 () -> labelling.accept(style.type()));
-        button.setTooltip(new Tooltip(style.name()));
+        Controls.explainOnHover(button, style.name());
         return Controls.styled(button, "type-button", Theme.classOf(style.type()));
     }
 }

@@ -4,9 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import ucsg.encoder.Encoder;
 import ucsg.lattice.Decisions;
 import ucsg.pack.Progress;
@@ -22,9 +20,6 @@ public final class BackgroundEncoding implements AutoCloseable {
     /** A sentence that takes no longer is encoded on the spot: so short a wait disturbs less than a parse that changes. */
     private static final Duration UNNOTICED = Duration.ofMillis(40);
 
-    /** This long after the panes are built, the window's thread is busy with their first frame, or has drawn it. */
-    private static final Duration UNTIL_FIRST_FRAME = Duration.ofMillis(150);
-
     /** An encoder that has parsed a sentence, and the least time that it has taken for a word. */
     private record Pace(Encoder encoder, double nanosPerWord) {}
 
@@ -36,9 +31,7 @@ public final class BackgroundEncoding implements AutoCloseable {
     public BackgroundEncoding(Session session) {
         this.session = session;
         job = new Job("encoding", session);
-        session.later(() -> CompletableFuture.delayedExecutor(
-                        UNTIL_FIRST_FRAME.toMillis(), TimeUnit.MILLISECONDS, session::later)
-                .execute(firstFrame::countDown));
+        session.afterFirstFrame(firstFrame::countDown);
     }
 
     /** The model, if it can parse the sentence at once; or else the same with the ranker that needs no encoder. */

@@ -59,7 +59,7 @@ public final class BackgroundRetraining implements AutoCloseable {
         loading = new Job("encoder loading", session);
         session.fitting().add(this::beforeFitting);
         describe();
-        session.later(this::tryEncoder);
+        session.afterFirstFrame(this::tryEncoder);
     }
 
     /** The model for the next sentence that is shown. */

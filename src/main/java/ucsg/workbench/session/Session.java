@@ -1,13 +1,16 @@
 package ucsg.workbench.session;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -36,6 +39,9 @@ import ucsg.syntax.BadInputException;
  * through {@link #change}, {@link #changeCorpus}, {@link #changeScheme} or {@link #revert}, and so through one queue, in order.
  */
 public final class Session implements AutoCloseable {
+    /** This long after the panes are built, the window's thread is busy with their first frame, or has drawn it. */
+    private static final Duration UNTIL_FIRST_FRAME = Duration.ofMillis(150);
+
     /** A sentence as the change with this serial number left it. */
     private record Unsaved(long serial, ProjectSentence item) {}
 
@@ -148,6 +154,12 @@ public final class Session implements AutoCloseable {
                 action.run();
             }
         });
+    }
+
+    /** Runs something on the window's thread once that has had time to draw a newly opened project. */
+    public void afterFirstFrame(Runnable action) {
+        later(() -> CompletableFuture.delayedExecutor(UNTIL_FIRST_FRAME.toMillis(), TimeUnit.MILLISECONDS, this::later)
+                .execute(action));
     }
 
     public Optional<ProjectSentence> sentenceAt(long position) {

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
-import javafx.fxml.FXML;
+import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuBar;
@@ -18,7 +18,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +33,9 @@ import ucsg.workbench.commands.Command;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.EditorViewModel;
-import ucsg.workbench.look.Fxml;
+import ucsg.workbench.look.Controls;
 import ucsg.workbench.overlay.GuidelinesPanel;
 import ucsg.workbench.overlay.KeySheet;
-import ucsg.workbench.overlay.PromptView;
-import ucsg.workbench.overlay.SheetView;
 import ucsg.workbench.projects.LoadedProject;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.projects.ProjectsViewModel;
@@ -57,8 +54,8 @@ final class MainView extends BorderPane {
     private final Runnable quit;
     private final Commands commands;
     private final WindowServices services;
-    private final PromptView prompt = new PromptView();
-    private final SheetView sheet = new SheetView();
+    private final BorderPane holder = Controls.named(new BorderPane(), "holder");
+    private final Overlays layers = new Overlays(holder);
     private final GuidelinesPanel guidelines;
     private final AnnotatePresentation presentation;
     private final PreferenceActions preferences;
@@ -74,30 +71,18 @@ final class MainView extends BorderPane {
     /** The types whose colours the scene has. */
     private List<TypeStyle> dressedIn = List.of();
 
-    @FXML
-    private MenuBar menus;
-
-    @FXML
-    private StackPane layers;
-
-    @FXML
-    private BorderPane holder;
-
-    @FXML
-    private VBox welcome;
-
-    @FXML
-    private HBox starts;
-
     MainView(ProjectsViewModel projects, Settings settings, Dialogs dialogs, FileChoosers choosers, Runnable quit) {
         this.projects = projects;
         this.settings = settings;
         this.dialogs = dialogs;
         this.choosers = choosers;
         this.quit = quit;
-        Fxml.load(this, "main");
+        getStyleClass().add("workbench");
+        MenuBar menus = Controls.named(new MenuBar(), "menus");
+        setTop(menus);
+        setCenter(layers);
         commands = new Commands(new CommandTable(this, projects).sections(), this::run);
-        services = new WindowServices(holder, dialogs, choosers, commands, prompt::open, this::attempt, projects::open);
+        services = new WindowServices(holder, dialogs, choosers, commands, layers::open, this::attempt, projects::open);
         preferences = new PreferenceActions(settings, dialogs, projects, this::applyTheme);
         presentation = new AnnotatePresentation(layers, menus, holder);
         guidelines = new GuidelinesPanel(this::pack, commands.keyText("guidelines"));
@@ -108,13 +93,6 @@ final class MainView extends BorderPane {
             settings.setName(login);
         }
         menus.getMenus().setAll(new Menus(commands, settings, file -> attempt(() -> projects.open(file))).all());
-        for (String id : List.of("new-project", "open-project", "open-sample")) {
-            starts.getChildren().add(commands.button(commands.get(id).label(), id));
-        }
-        starts.getChildren().add(commands.button("Explain a sentence", "explain-view"));
-        // Styling the overlays is put off until one is wanted.
-        sheet.visibleProperty().subscribe((old, now) -> addOverlays());
-        prompt.visibleProperty().subscribe((old, now) -> addOverlays());
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         addEventFilter(KeyEvent.KEY_TYPED, typed -> {
             if (taken) {
@@ -133,7 +111,7 @@ final class MainView extends BorderPane {
                 KeyEvent.KEY_PRESSED,
                 press -> commands.keymap().commandOf(press).ifPresent(command -> press.consume()));
         holder.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
-            prompt.leave();
+            layers.leavePrompt();
             awaitScheme();
             requestFocus();
         });
@@ -150,8 +128,8 @@ final class MainView extends BorderPane {
         });
     }
 
-    /** Gives the theme to the scene that this is the root of, and from then on shows whichever project is open. */
-    void attach() {
+    /** Becomes the root of a scene, and from then on shows whichever project is open. */
+    void attachTo(Scene scene) {
         projects.current().subscribe(current -> {
             presentation.end();
             panes().ifPresent(old -> old.views().close());
@@ -159,7 +137,7 @@ final class MainView extends BorderPane {
             explainAlone = null;
             panes = current.map(open -> new ProjectView(open, settings, services))
                     .orElse(null);
-            holder.setCenter(panes == null ? welcome : panes);
+            holder.setCenter(panes == null ? welcome() : panes);
             current.ifPresent(open -> open.session().onSchemeChange(() -> {
                 // New style sheets have the whole window styled again, which would stall the typing of guidelines.
                 if (!pack().scheme().styles().equals(dressedIn)) {
@@ -168,7 +146,9 @@ final class MainView extends BorderPane {
                 guidelines.refresh();
             }));
             guidelines.refresh();
-            applyTheme();
+            dress(scene);
+            // Last, so that the panes are styled once.
+            scene.setRoot(this);
             requestFocus();
         });
     }
@@ -176,7 +156,7 @@ final class MainView extends BorderPane {
     /** Runs something that the user asked for. Bad input gets a message, and changes nothing. */
     void attempt(Runnable action) {
         try {
-            prompt.leave();
+            layers.leavePrompt();
             awaitScheme();
             projects.current().get().ifPresent(open -> {
                 open.session().keyPriority().userActed();
@@ -220,9 +200,10 @@ final class MainView extends BorderPane {
     }
 
     void toggleKeySheet() {
-        sheet.toggle(
-                commands.get("keys").label(),
-                () -> new KeySheet(commands, pack().scheme().styles()));
+        layers.sheet()
+                .toggle(
+                        commands.get("keys").label(),
+                        () -> new KeySheet(commands, pack().scheme().styles()));
     }
 
     GuidelinesPanel guidelines() {
@@ -250,11 +231,11 @@ final class MainView extends BorderPane {
     }
 
     void closeSheet() {
-        sheet.close();
+        layers.closeSheet();
     }
 
     void findCommand() {
-        prompt.open(Prompt.among(
+        layers.open(Prompt.among(
                 "Command",
                 commands.all().stream()
                         .map(found -> new Prompt.Choice(found.label(), found.keyText(), () -> run(found)))
@@ -284,13 +265,18 @@ final class MainView extends BorderPane {
         }
     }
 
-    private void addOverlays() {
-        if (sheet.getParent() == null) {
-            layers.getChildren().addAll(sheet, prompt);
-            // A field with no skin drops keys, and one with no width misplaces its caret.
-            prompt.applyCss();
-            layers.layout();
+    private VBox welcome() {
+        HBox starts = Controls.named(new HBox(8), "starts");
+        starts.setAlignment(Pos.CENTER);
+        for (String id : List.of("new-project", "open-project", "open-sample")) {
+            starts.getChildren().add(commands.button(commands.get(id).label(), id));
         }
+        starts.getChildren().add(commands.button("Explain a sentence", "explain-view"));
+        VBox welcome = new VBox(
+                Controls.label(MainWindow.NAME, "title-2"),
+                Controls.label("Turn text into a checked, shallow-parsed corpus.", "muted"),
+                starts);
+        return Controls.styled(Controls.named(welcome, "welcome"), "blank");
     }
 
     /** The one way in which a command runs: the view on screen may have its own action, and otherwise the table's applies. */
@@ -345,7 +331,7 @@ final class MainView extends BorderPane {
         }
         if (getScene().getFocusOwner() instanceof TextInputControl field
                 && commands.keymap().editsText(press)) {
-            if (!prompt.isVisible()
+            if (!layers.isPrompting()
                     && EnumSet.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.DOWN)
                             .contains(press.getCode())) {
                 if (press.getCode() == KeyCode.ESCAPE) {
@@ -356,8 +342,8 @@ final class MainView extends BorderPane {
             }
             return;
         }
-        if (sheet.isVisible() && commands.keymap().editsText(press)) {
-            sheet.pressed(press.getCode());
+        if (layers.showsSheet() && commands.keymap().editsText(press)) {
+            layers.sheet().pressed(press.getCode());
             press.consume();
             return;
         }
@@ -381,8 +367,12 @@ final class MainView extends BorderPane {
     }
 
     private void applyTheme() {
+        dress(getScene());
+    }
+
+    private void dress(Scene scene) {
         dressedIn = pack().scheme().styles();
-        settings.appearance().dress(getScene(), dressedIn);
+        settings.appearance().dress(scene, dressedIn);
     }
 
     private Pack pack() {

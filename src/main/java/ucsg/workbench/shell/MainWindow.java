@@ -93,8 +93,7 @@ public final class MainWindow {
         try {
             view.attempt(() -> projects.start(project));
         } finally {
-            stage.getScene().setRoot(view);
-            view.attach();
+            view.attachTo(stage.getScene());
         }
     }
 

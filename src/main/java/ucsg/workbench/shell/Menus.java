@@ -2,6 +2,7 @@ package ucsg.workbench.shell;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,36 +16,50 @@ import ucsg.workbench.session.Settings;
 
 /** Builds the menu bar from the commands' sections, and adds the list of recent projects. */
 record Menus(Commands commands, Settings settings, Consumer<Path> opener) {
+    /** A menu gets its items as it opens. Until then it has a blank one, since an empty menu does not open. */
     List<Menu> all() {
         Map<String, Menu> menus = new LinkedHashMap<>();
         for (Commands.Section section : commands.sections()) {
-            Menu menu = menus.computeIfAbsent(section.menu(), name -> new Menu(name));
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
+            menus.computeIfAbsent(section.menu(), name -> new Menu(name, null, new MenuItem()));
+        }
+        menus.forEach((name, menu) -> menu.setOnShowing(event -> {
+            // A submenu's event comes here too.
+            if (menu.equals(event.getTarget())) {
+                menu.getItems().setAll(itemsOf(name));
+            }
+        }));
+        return List.copyOf(menus.values());
+    }
+
+    private List<MenuItem> itemsOf(String menu) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Commands.Section section : commands.sections().stream()
+                .filter(any -> any.menu().equals(menu))
+                .toList()) {
+            if (!items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
             }
             for (Command command : section.commands()) {
                 MenuItem item = item(command.label(), () -> commands.run(command.id()));
                 command.key().ifPresent(item::setAccelerator);
-                menu.getItems().add(item);
+                items.add(item);
                 if (command.id().equals("open-project")) {
-                    addRecentTo(menu);
+                    items.add(recentProjects());
                 }
             }
         }
-        return List.copyOf(menus.values());
+        return items;
     }
 
-    private void addRecentTo(Menu menu) {
+    private Menu recentProjects() {
         Menu recent = new Menu("Open recent");
-        menu.getItems().add(recent);
-        menu.setOnShowing(event -> {
-            recent.getItems()
-                    .setAll(settings.recent().stream()
-                            .filter(Files::exists)
-                            .map(path -> item(path.toString(), () -> opener.accept(path)))
-                            .toList());
-            recent.setDisable(recent.getItems().isEmpty());
-        });
+        recent.getItems()
+                .setAll(settings.recent().stream()
+                        .filter(Files::exists)
+                        .map(path -> item(path.toString(), () -> opener.accept(path)))
+                        .toList());
+        recent.setDisable(recent.getItems().isEmpty());
+        return recent;
     }
 
     private static MenuItem item(String text, Runnable action) {
