@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ import ucsg.format.io.Source;
 import ucsg.pack.Pack;
 import ucsg.parser.Engine;
 import ucsg.parser.LatticeAndTags;
+import ucsg.syntax.Analysis;
 import ucsg.syntax.Parse;
 
 @Command(
@@ -141,6 +143,10 @@ final class ParseCommand implements Callable<Integer> {
             List<Parse> ranked = rated.lattice().parses(count);
             List<Double> tags = rated.tagProbabilitiesIn(ranked.get(0));
             return () -> writer.textOf(entry.sentence(), entry.remainder(), ranked, tags);
+        }
+        if (!writer.writesScores() && engine.chosen() == Engine.LATTICE) {
+            Analysis top = choice.model().topAnalysisOf(entry.sentence(), entry.decisions());
+            return () -> writer.textOf(entry.sentence(), entry.remainder(), List.of(new Parse(top, 0, 1, Set.of())));
         }
         List<Parse> parses = engine.parses(choice, entry, count);
         return () -> writer.textOf(entry.sentence(), entry.remainder(), parses);

@@ -140,6 +140,11 @@ public final class CorpusWriter {
         return textOf(sentence, remainder, parses, tagProbabilities, false);
     }
 
+    /** Whether it writes more of a sentence's parses than the top one's tags and groups. */
+    public boolean writesScores() {
+        return file.ranked() || format == Formats.JSONL || format == Formats.CSV;
+    }
+
     public boolean writesTagProbabilities() {
         return format == Formats.JSONL;
     }

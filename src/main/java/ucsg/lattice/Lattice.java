@@ -12,6 +12,7 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
 import ucsg.syntax.Parse;
 
@@ -39,6 +40,19 @@ public final class Lattice {
     /** Narrows a rating by the decisions on groups. Fixed tags must have gone into the rating already. */
     public static Lattice of(RatedGroups rating, Decisions decisions) {
         return new Lattice(rating, new DecisionFilter(rating, decisions).edges());
+    }
+
+    /** The best parse of a rating, without the sums that a probability needs. Empty if its groups leave no way through. */
+    public static Optional<Analysis> topAnalysisOf(RatedGroups rating) {
+        EdgeList edges = EdgeList.of(rating.edges(), rating.types());
+        EdgeArrays graph = new EdgeArrays(rating.length(), rating.types().size(), edges, rating.steps());
+        double[] remaining = LatticeSweep.bestToEnd(graph);
+        double best = remaining[graph.cell(0, graph.boundary)];
+        return best == Double.NEGATIVE_INFINITY
+                ? Optional.empty()
+                : Optional.of(new BestFirstSearch(graph, edges, remaining, best)
+                        .next()
+                        .analysis());
     }
 
     /** The number of tokens, which is also the last node. */

@@ -26,6 +26,33 @@ record LatticeSweep(double[] arrived, double[] leaving) {
         return sweep;
     }
 
+    /** Only the best scores of {@link #backward}, which cost far less than the sums. */
+    static double[] bestToEnd(EdgeArrays graph) {
+        double[] best = graph.table();
+        double[] bestLeaving = new double[graph.boundary + 1];
+        for (int node = graph.length; node >= 0; node--) {
+            Arrays.fill(bestLeaving, 0, graph.boundary, Double.NEGATIVE_INFINITY);
+            for (int e = graph.first[node]; e < graph.first[node + 1]; e++) {
+                int type = graph.type[e];
+                bestLeaving[type] = larger(bestLeaving[type], graph.score[e] + best[graph.cell(graph.end[e], type)]);
+            }
+            for (int i = graph.arriving.first[node]; i < graph.arriving.first[node + 1]; i++) {
+                int from = graph.arriving.types[i];
+                best[graph.cell(node, from)] = bestStep(graph, node, from, bestLeaving);
+            }
+        }
+        return best;
+    }
+
+    private static double bestStep(EdgeArrays graph, int node, int from, double[] bestLeaving) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int i = graph.leaving.first[node]; i < graph.leaving.first[node + 1]; i++) {
+            int to = graph.leaving.types[i];
+            highest = larger(highest, graph.steps.score(node, from, to) + bestLeaving[to]);
+        }
+        return highest;
+    }
+
     /** Joins the edges from a node, by type. */
     private void leave(EdgeArrays graph, int node, double[] best, double[] bestLeaving) {
         Arrays.fill(bestLeaving, 0, graph.boundary, Double.NEGATIVE_INFINITY);

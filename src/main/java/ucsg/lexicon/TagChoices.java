@@ -58,4 +58,13 @@ public record TagChoices(Sentence sentence, TagSet tagSet, List<Word> words, Lis
                         .toList(),
                 entries);
     }
+
+    /** Only those choices that a tagger finds at least so likely. Takes its probabilities by token and choice. */
+    public TagChoices narrowedTo(double[][] probabilities, double least) {
+        Word[] narrowed = new Word[size()];
+        for (int token = 0; token < narrowed.length; token++) {
+            narrowed[token] = word(token).narrowedTo(probabilities[token], least);
+        }
+        return new TagChoices(sentence, tagSet, List.of(narrowed), entries);
+    }
 }

@@ -2,6 +2,7 @@ package ucsg.lexicon;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the lexicon knows of one spelling: its tag choices, likeliest first, each with a count. */
 public final class Word {
@@ -18,6 +19,9 @@ public final class Word {
     private final WordTraits traits;
     private final double[] totalByTag;
     private final int[] codeByTag;
+
+    /** By choice, this word with that choice alone, once it has been asked for. */
+    private final @Nullable Word[] alone;
 
     /** Takes the tags whose count is not 0; the arrays have a place for each tag of the tag set. */
     Word(
@@ -51,6 +55,7 @@ public final class Word {
         this.totalByTag = totalByTag;
         this.codeByTag = codeByTag;
         tags = likeliestFirst(countByTag, codeByTag);
+        alone = new Word[tags.length];
         codes = new int[tags.length];
         counts = new double[tags.length];
         emissions = new double[tags.length];
@@ -87,6 +92,49 @@ public final class Word {
         return ranked.length == 0
                 ? this
                 : new Word(spelling, key, listed, countByTag, totalByTag, codeByTag, word -> traits);
+    }
+
+    /** This word with only the choices that a tagger finds at least so likely, given by choice. It keeps its likeliest. */
+    Word narrowedTo(double[] probabilities, double least) {
+        int[] kept = new int[tags.length];
+        int size = 0;
+        for (int choice = 0; choice < kept.length; choice++) {
+            kept[size] = choice;
+            size += probabilities[choice] >= least ? 1 : 0;
+        }
+        if (size == tags.length || size == 0) {
+            return this;
+        }
+        if (size > 1) {
+            return new Word(this, kept, size);
+        }
+        // Two threads may each make one. That is harmless, as they are alike and never change.
+        Word only = alone[kept[0]];
+        if (only == null) {
+            only = new Word(this, kept, 1);
+            alone[kept[0]] = only;
+        }
+        return only;
+    }
+
+    private Word(Word whole, int[] kept, int size) {
+        spelling = whole.spelling;
+        key = whole.key;
+        listed = whole.listed;
+        traits = whole.traits;
+        totalByTag = whole.totalByTag;
+        codeByTag = whole.codeByTag;
+        tags = new int[size];
+        codes = new int[size];
+        counts = new double[size];
+        emissions = new double[size];
+        alone = new Word[size];
+        for (int choice = 0; choice < size; choice++) {
+            tags[choice] = whole.tags[kept[choice]];
+            codes[choice] = whole.codes[kept[choice]];
+            counts[choice] = whole.counts[kept[choice]];
+            emissions[choice] = whole.emissions[kept[choice]];
+        }
     }
 
     static double total(double[] counts) {

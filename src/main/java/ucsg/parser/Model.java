@@ -94,6 +94,18 @@ public final class Model {
         return Lattice.of(scoringOf(decisions.narrow(sentence), decisions).rating(), decisions);
     }
 
+    /**
+     * The top parse, for a caller that needs no probability. It is found sooner, since the ranker may pass over unlikely tags;
+     * so, very rarely, it is not the first of the {@linkplain #latticeOf lattice's}.
+     */
+    public Analysis topAnalysisOf(Sentence sentence, Decisions decisions) {
+        Optional<Analysis> quick = mode == Mode.ONE_PASS && decisions.isEmpty()
+                ? Lattice.topAnalysisOf(ranker.scoreForTopParse(grammar, lexicon.choicesFor(sentence))
+                        .rating())
+                : Optional.empty();
+        return quick.orElseGet(() -> latticeOf(sentence, decisions).best().analysis());
+    }
+
     /** Every group that the grammar accepts or the ranker suggests, with the ranker's scores. */
     public SentenceScorer scoringOf(Sentence sentence) {
         return scoringOf(sentence, Decisions.NONE);

@@ -26,6 +26,7 @@ import ucsg.lattice.Decisions;
 import ucsg.pack.Examples;
 import ucsg.pack.Pack;
 import ucsg.parser.Model;
+import ucsg.syntax.Analysis;
 import ucsg.syntax.Parse;
 import ucsg.syntax.Sentence;
 
@@ -128,6 +129,20 @@ public final class SpeedBenchmark {
         print(
                 "One warm thread, learned: %s tokens a second, OpenNLP %s; %s times as fast",
                 turns.first("%,.0f"), turns.second("%,.0f"), turns.ratio("%.1f"));
+        Function<List<String>, Analysis> topAlone = words -> learned.topAnalysisOf(Sentence.of(words), Decisions.NONE);
+        Callable<Double> topAloneSpeed = () -> tokensASecond(sentences, topAlone, 10);
+        Turns.of(WARMING_TURNS, topAloneSpeed, theirSpeed);
+        Turns quick = Turns.of(WARM_TURNS, topAloneSpeed, theirSpeed);
+        print(
+                "  without its probability: %s tokens a second, OpenNLP %s; %s times as fast; another top parse for %d of %d sentences",
+                quick.first("%,.0f"),
+                quick.second("%,.0f"),
+                quick.ratio("%.1f"),
+                sentences.stream()
+                        .filter(words ->
+                                !topAlone.apply(words).equals(ours.apply(words).analysis()))
+                        .count(),
+                sentences.size());
         SharedTaskScore score = new SharedTaskScore();
         dev.forEach(gold -> score.add(
                 SharedTaskScore.labelsOf(gold.groups(), gold.sentence().size()),

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -53,6 +54,14 @@ class LatticeTest {
                         .sorted(Comparator.reverseOrder())
                         .toList());
         assertThat(lattice.count()).isEqualTo(BigInteger.valueOf(paths.size()));
+    }
+
+    @Property(seed = "11", tries = 200)
+    void findsTheSameTopParseWithoutTheSums(@ForAll("ratings") RatedGroups rating) {
+        boolean passable = !paths(rating.edges(), 0, rating.length()).isEmpty();
+        assertThat(Lattice.topAnalysisOf(rating))
+                .isEqualTo(Optional.of(Lattice.of(rating, Decisions.NONE).best().analysis())
+                        .filter(best -> passable));
     }
 
     @Property(seed = "2", tries = 200)

@@ -49,6 +49,7 @@ final class CrfScores {
             TypeCodes places,
             float[][] chains,
             TagChoices choices,
+            double[][] tagProbabilities,
             FeatureExtractor extractor) {
         this.weights = weights;
         this.codes = codes;
@@ -60,7 +61,7 @@ final class CrfScores {
             askForTags(choices.word(token), token);
         }
         for (int token = 0; token < choices.size(); token++) {
-            rateTags(choices.word(token), token);
+            rateTags(choices.word(token), token, tagProbabilities[token]);
         }
         nodes = new NodeScores(weights, extractor, choices.size(), places, sums);
     }
@@ -147,13 +148,13 @@ final class CrfScores {
         }
     }
 
-    private void rateTags(Word word, int token) {
+    private void rateTags(Word word, int token, double[] probabilities) {
         fill(tagScores.firsts()[token]);
         fill(tagScores.lasts()[token]);
         if (word.size() > 1) {
             double[] scores = tagScores.tokens()[token];
             for (int choice = 0; choice < scores.length; choice++) {
-                double known = TAGGER_SHARE * Math.log(LEAST_PROBABILITY + extractor.probability(token, choice))
+                double known = TAGGER_SHARE * Math.log(LEAST_PROBABILITY + probabilities[choice])
                         + HMM_SHARE * (word.emission(choice) - word.emission(0));
                 scores[choice] = sums.next() + known;
             }

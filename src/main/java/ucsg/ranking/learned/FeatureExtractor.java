@@ -12,7 +12,6 @@ import ucsg.lexicon.WordTraits;
 final class FeatureExtractor {
 
     private final SentenceContext context;
-    private final double[][] probabilities;
 
     /** By token, from 1: the second likeliest tag and how likely it is, or 0 if there is no real rival. */
     private final int[] doubts;
@@ -32,7 +31,7 @@ final class FeatureExtractor {
 
     /** Takes the tagger's probabilities, by token and choice. */
     FeatureExtractor(TagChoices choices, double[][] probabilities, TagRole[] roles) {
-        this.probabilities = probabilities;
+
         int length = choices.size();
         int[] likeliest = new int[length];
         doubts = new int[length + 2];
@@ -377,10 +376,6 @@ final class FeatureExtractor {
                         context.symbol(first),
                         context.word(end))
                 .add(1290, "first's word, prepositions, conjunctions and marks", context.word(start), links, joins);
-    }
-
-    double probability(int token, int choice) {
-        return probabilities[token][choice];
     }
 
     private int[] runningCount(TagRole role) {

@@ -1,10 +1,12 @@
 package ucsg.ranking.learned;
 
+import ucsg.grammar.Grammar;
 import ucsg.grammar.GroupScan;
 import ucsg.grammar.TagScores;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.SchemeCodes;
 import ucsg.lexicon.TagChoices;
+import ucsg.lexicon.Word;
 import ucsg.ranking.Ranker;
 import ucsg.ranking.ScoreTerm;
 import ucsg.ranking.SentenceScorer;
@@ -18,6 +20,9 @@ import ucsg.ranking.hmm.HmmRanker;
  */
 public final class LearnedRanker implements Ranker {
     private static final int CHAINS = 2;
+
+    /** A tag that the tagger finds less likely is all but never in the top parse; docs/speed.md says how seldom. */
+    private static final double LEAST_IN_TOP_PARSE = 0.001;
 
     private final SchemeCodes codes;
     final TypeCodes places;
@@ -49,9 +54,30 @@ public final class LearnedRanker implements Ranker {
         return score(scan, tagProbabilities(scan.choices()));
     }
 
+    /** The features still see every choice, so the parses that are left keep their order. */
+    @Override
+    public SentenceScorer scoreForTopParse(Grammar grammar, TagChoices choices) {
+        double[][] probabilities = tagProbabilities(choices);
+        TagChoices likely = choices.narrowedTo(probabilities, LEAST_IN_TOP_PARSE);
+        double[][] left = new double[likely.size()][];
+        for (int token = 0; token < left.length; token++) {
+            Word word = likely.word(token);
+            left[token] = new double[word.size()];
+            for (int choice = 0; choice < word.size(); choice++) {
+                left[token][choice] = probabilities[token][choices.word(token).choiceOf(word.tag(choice))];
+            }
+        }
+        FeatureExtractor extractor = new FeatureExtractor(choices, probabilities, roles);
+        return score(
+                grammar.groupsIn(likely), left, new CrfScores(weights, codes, places, chains, likely, left, extractor));
+    }
+
     SentenceScorer score(GroupScan scan, double[][] tagProbabilities) {
+        return score(scan, tagProbabilities, scoresOf(scan.choices(), tagProbabilities));
+    }
+
+    private SentenceScorer score(GroupScan scan, double[][] tagProbabilities, CrfScores scores) {
         TagChoices choices = scan.choices();
-        CrfScores scores = scoresOf(choices, tagProbabilities);
         double sharpness = sharpness(choices);
         return new SentenceScorer(
                         scan,
@@ -66,7 +92,13 @@ public final class LearnedRanker implements Ranker {
 
     CrfScores scoresOf(TagChoices choices, double[][] tagProbabilities) {
         return new CrfScores(
-                weights, codes, places, chains, choices, new FeatureExtractor(choices, tagProbabilities, roles));
+                weights,
+                codes,
+                places,
+                chains,
+                choices,
+                tagProbabilities,
+                new FeatureExtractor(choices, tagProbabilities, roles));
     }
 
     double[][] tagProbabilities(TagChoices choices) {
