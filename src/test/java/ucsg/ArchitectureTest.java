@@ -27,7 +27,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("ucsg.workbench..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("javafx..", "org.controlsfx..", "atlantafx..")
+                .resideInAnyPackage("javafx..", "atlantafx..")
                 .check(SOURCE);
     }
 
@@ -40,7 +40,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("ucsg.workbench.session", "ucsg.workbench.editor")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..")
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
                 .check(SOURCE);
     }
 

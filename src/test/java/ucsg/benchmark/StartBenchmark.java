@@ -29,7 +29,8 @@ final class StartBenchmark {
             Path lib = Path.of(System.getProperty("ucsg.installed"), "lib");
             List<String> options = Files.readAllLines(lib.resolve("app/ucsg.cfg")).stream()
                     .filter(line -> line.startsWith(OPTION))
-                    .map(line -> line.substring(OPTION.length()))
+                    .map(line -> line.substring(OPTION.length())
+                            .replace("$APPDIR", lib.resolve("app").toString()))
                     .toList();
             List<String> installed = command(lib.resolve("runtime"), options, lib.resolve("app/ucsg.jar"));
             rivals.put("installed", with(installed, project));

@@ -2,11 +2,13 @@ package ucsg.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -70,5 +72,15 @@ class MadeOnDemandTest extends WindowFixture {
         assertThat(nodes("#sentences .icon-slot")).hasSize(2);
         keys("F");
         await(() -> nodes("#sentences .icon-slot").size() == 1);
+    }
+
+    @Test
+    void aRankedParseIsWrittenOutWhenItIsScrolledTo() {
+        startOn("I saw the man on the hill with a telescope near the river in spring.");
+        Node ninth = nodes(".parse").get(8).lookup(".reading");
+        assertThat(ninth.isVisible()).isFalse();
+        robot.interact(() -> ((ScrollPane) nodes("#ranked").get(0)).setVvalue(1));
+        await(ninth::isVisible);
+        assertThat(ninth.lookupAll(".chip")).isNotEmpty();
     }
 }

@@ -153,7 +153,7 @@ public final class AnnotateView extends StackPane implements View {
 
     private HBox parsesAndDecisions() {
         ScrollPane ranked = Controls.named(Controls.page("Ranked parses"), "ranked");
-        ranked.setContent(new RankedParses(editor, corrections));
+        ranked.setContent(new RankedParses(editor, corrections, ranked));
         HBox header = new HBox(Controls.wholeLabel("Ranked parses", "heading"), new LatticeTools(lattice));
         VBox parses = new VBox(Controls.styled(header, "pane-header"), ranked);
         parses.setMinWidth(0);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -34,12 +35,24 @@ final class RankedParses extends VBox {
     /** In ems: the width until the first layout. */
     private static final double USUAL_WIDTH = 64;
 
+    /** The least height of a row, as the style sheet has it. */
+    private static final double ROW = 24;
+
+    /** How many rows are taken to be in view until the first layout. */
+    private static final int USUAL_ROWS = 5;
+
+    private final ScrollPane page;
     private final TextScale textScale = new TextScale();
     private final EditorViewModel editor;
     private final Corrections corrections;
     private final NodePool<Row> rows;
 
-    RankedParses(EditorViewModel editor, Corrections corrections) {
+    /** How many rows have their readings. Those cost most of a row, so they wait until it is scrolled to. */
+    private int written;
+
+    /** Takes the page that it will be the content of. */
+    RankedParses(EditorViewModel editor, Corrections corrections, ScrollPane page) {
+        this.page = page;
         this.editor = editor;
         this.corrections = corrections;
         setId("ranked-parses");
@@ -50,9 +63,24 @@ final class RankedParses extends VBox {
         // Not within the layout that changes them, when JavaFX has already styled the frame.
         Stream.of(widthProperty(), textScale.fontProperty())
                 .forEach(input -> input.subscribe((old, now) -> Platform.runLater(this::update)));
+        Stream.of(page.vvalueProperty(), page.viewportBoundsProperty())
+                .forEach(input -> input.subscribe((old, now) -> {
+                    if (rowsReached() > written) {
+                        Platform.runLater(this::update);
+                    }
+                }));
+    }
+
+    /** At least the number of rows down to the foot of the view. */
+    private int rowsReached() {
+        double view = page.getViewportBounds().getHeight();
+        return view <= 0
+                ? USUAL_ROWS
+                : (int) Math.ceil((view + page.getVvalue() * Math.max(0, getHeight() - view)) / ROW);
     }
 
     private void update() {
+        written = rowsReached();
         editor.shown().get().ifPresent(sentence -> {
             CorpusText.turn(this, sentence.isRightToLeft());
             rows.refill(() -> sentence.ranked().forEach(parse -> rows.take().show(sentence, parse)));
@@ -75,9 +103,11 @@ final class RankedParses extends VBox {
         private final Label share = Controls.label("", "share");
         private final Region filled = Controls.styled(new Region(), "filled");
         private final ReadingLine reading = new ReadingLine();
+        private final int rank;
         private List<Group> cover = List.of();
 
         Row(int rank) {
+            this.rank = rank;
             StackPane bar = Controls.styled(new StackPane(filled), "share-bar");
             bar.setMinWidth(BAR);
             CorpusText.turn(share, false);
@@ -95,6 +125,10 @@ final class RankedParses extends VBox {
             share.setText(Wording.percent(parse.probability()));
             filled.setMaxWidth(Math.max(1, BAR * parse.probability()));
             Controls.mark(this, "on-screen", onScreen);
+            reading.setVisible(rank <= written);
+            if (rank > written) {
+                return;
+            }
             List<Group> other =
                     onScreen ? bestRivalOf(sentence) : sentence.analysis().cover();
             reading.show(

@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.textfield.CustomTextField;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import ucsg.project.values.ProjectSentence;
@@ -29,7 +31,7 @@ public final class QueueView extends VBox {
     private final ObservableValue<long[]> disputes;
     private final VirtualList<Row> list;
 
-    private final CustomTextField search = Controls.named(new CustomTextField(), "search");
+    private final TextField search = Controls.named(new TextField(), "search");
 
     /** The disputes are the positions of the disputed sentences, in rising order. */
     public QueueView(QueueViewModel queue, Session session, ObservableValue<long[]> disputes) {
@@ -42,7 +44,11 @@ public final class QueueView extends VBox {
         search.setPromptText("Search for words");
         search.setAccessibleText("Search for words");
         search.setFocusTraversable(false);
-        search.setLeft(new FontIcon(Feather.SEARCH));
+        FontIcon lens = Controls.named(new FontIcon(Feather.SEARCH), "search-icon");
+        lens.setMouseTransparent(true);
+        StackPane searchBox = new StackPane(search, lens);
+        searchBox.setAlignment(Pos.CENTER_LEFT);
+        searchBox.nodeOrientationProperty().bind(search.nodeOrientationProperty());
         search.textProperty().bindBidirectional(queue.search());
         CorpusText.follow(search);
         HBox choices = new HBox(
@@ -63,7 +69,7 @@ public final class QueueView extends VBox {
         Label nothing = Controls.named(Controls.label("No sentences", "muted"), "nothing");
         StackPane listBox = new StackPane(nothing, list);
         VBox.setVgrow(listBox, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(new VBox(search, choices), "queue-controls"), rating, listBox);
+        getChildren().addAll(Controls.styled(new VBox(searchBox, choices), "queue-controls"), rating, listBox);
         queue.listing().subscribe(listing -> {
             list.reset(listing.size());
             nothing.setVisible(listing.size() == 0);
@@ -114,7 +120,7 @@ public final class QueueView extends VBox {
     }
 
     private final class Row extends HBox {
-        private final Label number = Controls.label("", "number");
+        private final Text number = Controls.styled(new Text(), "number");
         private final IconSlot state = new IconSlot("state");
         private final IconSlot flag = new IconSlot("flag");
         private final IconSlot comment = new IconSlot("comment");
@@ -126,7 +132,7 @@ public final class QueueView extends VBox {
             getChildren().addAll(state, number, words, comment, flag);
             flag.managedProperty().bind(flag.visibleProperty());
             comment.managedProperty().bind(comment.visibleProperty());
-            number.setMinWidth(USE_PREF_SIZE);
+
             words.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(words, Priority.ALWAYS);
             setOnMousePressed(press -> queue.show(position));

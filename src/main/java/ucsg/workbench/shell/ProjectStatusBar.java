@@ -4,7 +4,8 @@ import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import org.controlsfx.control.StatusBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.projects.OpenProject;
@@ -13,7 +14,7 @@ import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
 /** How much of the project is checked, the latest notice, and how retraining stands. */
-final class ProjectStatusBar extends StatusBar {
+final class ProjectStatusBar extends HBox {
     private final Label counts = Controls.named(Controls.wholeLabel(""), "counts");
     private final Label disputed = Controls.named(new Label(), "disputed");
     private final Label learnt = Controls.named(Controls.label("", "muted"), "learnt");
@@ -21,6 +22,12 @@ final class ProjectStatusBar extends StatusBar {
 
     ProjectStatusBar(OpenProject open, Commands commands) {
         setId("status");
+        getStyleClass().add("status-bar");
+        Label notice = Controls.label("", "status-label");
+        notice.setMaxWidth(Double.MAX_VALUE);
+        notice.setMinWidth(0);
+        HBox.setHgrow(notice, Priority.ALWAYS);
+        retrainingBar.setMinWidth(USE_PREF_SIZE);
         retrainingBar.setPrefWidth(90);
         retrainingBar.setAccessibleText("Retraining");
         Session session = open.session();
@@ -30,7 +37,7 @@ final class ProjectStatusBar extends StatusBar {
                                 + now.unchangedShare().stream()
                                         .mapToObj(share -> " · top parse accepted " + Wording.percent(share))
                                         .collect(Collectors.joining())));
-        textProperty().bind(session.notice());
+        notice.textProperty().bind(session.notice());
         Job job = open.retraining().job();
         learnt.textProperty()
                 .bind(Bindings.when(job.stage().isEmpty())
@@ -42,9 +49,11 @@ final class ProjectStatusBar extends StatusBar {
             disputed.setText("· " + Wording.count(count) + " disputed, left out of export and retraining");
             Controls.show(disputed, count > 0);
         });
-        getLeftItems().addAll(counts, disputed);
-        getRightItems()
+        getChildren()
                 .addAll(
+                        counts,
+                        disputed,
+                        notice,
                         learnt,
                         retrainingBar,
                         Controls.styled(commands.button("Keys", "keys"), "flat"),
