@@ -34,6 +34,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -259,5 +260,21 @@ class ComfortTest extends WindowFixture {
                 : control.getAccessibleText();
         return (name != null && !name.isBlank())
                 || control.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null;
+    }
+
+    @Test
+    void aDialogThatJumpsToTheCornerAsItOpensIsPutBack() {
+        startOn("The gulls slept.");
+        keys("Shortcut+Comma");
+        await(() -> dialog().isPresent());
+        Window window = dialog().orElseThrow().getScene().getWindow();
+        double left = read(window::getX);
+        assertThat(left).isPositive();
+        robot.interact(() -> {
+            window.setX(-1);
+            window.setY(-22);
+        });
+        await(() -> window.getX() == left && window.getY() > 0);
+        keys("Esc");
     }
 }

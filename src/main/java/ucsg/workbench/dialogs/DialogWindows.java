@@ -1,9 +1,12 @@
 package ucsg.workbench.dialogs;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Dialog;
 import javafx.scene.input.InputEvent;
@@ -15,6 +18,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import javafx.util.Subscription;
 import ucsg.workbench.commands.KeyTranslation;
 
 /** Guards against the ways in which JavaFX 21 loses a window's size or place, under X, when it shows a dialog. */
@@ -38,7 +42,7 @@ public final class DialogWindows {
             window.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> release.run());
             place(dialog);
         });
-        keepFirstSize(window);
+        keepFirstBounds(window);
         KeyTranslation.install(window.getScene());
     }
 
@@ -85,18 +89,35 @@ public final class DialogWindows {
                 screen.getMaxY() - height));
     }
 
-    /** A window may open as small as it is allowed to be, so at first it is allowed to be no smaller than it should. */
-    private static void keepFirstSize(Stage window) {
+    /**
+     * A window may open as small as it is allowed to be, so at first it is allowed to be no smaller than it should. It may
+     * also jump to the corner just after it has opened, with its title bar off the screen, and is then put back.
+     */
+    private static void keepFirstBounds(Stage window) {
         window.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
             window.setMinWidth(window.getWidth());
             window.setMinHeight(window.getHeight());
+            Point2D place = new Point2D(window.getX(), window.getY());
+            Subscription watch = window.yProperty()
+                    .subscribe((old, now) -> Platform.runLater(() -> {
+                        if (isInCorner(window)) {
+                            window.setX(place.getX());
+                            window.setY(place.getY());
+                        }
+                    }));
             PauseTransition pause = new PauseTransition(FIRST_MOMENTS);
             pause.setOnFinished(end -> {
+                watch.unsubscribe();
                 window.setMinWidth(0);
                 window.setMinHeight(0);
             });
             pause.play();
         });
+    }
+
+    /** Whether what is inside its frame starts at the origin of the screens. */
+    private static boolean isInCorner(Window window) {
+        return Stream.of(window.getX(), window.getY()).allMatch(edge -> edge <= 0 && edge > -2 * TITLE_BAR);
     }
 
     private static double within(double value, double least, double most) {

@@ -126,7 +126,11 @@ public final class ProgressView extends GridPane implements View {
                         trends.corrections(),
                         seconds,
                         trends.seconds())
-                .forEach((chart, points) -> chart.getData().setAll(List.of(series("", points))));
+                .forEach((chart, points) -> {
+                    // A lone point makes no line.
+                    chart.setCreateSymbols(points.size() == 1);
+                    chart.getData().setAll(List.of(series("", points)));
+                });
         List<Trends.Point> retrained = trends.accuracy(TrialScores::retrainedF1);
         accuracy.getData()
                 .setAll(List.of(series("Retrained", retrained), series("Pack", trends.accuracy(TrialScores::packF1))));

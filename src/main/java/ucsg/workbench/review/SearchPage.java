@@ -44,6 +44,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     private static final KeyCombination CHANGE = KeyCombination.valueOf("C");
     private static final KeyCombination MODE = KeyCombination.valueOf("Shortcut+P");
 
+    private final String searchKey;
     private final Session session;
     private final SearchViewModel model;
     private final Consumer<Hit> opener;
@@ -93,6 +94,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     private HBox buttons;
 
     SearchPage(ReviewViewModel review, Consumer<Hit> opener, Consumer<Prompt> prompts, Commands commands) {
+        searchKey = commands.keyText("search");
         this.session = review.session;
         detail = new AnalysisGrid(session);
         this.model = review.search;
@@ -228,7 +230,8 @@ final class SearchPage extends BorderPane implements ReviewPage {
         Scheme scheme = session.pack().scheme();
         String type = scheme.edgeTypes().get(0).name();
         return !model.isPattern.get()
-                ? "Type some words. A final * leaves the last one unfinished.\nTick “Pattern” to search tags and groups too."
+                ? "Press " + searchKey
+                        + " and type some words. A final * leaves the last one unfinished.\nTick “Pattern” to search tags and groups too."
                 : String.join(
                         "\n",
                         "\"word\"\t\t\ta word",

@@ -25,6 +25,9 @@ import ucsg.workbench.look.Fxml;
 
 /** The tree, heads and links of the sentence on screen, with the cascades to step through and the triples. */
 public final class StructureView extends StackPane implements View {
+    /** In characters. */
+    private static final int SHORT_PHRASE = 30;
+
     /** A wide tree shrinks this far before it scrolls, and a small one grows this far. */
     private static final double SMALLEST = 0.85;
 
@@ -165,6 +168,8 @@ public final class StructureView extends StackPane implements View {
         String words = structure.wordsOf(phrase);
         Label cell = Controls.label(words.equalsIgnoreCase(phrase.lexeme()) ? "" : words, "muted");
         cell.setGraphic(Controls.label(phrase.lexeme(), "heading"));
+        // Only long phrases give way when the row is too wide.
+        cell.setMinWidth(words.length() <= SHORT_PHRASE ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
         return cell;
     }
 }
