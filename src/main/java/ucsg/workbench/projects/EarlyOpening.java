@@ -53,6 +53,7 @@ public final class EarlyOpening implements AutoCloseable {
 
     private static LoadedProject load(Path file, Settings settings) {
         LoadedProject loaded = LoadedProject.from(file, settings.names());
+        BackgroundWork.start(loaded.project().sentences()::counts);
         // Java loads the parser's code when it is first used, and that should not be on the window's thread.
         BackgroundWork.start(() -> loaded.project()
                 .sentences()

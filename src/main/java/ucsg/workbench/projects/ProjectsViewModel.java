@@ -19,11 +19,13 @@ import ucsg.format.Document;
 import ucsg.format.Formats;
 import ucsg.format.ReadOptions;
 import ucsg.format.io.Source;
+import ucsg.pack.BackgroundWork;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.project.Backups;
 import ucsg.project.Project;
 import ucsg.project.values.NewDocument;
+import ucsg.project.values.SentenceCounts;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.queue.QueueViewModel;
 import ucsg.workbench.session.Dialogs;
@@ -186,7 +188,11 @@ public final class ProjectsViewModel {
     }
 
     private void switchTo(LoadedProject opened) {
+        // The first count reads the whole status index, which can be done while the old project closes.
+        Supplier<SentenceCounts> counting =
+                BackgroundWork.start(opened.project().sentences()::counts);
         closeCurrent();
+        requireNonNull(counting.get());
         OpenProject next = new OpenProject(opened, window);
         next.queue().showNear(settings.lastSentenceOf(next.file()).orElse(QueueViewModel.NOWHERE));
         settings.opened(next.file());
