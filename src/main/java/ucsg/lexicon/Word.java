@@ -67,6 +67,27 @@ public final class Word {
         traits = traitsOf.apply(this);
     }
 
+    /** The first {@code size} of some of a word's choices. */
+    private Word(Word whole, int[] kept, int size) {
+        spelling = whole.spelling;
+        key = whole.key;
+        listed = whole.listed;
+        traits = whole.traits;
+        totalByTag = whole.totalByTag;
+        codeByTag = whole.codeByTag;
+        tags = new int[size];
+        codes = new int[size];
+        counts = new double[size];
+        emissions = new double[size];
+        alone = new Word[size];
+        for (int choice = 0; choice < size; choice++) {
+            tags[choice] = whole.tags[kept[choice]];
+            codes[choice] = whole.codes[kept[choice]];
+            counts[choice] = whole.counts[kept[choice]];
+            emissions[choice] = whole.emissions[kept[choice]];
+        }
+    }
+
     /**
      * This word with the tags that a tagger finds at least so likely here, given by tag number. If the lexicon knew nothing
      * of it and could only offer many tags alike, the tagger's few likeliest take their place.
@@ -94,7 +115,7 @@ public final class Word {
                 : new Word(spelling, key, listed, countByTag, totalByTag, codeByTag, word -> traits);
     }
 
-    /** This word with only the choices that a tagger finds at least so likely, given by choice. It keeps its likeliest. */
+    /** This word with only the choices that a tagger finds at least so likely, given by choice; or all, if none is. */
     Word narrowedTo(double[] probabilities, double least) {
         int[] kept = new int[tags.length];
         int size = 0;
@@ -115,26 +136,6 @@ public final class Word {
             alone[kept[0]] = only;
         }
         return only;
-    }
-
-    private Word(Word whole, int[] kept, int size) {
-        spelling = whole.spelling;
-        key = whole.key;
-        listed = whole.listed;
-        traits = whole.traits;
-        totalByTag = whole.totalByTag;
-        codeByTag = whole.codeByTag;
-        tags = new int[size];
-        codes = new int[size];
-        counts = new double[size];
-        emissions = new double[size];
-        alone = new Word[size];
-        for (int choice = 0; choice < size; choice++) {
-            tags[choice] = whole.tags[kept[choice]];
-            codes[choice] = whole.codes[kept[choice]];
-            counts[choice] = whole.counts[kept[choice]];
-            emissions[choice] = whole.emissions[kept[choice]];
-        }
     }
 
     static double total(double[] counts) {
