@@ -26,7 +26,10 @@ record LatticeSweep(double[] arrived, double[] leaving) {
         return sweep;
     }
 
-    /** Only the best scores of {@link #backward}, which cost far less than the sums. */
+    /**
+     * Only the best scores of {@link #backward}, which cost far less than the sums. That sweep does not call this one, since
+     * it would then score every step twice.
+     */
     static double[] bestToEnd(EdgeArrays graph) {
         double[] best = graph.table();
         double[] bestLeaving = new double[graph.boundary + 1];

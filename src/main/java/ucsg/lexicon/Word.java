@@ -67,7 +67,7 @@ public final class Word {
         traits = traitsOf.apply(this);
     }
 
-    /** The first {@code size} of some of a word's choices. */
+    /** A word with only some of its choices: those whose numbers are in the first {@code size} places of {@code kept}. */
     private Word(Word whole, int[] kept, int size) {
         spelling = whole.spelling;
         key = whole.key;

@@ -35,7 +35,7 @@ public final class StyleSheetCompiler {
     private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/", Pattern.DOTALL);
     private static final Pattern RULE = Pattern.compile("([^{}]+)(\\{[^{}]*})");
 
-    /** Also the parts and the layout tweaks that go by a prefix. */
+    /** Matches those classes, and the unused families that share a prefix, such as {@code bg-subtle}. */
     private static final Pattern UNUSED = Pattern.compile(
             "\\.(" + String.join("|", UNUSED_CLASSES) + "|(html-editor|bg|border|elevated)-[\\w-]+)(?![\\w-])");
 

@@ -23,7 +23,7 @@ record Menus(Commands commands, Settings settings, Consumer<Path> opener) {
             menus.computeIfAbsent(section.menu(), name -> new Menu(name, null, new MenuItem()));
         }
         menus.forEach((name, menu) -> menu.setOnShowing(event -> {
-            // A submenu's event comes here too.
+            // Opening a submenu also calls this, and must not replace the items around it.
             if (menu.equals(event.getTarget())) {
                 menu.getItems().setAll(itemsOf(name));
             }
