@@ -25,6 +25,16 @@ public final class LabelKind {
         return Objects.requireNonNullElse(KNOWN.putIfAbsent(word, made), made);
     }
 
+    /** The types of the span layer with this name. */
+    public static LabelKind typesOf(String layer) {
+        return named(layer + " " + TYPE);
+    }
+
+    /** Whether its labels have colours and keys, as the types of groups and of spans do. */
+    public boolean isStyled() {
+        return word.endsWith(TYPE.word);
+    }
+
     /** How many a scheme can have in use. The grammar's scan keeps a bit for each type, and one for {@code O}, in a {@code long}. */
     public int most() {
         return this == TYPE ? Long.SIZE - 1 : MOST_LABELS;

@@ -17,6 +17,11 @@ import ucsg.syntax.Group;
 public interface LayerKind {
     /** A kind that writes its own fields into the top parse of a {@code jsonl} record. */
     interface InJsonl extends LayerKind {
+        /** The field of the parse that holds the layer. Several layers may share one. */
+        default String jsonlField(Layer layer) {
+            return layer.name();
+        }
+
         void writeJsonl(Layer layer, List<Fact> facts, int tokens, ObjectNode parse);
 
         /**
@@ -47,6 +52,11 @@ public interface LayerKind {
     /** What project files call this kind. It never changes. */
     String name();
 
+    /** The kinds that this registered class stands for, each with a name of its own. */
+    default List<LayerKind> variants() {
+        return List.of(this);
+    }
+
     /** The kind of the labels that a layer's facts have; empty if they are free text. */
     Optional<LabelKind> labelsOf(Layer layer);
 
@@ -76,6 +86,16 @@ public interface LayerKind {
     /** A checked layer's facts with those that they imply, such as that a token is outside all groups. */
     default List<Fact> withImplied(Layer layer, List<Fact> facts, int tokens) {
         return facts;
+    }
+
+    /** Some facts without those that a checked layer only {@linkplain #withImplied implies}. */
+    default List<Fact> withoutImplied(List<Fact> facts) {
+        return facts;
+    }
+
+    /** Whether two facts of a layer answer the same question, so that to take one is to drop the other. */
+    default boolean areRivals(Fact one, Fact other) {
+        return one.equals(other);
     }
 
     /** What a checked fact becomes when its label is removed from the scheme; empty if it goes. */

@@ -9,7 +9,7 @@ import ucsg.syntax.BadInputException;
 public final class LayerKinds {
     private static final Map<String, LayerKind> BY_NAME =
             ServiceLoader.load(LayerKind.class, LayerKind.class.getClassLoader()).stream()
-                    .map(ServiceLoader.Provider::get)
+                    .flatMap(provider -> provider.get().variants().stream())
                     .collect(Collectors.toUnmodifiableMap(LayerKind::name, kind -> kind));
 
     private LayerKinds() {}

@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import ucsg.annotation.Layer;
+import ucsg.annotation.LayerSuggester;
 import ucsg.compiled.Lazy;
 import ucsg.encoder.Encoder;
 import ucsg.grammar.Grammar;
@@ -145,6 +146,7 @@ final class ModelAssembly {
                                 layer,
                                 scheme.definition(),
                                 new Lazy<>(() -> new LinkParser(linkSettings(layer), all.links())))),
+                layer -> LayerSuggester.NONE,
                 () -> own.toBytes(stored.startingWeights()));
     }
 

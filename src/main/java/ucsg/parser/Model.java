@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ucsg.annotation.Decisions;
+import ucsg.annotation.Layer;
+import ucsg.annotation.LayerSuggester;
 import ucsg.compiled.Lazy;
 import ucsg.encoder.Encoder;
 import ucsg.grammar.Grammar;
@@ -43,6 +46,7 @@ public final class Model {
     private final Map<String, Ranker> rankers;
     private final Supplier<HmmRanker> hmms;
     private final Optional<Linker> linker;
+    private final Function<Layer, LayerSuggester> suggesters;
     private final String rankerName;
     private final Ranker ranker;
     private final Mode mode;
@@ -59,6 +63,7 @@ public final class Model {
             Map<String, Ranker> rankers,
             Supplier<HmmRanker> hmms,
             Optional<Linker> linker,
+            Function<Layer, LayerSuggester> suggesters,
             Supplier<byte[]> retraining) {
         this(
                 lexicon,
@@ -66,6 +71,7 @@ public final class Model {
                 rankers,
                 hmms,
                 linker,
+                suggesters,
                 rankers.keySet().iterator().next(),
                 Mode.ONE_PASS,
                 retraining);
@@ -77,6 +83,7 @@ public final class Model {
             Map<String, Ranker> rankers,
             Supplier<HmmRanker> hmms,
             Optional<Linker> linker,
+            Function<Layer, LayerSuggester> suggesters,
             String rankerName,
             Mode mode,
             Supplier<byte[]> retraining) {
@@ -85,6 +92,7 @@ public final class Model {
         this.rankers = rankers;
         this.hmms = hmms;
         this.linker = linker;
+        this.suggesters = suggesters;
         this.rankerName = rankerName;
         this.mode = mode;
         this.retraining = retraining;
@@ -98,7 +106,7 @@ public final class Model {
 
     /** This model with its suggestions hidden; see {@link UnaidedLattice}. */
     public Model unaided() {
-        return new Model(lexicon, grammar, rankers, hmms, linker, rankerName, Mode.UNAIDED, retraining);
+        return new Model(lexicon, grammar, rankers, hmms, linker, suggesters, rankerName, Mode.UNAIDED, retraining);
     }
 
     /** Whether it began with no knowledge and has learnt from no sentence yet, so that its probabilities mean nothing. */
@@ -213,6 +221,11 @@ public final class Model {
         return linker;
     }
 
+    /** What suggests a field or a span layer of the scheme. */
+    public LayerSuggester suggesterOf(Layer layer) {
+        return isUnaided() ? LayerSuggester.NONE : suggesters.apply(layer);
+    }
+
     public Scheme scheme() {
         return grammar.scheme();
     }
@@ -228,7 +241,7 @@ public final class Model {
 
     /** This model with other rules, for trying them out. */
     public Model withGrammar(Grammar other) {
-        return new Model(lexicon, other, rankers, hmms, linker, rankerName, aidedMode(), retraining);
+        return new Model(lexicon, other, rankers, hmms, linker, suggesters, rankerName, aidedMode(), retraining);
     }
 
     /** The names of the rankers, the default first. */
@@ -241,7 +254,7 @@ public final class Model {
     }
 
     public Model withRanker(String name) {
-        return new Model(lexicon, grammar, rankers, hmms, linker, name, aidedMode(), retraining);
+        return new Model(lexicon, grammar, rankers, hmms, linker, suggesters, name, aidedMode(), retraining);
     }
 
     /** This model with the ranker that projects and the window use: {@code neural}, if there is one. It loads nothing. */
@@ -261,7 +274,7 @@ public final class Model {
 
     /** This model in Rao and Murthy's two-pass mode: it parses again with the tags of its own top parse. */
     public Model inTwoPasses() {
-        return new Model(lexicon, grammar, rankers, hmms, linker, rankerName, Mode.TWO_PASSES, retraining);
+        return new Model(lexicon, grammar, rankers, hmms, linker, suggesters, rankerName, Mode.TWO_PASSES, retraining);
     }
 
     /** What this model adds to its pack, in the form that a project stores and the pack restores. */

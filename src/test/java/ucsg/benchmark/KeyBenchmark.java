@@ -37,7 +37,7 @@ final class KeyBenchmark {
 
     /** The window shows a project with links. The same keys are timed in its lattice and in its links, by turns. */
     static void compareLinks(DrivenWindow window) {
-        window.time(() -> window.choose("One layer at a time, or both"));
+        window.time(() -> window.choose("One layer at a time, or all"));
         System.out.printf(
                 "%nKey to styled and laid-out scene, on %d-token sentences%n%-24s%18s%18s%n",
                 TOKENS, "", "median", "99th percentile");

@@ -298,6 +298,6 @@ class LinkingTest extends WindowFixture {
 
         assertThat(nodes("#steps")).isEmpty();
         assertThat(textOf("#menus")).doesNotContain("Links");
-        assertThat(textOf("#status")).contains("This project has no links");
+        assertThat(textOf("#status")).contains("This project has only groups");
     }
 }

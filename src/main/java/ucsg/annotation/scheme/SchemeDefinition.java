@@ -59,7 +59,18 @@ public record SchemeDefinition(
                 .toList();
     }
 
+    /** The layer beyond tags and groups that has a name, which is also that of its step. */
+    public Optional<Layer> layerNamed(String name) {
+        return furtherLayers().stream()
+                .filter(layer -> LabelName.areSame(layer.name(), name))
+                .findFirst();
+    }
+
     public SchemeDefinition addLayer(Layer layer) {
+        if (!layer.name().matches("[^\\p{Z}\\p{Cc}\\p{Cs},|=]+")) {
+            throw new BadInputException(
+                    "expected a name without spaces, commas, | or = for the layer, but found “" + layer + "”");
+        }
         if (hasLayerLike(layer) || LabelName.areSame(layer.name(), ParseLayers.STEP)) {
             throw new BadInputException("the name " + layer + " is in use already; choose another for the layer");
         }
@@ -126,7 +137,7 @@ public record SchemeDefinition(
         // In a pack's files, ^ stands for a boundary and # starts a comment.
         String first = name.equals("^") || name.startsWith("#") ? "_" + name : name;
 
-        boolean type = kind == LabelKind.TYPE;
+        boolean type = kind.isStyled();
         return with(SchemeLabel.of(
                         kind,
                         name,
@@ -208,20 +219,28 @@ public record SchemeDefinition(
     }
 
     public SchemeDefinition recolour(String type, String colour) {
+        return recolour(LabelKind.TYPE, type, colour);
+    }
+
+    public SchemeDefinition recolour(LabelKind kind, String type, String colour) {
         if (!colour.matches("#\\p{XDigit}{6}")) {
             throw new BadInputException("expected a colour such as #0072B2, but found " + colour);
         }
-        return with(required(LabelKind.TYPE, type).withColour(colour.toUpperCase(Locale.ROOT)));
+        return with(required(kind, type).withColour(colour.toUpperCase(Locale.ROOT)));
     }
 
-    /** Gives a type a key. A type that had that key gets this one's old key. */
     public SchemeDefinition rekey(String type, String letter) {
+        return rekey(LabelKind.TYPE, type, letter);
+    }
+
+    /** Gives a type a key. A type of the same kind that had that key gets this one's old key. */
+    public SchemeDefinition rekey(LabelKind kind, String type, String letter) {
         String key = letter.toUpperCase(Locale.ROOT);
         if (!key.matches("[A-Z]")) {
             throw new BadInputException("expected a key from A to Z, but found " + letter);
         }
-        SchemeLabel label = required(LabelKind.TYPE, type);
-        return inUse(LabelKind.TYPE).stream()
+        SchemeLabel label = required(kind, type);
+        return inUse(kind).stream()
                 .filter(other -> other.key().equals(key))
                 .findFirst()
                 .map(other -> with(other.withKey(label.key())))

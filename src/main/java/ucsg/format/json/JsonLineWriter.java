@@ -124,8 +124,7 @@ final class JsonLineWriter implements SentenceWriter {
             }
         }
         suggested.forEach((fact, probability) -> {
-            if (fact.layer().kind() instanceof LayerKind.InJsonl kind
-                    && fields.has(fact.layer().name())) {
+            if (fact.layer().kind() instanceof LayerKind.InJsonl kind && fields.has(kind.jsonlField(fact.layer()))) {
                 kind.writeProbability(fact, rounded(probability), fields);
             }
         });

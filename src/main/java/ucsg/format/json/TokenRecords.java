@@ -184,7 +184,7 @@ final class TokenRecords {
         for (Layer layer : context.scheme().definition().furtherLayers()) {
             try {
                 if (layer.kind() instanceof LayerKind.InJsonl kind) {
-                    unread.remove(layer.name());
+                    unread.remove(kind.jsonlField(layer));
                     kind.requiredField().ifPresent(unread::remove);
                     sentence.layers.add(new LayerWork(
                             layer,

@@ -22,7 +22,8 @@ final class SentenceHeader extends HBox {
     /** In ems. A narrower header keeps only Accept, and leaves the others to their keys and the menu. */
     private static final double ROOM_FOR_ALL_BUTTONS = 35.5;
 
-    private static final double ROOM_FOR_STEPS = 26;
+    private static final double ROOM_FOR_SWITCH = 14;
+    private static final double ROOM_FOR_PAGE = 6;
 
     private final Session session;
     private final Label title = Controls.named(Controls.wholeLabel("", "heading"), "title");
@@ -49,7 +50,8 @@ final class SentenceHeader extends HBox {
         editor.steps().current().subscribe(update);
         Runnable offerSteps = () -> {
             getChildren().removeIf(StepSwitch.class::isInstance);
-            if (editor.steps().links().isPresent()) {
+            if (editor.steps().pages().size() > 1) {
+                steps.get().followScheme();
                 getChildren().add(1, steps.get());
             }
         };
@@ -71,7 +73,8 @@ final class SentenceHeader extends HBox {
                 getWidth() == 0
                         || getWidth()
                                 >= (ROOM_FOR_ALL_BUTTONS
-                                                + (editor.steps().links().isPresent() ? ROOM_FOR_STEPS : 0))
+                                                + roomForSteps(
+                                                        editor.steps().pages().size()))
                                         * state.getFont().getSize());
         widthProperty().subscribe(fit);
         state.fontProperty().subscribe(fit);
@@ -82,6 +85,10 @@ final class SentenceHeader extends HBox {
                 Controls.styled(commands.button("Accept", "accept"), "accent"));
         buttons.setAlignment(Pos.CENTER_RIGHT);
         return Controls.named(buttons, "buttons");
+    }
+
+    private static double roomForSteps(int pages) {
+        return pages > 1 ? ROOM_FOR_SWITCH + pages * ROOM_FOR_PAGE : 0;
     }
 
     private void describe(ProjectSentence sentence, String step) {

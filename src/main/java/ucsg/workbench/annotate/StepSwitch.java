@@ -1,19 +1,21 @@
 package ucsg.workbench.annotate;
 
+import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import ucsg.annotation.ParseLayers;
-import ucsg.links.Links;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.session.Wording;
 
-/** Switches between a sentence's groups and its links, ticks those that are checked, and says where Enter goes. */
+/** Switches between a sentence's groups and its other layers, ticks those that are checked, and says where Enter goes. */
 final class StepSwitch extends HBox {
     private final EditorViewModel editor;
+    private final HBox toggles = new HBox();
+    private List<List<String>> pages = List.of();
 
     StepSwitch(EditorViewModel editor, Commands commands) {
         this.editor = editor;
@@ -24,34 +26,52 @@ final class StepSwitch extends HBox {
         oneAtATime.setMinWidth(USE_PREF_SIZE);
         Controls.explainOnHover(
                 oneAtATime,
-                "Work one layer at a time: Enter goes to the next sentence, and not to this one's other layer");
-        getChildren()
-                .addAll(
-                        new HBox(
-                                toggle("Groups", ParseLayers.STEP, "left-pill"),
-                                toggle("Links", Links.NAME, "right-pill")),
-                        Controls.keycap(commands.keyText("switch-layer")),
-                        oneAtATime);
+                "Work one layer at a time: Enter goes to the next sentence, and not to this one's next layer");
+        getChildren().addAll(toggles, Controls.keycap(commands.keyText("switch-layer")), oneAtATime);
+        editor.steps().current().subscribe((old, now) -> update());
+        editor.shown().subscribe((old, now) -> update());
     }
 
-    private ToggleButton toggle(String name, String step, String side) {
-        ToggleButton toggle = Controls.styled(new ToggleButton(name), "small", side);
-        FontIcon tick = new FontIcon(Feather.CHECK);
+    /** Makes a button for each of the scheme's {@linkplain StepFlow#pages pages}. */
+    void followScheme() {
+        pages = editor.steps().pages();
+        toggles.getChildren().clear();
+        for (int place = 0; place < pages.size(); place++) {
+            toggles.getChildren()
+                    .add(toggle(
+                            pages.get(place),
+                            place == 0 ? "left-pill" : place == pages.size() - 1 ? "right-pill" : "center-pill"));
+        }
+        update();
+    }
+
+    private ToggleButton toggle(List<String> page, String side) {
+        String step = page.get(0);
+        ToggleButton toggle =
+                Controls.styled(new ToggleButton(page.size() > 1 ? "Fields" : Wording.titleOf(step)), "small", side);
         toggle.setId(step + "-step");
+        toggle.setMnemonicParsing(false);
         toggle.setFocusTraversable(false);
         toggle.setMinWidth(USE_PREF_SIZE);
-        toggle.setGraphic(tick);
+        toggle.setGraphic(new FontIcon(Feather.CIRCLE));
         toggle.setOnAction(event -> {
             editor.steps().show(step);
-            toggle.setSelected(true);
-        });
-        editor.steps().current().subscribe(current -> toggle.setSelected(current.equals(step)));
-        editor.shown().subscribe(shown -> {
-            boolean checked =
-                    shown.filter(now -> now.sentence().isChecked(step)).isPresent();
-            tick.setIconCode(checked ? Feather.CHECK : Feather.CIRCLE);
-            Controls.mark(toggle, "checked", checked);
+            update();
         });
         return toggle;
+    }
+
+    private void update() {
+        for (int place = 0; place < pages.size(); place++) {
+            List<String> page = pages.get(place);
+            ToggleButton toggle = (ToggleButton) toggles.getChildren().get(place);
+            boolean checked = editor.shown()
+                    .get()
+                    .filter(now -> page.stream().allMatch(now.sentence()::isChecked))
+                    .isPresent();
+            toggle.setSelected(page.contains(editor.steps().current().get()));
+            ((FontIcon) toggle.getGraphic()).setIconCode(checked ? Feather.CHECK : Feather.CIRCLE);
+            Controls.mark(toggle, "checked", checked);
+        }
     }
 }

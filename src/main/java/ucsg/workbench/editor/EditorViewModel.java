@@ -60,6 +60,7 @@ public final class EditorViewModel {
     private final QueueViewModel queue;
     private final StepFlow steps;
     private final LinkEditor links;
+    private final LayerEditor layers;
     private final StepAcceptor acceptor;
     private final RepeatedCuts repeatedCuts;
 
@@ -93,6 +94,7 @@ public final class EditorViewModel {
         this.queue = queue;
         steps = new StepFlow(session, queue);
         links = new LinkEditor(this, session);
+        layers = new LayerEditor(this, session);
         acceptor = new StepAcceptor(this, session, queue, retraining);
         repeatedCuts = new RepeatedCuts(this, session);
 
@@ -140,6 +142,10 @@ public final class EditorViewModel {
 
     public LinkEditor links() {
         return links;
+    }
+
+    public LayerEditor layers() {
+        return layers;
     }
 
     /** Always within the shown sentence. */
@@ -204,7 +210,7 @@ public final class EditorViewModel {
         }
         showStep();
         onScreen.get()
-                .filter(shown -> shown.dispute().isPresent() && !steps.showsLinks())
+                .filter(shown -> shown.dispute().isPresent() && steps.showsGroups())
                 .ifPresent(shown -> selection.set(Selection.at(shown.doubts().visitNext(visited))));
         encodeAhead();
     }
@@ -411,8 +417,8 @@ public final class EditorViewModel {
         // After an edit of the scheme, rules or words, the sentence on screen follows the reloaded pack.
         Optional<UndoStep> ofSentences = step.filter(UndoStep::isOfSentences);
         ofSentences.ifPresent(taken -> {
-            if (taken.steps().size() == 1 && !taken.redivided()) {
-                taken.steps().forEach(steps::show);
+            if (taken.steps().stream().map(steps::pageOf).distinct().count() == 1 && !taken.redivided()) {
+                steps.show(taken.steps().iterator().next());
             }
             Optional<ShownSentence> same = onScreen.get()
                     .filter(shown -> !taken.redivided() && shown.sentence().position() == taken.position());
@@ -459,7 +465,7 @@ public final class EditorViewModel {
     /** Only the step on screen is drawn. The links wait for the encoder, unless they are on screen already. */
     private void showStep() {
         if (!isReloading) {
-            groupsOnScreen.set(onScreen.get().filter(shown -> !steps.showsLinks()));
+            groupsOnScreen.set(onScreen.get().filter(shown -> steps.showsLattice()));
             links.follow(onScreen.get()
                     .filter(shown -> steps.showsLinks())
                     .filter(shown -> links.isShowing(shown) || encoding.isLoadedFor(model())));

@@ -1,5 +1,7 @@
 package ucsg.workbench.editor;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import ucsg.annotation.Annotation;
@@ -44,13 +46,15 @@ final class StepAcceptor {
     /** Accepts what is on screen, or {@code earlier} if that was replaced too lately for the user to have noticed. */
     void accept(Optional<ShownSentence> earlier) {
         earlier.or(editor.shown()::get).ifPresent(seen -> {
-            if (seen.sentence().isChecked(steps.current().get())) {
+            if (steps.pageOf(steps.current().get()).stream().allMatch(seen.sentence()::isChecked)) {
                 passOver(seen.sentence());
-            } else if (!steps.showsLinks()) {
+            } else if (steps.showsGroups()) {
                 check(
                         seen,
                         seen.dispute().isPresent(),
-                        () -> seen.draft().after(editor.timeSpent()).accepted());
+                        () -> List.of(seen.draft().after(editor.timeSpent()).accepted()));
+            } else if (!steps.showsLinks()) {
+                checkLayers(seen);
             } else if (seen.size() > LinkParser.LONGEST_SENTENCE) {
                 queue.step(1);
             } else {
@@ -62,13 +66,27 @@ final class StepAcceptor {
         });
     }
 
+    /** Checks the fields or the spans on screen. The time is shared out among the layers. */
+    private void checkLayers(ShownSentence seen) {
+        List<ShownLayer> open = steps.pageOf(steps.current().get()).stream()
+                .filter(step -> !seen.sentence().isChecked(step))
+                .flatMap(step -> editor.layers().of(seen, step).stream())
+                .toList();
+        check(seen, open.stream().anyMatch(ShownLayer::isDisputed), () -> {
+            Duration each = editor.timeSpent().dividedBy(open.size());
+            return open.stream()
+                    .map(layer -> layer.draft().after(each).accepted())
+                    .toList();
+        });
+    }
+
     private void checkLinks(ShownLinks seen) {
         LinkDraft draft = seen.draft();
         if (draft.isWhole()) {
             check(
                     seen.sentence(),
                     seen.dispute().isPresent(),
-                    () -> draft.after(editor.timeSpent()).accepted());
+                    () -> List.of(draft.after(editor.timeSpent()).accepted()));
         } else {
             draft.links().stream()
                     .filter(link -> link.head() == Fact.NO_HEAD)
@@ -78,20 +96,27 @@ final class StepAcceptor {
         }
     }
 
-    private void check(ShownSentence seen, boolean disputed, Supplier<Annotation> checking) {
+    private void check(ShownSentence seen, boolean disputed, Supplier<List<Annotation>> checking) {
         if (disputed && !maySettle) {
             maySettle = true;
             session.notice().set("This sentence is disputed. Press Enter again to settle it as it is drawn");
             return;
         }
-        Annotation accepted = checking.get();
-        ProjectSentence sentence =
-                seen.sentence().with(accepted).with(seen.sentence().note().withSkip(false));
+        List<Annotation> accepted = checking.get();
+        ProjectSentence sentence = seen.sentence().with(seen.sentence().note().withSkip(false));
+        for (Annotation step : accepted) {
+            sentence = sentence.with(step);
+        }
         session.change(
-                steps.showsLinks() ? "accept links" : "accept",
+                steps.showsGroups()
+                        ? "accept"
+                        : "accept "
+                                + (steps.showsFields()
+                                        ? "fields"
+                                        : steps.current().get()),
                 seen.sentence(),
                 sentence,
-                () -> retraining.accepted(accepted.effort()));
+                () -> retraining.accepted(accepted.get(0).effort()));
         steps.waitingIn(sentence).ifPresentOrElse(editor::reloadAt, this::advance);
     }
 

@@ -9,8 +9,11 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
+import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.fields.Fields;
 import ucsg.links.Links;
 import ucsg.project.values.ProjectSentence;
+import ucsg.spans.Spans;
 import ucsg.workbench.queue.QueueViewModel;
 import ucsg.workbench.session.Session;
 
@@ -42,25 +45,67 @@ public final class StepFlow {
         return oneAtATime;
     }
 
+    public boolean showsGroups() {
+        return current.get().equals(ParseLayers.STEP);
+    }
+
     public boolean showsLinks() {
         return current.get().equals(Links.NAME);
     }
 
+    public boolean showsFields() {
+        return layer().filter(Fields::isField).isPresent();
+    }
+
+    public boolean showsSpans() {
+        return layer().filter(Spans::isSpanLayer).isPresent();
+    }
+
+    /** Whether the lattice is on screen, and not the table of links and fields. */
+    public boolean showsLattice() {
+        return !showsLinks() && !showsFields();
+    }
+
+    /** The layer of the step on screen; empty for the tags and groups. */
+    public Optional<Layer> layer() {
+        return scheme().layerNamed(current.get());
+    }
+
     /** The project's layer of links, if it has one. */
     public Optional<Layer> links() {
-        return Links.layerIn(session.pack().scheme().definition());
+        return Links.layerIn(scheme());
+    }
+
+    /** The steps that are shown and accepted together with one: all of the fields for a field, and otherwise just itself. */
+    public List<String> pageOf(String step) {
+        return scheme().layerNamed(step).filter(Fields::isField).isPresent()
+                ? Fields.layersIn(scheme()).stream().map(Layer::step).toList()
+                : List.of(step);
+    }
+
+    /** The project's steps, as the {@linkplain #pageOf pages} between which the annotator switches. The groups come first. */
+    public List<List<String>> pages() {
+        return Stream.concat(
+                        Stream.of(ParseLayers.STEP),
+                        scheme().furtherLayers().stream().map(Layer::step))
+                .map(this::pageOf)
+                .distinct()
+                .toList();
     }
 
     /** Shows a step, if the project has it. */
     public void show(String step) {
-        current.set(step.equals(Links.NAME) && links().isPresent() ? step : ParseLayers.STEP);
+        current.set(scheme().layerNamed(step).map(Layer::step).orElse(ParseLayers.STEP));
     }
 
-    public void showOther() {
-        if (links().isEmpty()) {
-            session.notice().set("This project has no links. The Scheme view turns them on");
+    /** Shows the next page, and after the last one the first. */
+    public void showNextPage() {
+        List<List<String>> pages = pages();
+        if (pages.size() == 1) {
+            session.notice().set("This project has only groups. The Scheme view adds links and other layers");
         }
-        show(showsLinks() ? ParseLayers.STEP : Links.NAME);
+        show(pages.get((pages.indexOf(pageOf(current.get())) + 1) % pages.size())
+                .get(0));
     }
 
     public void toggleOneAtATime() {
@@ -74,15 +119,19 @@ public final class StepFlow {
 
     /** The steps that the annotator takes each sentence through, in order. */
     private List<String> taken() {
-        if (links().isEmpty() || oneAtATime.get() || (showsLinks() && !worksOnGroups())) {
-            return List.of(current.get());
+        if (oneAtATime.get()) {
+            return pageOf(current.get());
         }
-        return List.of(ParseLayers.STEP, Links.NAME);
+        return pages().stream()
+                .skip(showsGroups() || worksOnGroups() ? 0 : 1)
+                .flatMap(List::stream)
+                .toList();
     }
 
-    /** The first step that a sentence still needs. Links between groups need their groups, whoever checks those. */
+    /** The first step that a sentence still needs. A layer that rests on the groups needs them, whoever checks those. */
     Optional<String> waitingIn(ProjectSentence sentence) {
-        boolean needsGroups = showsLinks() && links().equals(Optional.of(Links.BETWEEN_GROUPS));
+        boolean needsGroups =
+                layer().filter(shown -> shown.kind().restsOnGroups()).isPresent();
         return Stream.concat(taken().stream(), needsGroups ? Stream.of(ParseLayers.STEP) : Stream.empty())
                 .filter(step -> !sentence.isChecked(step))
                 .findFirst();
@@ -90,9 +139,12 @@ public final class StepFlow {
 
     /** The step at which to open a sentence. */
     Optional<String> firstOf(ProjectSentence sentence) {
-        return links().isPresent() && !worksOnGroups() && !oneAtATime.get()
-                ? Optional.of(Links.NAME)
-                : taken().stream().filter(step -> !sentence.isChecked(step)).findFirst();
+        boolean withoutGroups = !worksOnGroups() && !oneAtATime.get();
+        List<String> steps = withoutGroups ? queue.steps().get() : taken();
+        return steps.stream()
+                .filter(step -> !sentence.isChecked(step))
+                .findFirst()
+                .or(() -> Optional.of(steps.get(0)).filter(first -> withoutGroups && showsGroups()));
     }
 
     /** Whether the project has groups, and is not a treebank of links alone. */
@@ -112,6 +164,10 @@ public final class StepFlow {
             queue.advance();
         }
         tellQueue();
+    }
+
+    private SchemeDefinition scheme() {
+        return session.pack().scheme().definition();
     }
 
     private void tellQueue() {

@@ -142,14 +142,10 @@ final class CommandTable {
     private void addSentenceMenu() {
         section("Sentence", "Check");
         add("accept", "Accept and move on", "Enter", editor(EditorViewModel::accept));
-        add(
-                "switch-layer",
-                "Groups or links",
-                "Slash, F6",
-                editor(it -> it.steps().showOther()));
+        add("switch-layer", "Next layer", "Slash, F6", editor(it -> it.steps().showNextPage()));
         add(
                 "one-layer",
-                "One layer at a time, or both",
+                "One layer at a time, or all",
                 "Shift+F6",
                 editor(it -> it.steps().toggleOneAtATime()));
         add("skip", "Skip or unskip", "K", editor(EditorViewModel::skip));

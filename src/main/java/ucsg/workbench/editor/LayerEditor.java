@@ -1,0 +1,72 @@
+package ucsg.workbench.editor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import ucsg.annotation.Layer;
+import ucsg.annotation.LayerWork;
+import ucsg.project.editing.LayerDraft;
+import ucsg.project.values.SentenceAnalyses;
+import ucsg.workbench.session.Session;
+
+/** The fields and span layers of the sentence on screen. Each is worked out when it is first asked for. */
+public final class LayerEditor {
+    private final EditorViewModel editor;
+    private final Session session;
+
+    /** By step, for the state of the sentence that was last asked about. */
+    private final Map<String, ShownLayer> cache = new HashMap<>();
+
+    private Optional<ShownSentence> cached = Optional.empty();
+
+    LayerEditor(EditorViewModel editor, Session session) {
+        this.editor = editor;
+        this.session = session;
+    }
+
+    /** A layer of some state of the sentence on screen; empty if its model's scheme has no such step. */
+    public Optional<ShownLayer> of(ShownSentence sentence, String step) {
+        if (!cached.equals(Optional.of(sentence))) {
+            cache.clear();
+            cached = Optional.of(sentence);
+        }
+        return sentence.draft()
+                .model()
+                .scheme()
+                .definition()
+                .layerNamed(step)
+                .map(layer -> cache.computeIfAbsent(step, absent -> shown(sentence, layer)));
+    }
+
+    /** Makes a correction in one step, as an action with this name. One that decides nothing new is no action. */
+    public void correct(String name, String step, UnaryOperator<LayerDraft> correction) {
+        editor.withShown(sentence -> of(sentence, step).map(ShownLayer::draft).ifPresent(before -> {
+            LayerDraft after = correction.apply(before);
+            editor.allowSettling();
+            if (!after.annotation().equals(before.annotation())) {
+                editor.reopenWith(name, after.after(editor.timeSpent()).annotation());
+                if (before.isChecked()) {
+                    session.notice().set("The layer " + step + " is unchecked again; accept it when it is right");
+                }
+            }
+        }));
+    }
+
+    /** A dispute starts from its first side's facts, unless a third version is under way. */
+    private ShownLayer shown(ShownSentence sentence, Layer layer) {
+        LayerDraft own = LayerDraft.of(
+                layer,
+                sentence.draft().model().suggesterOf(layer),
+                sentence.sentence().content(),
+                sentence.analysis());
+        SentenceAnalyses analyses = session.project().annotations().of(sentence.sentence(), layer.step());
+        if (!analyses.isDisputed()) {
+            return new ShownLayer(own, List.of());
+        }
+        boolean untouched = own.work().equals(LayerWork.none(layer));
+        return new ShownLayer(
+                untouched ? own.adopt(analyses.rivals().get(0).get(0).facts()) : own, analyses.rivals());
+    }
+}
