@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import ucsg.syntax.Sentence;
@@ -42,6 +43,16 @@ public record AnnotatedSentence(
     /** The work in one layer, which may be none. */
     public LayerWork workIn(Layer layer) {
         return annotations.getOrDefault(layer.step(), Annotation.NONE).in(layer);
+    }
+
+    /** A layer's checked facts, unless they no longer {@linkplain LayerKind#fits fit} the checked groups. */
+    public Optional<List<Fact>> fittingFactsIn(Layer layer) {
+        LayerWork work = workIn(layer);
+        return work.checked()
+                .filter(facts -> annotation()
+                        .groups()
+                        .map(groups -> work.fits(groups, sentence.words()))
+                        .orElse(true));
     }
 
     /** The checked facts of all layers. */

@@ -1,6 +1,7 @@
 package ucsg.evaluation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import ucsg.annotation.AnnotatedSentence;
@@ -9,7 +10,7 @@ import ucsg.annotation.Fact;
 import ucsg.lexicon.Example;
 import ucsg.links.Links;
 import ucsg.pack.CheckedWork;
-import ucsg.pack.LinkedSentence;
+import ucsg.pack.LayeredSentence;
 import ucsg.parser.Model;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
@@ -34,9 +35,11 @@ public record GoldLinks(Sentence sentence, Optional<List<Group>> groups, List<Fa
 
     /** What an annotator who has checked some sentences leaves to learn from, beside the words of others. */
     public static CheckedWork workOf(List<GoldLinks> checked, List<GoldLinks> waiting, Model model) {
-        List<LinkedSentence> linked = checked.stream()
-                .map(gold -> new LinkedSentence(
-                        gold.sentence, gold.groups.map(own -> model.settle(gold.sentence, own)), gold.links))
+        List<LayeredSentence> linked = checked.stream()
+                .map(gold -> new LayeredSentence(
+                        gold.sentence,
+                        gold.groups.map(own -> model.settle(gold.sentence, own)),
+                        Map.of(model.linker().orElseThrow().layer(), gold.links)))
                 .toList();
         return new CheckedWork(
                 linked.stream()

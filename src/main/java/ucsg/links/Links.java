@@ -44,13 +44,7 @@ public final class Links {
 
     /** A sentence's checked links. Those between groups do not count while they do not fit its checked groups. */
     public static Optional<List<Fact>> checkedIn(AnnotatedSentence sentence) {
-        List<String> words = sentence.sentence().words();
-        return workIn(sentence)
-                .filter(work -> sentence.annotation()
-                        .groups()
-                        .map(groups -> work.fits(groups, words))
-                        .orElse(true))
-                .flatMap(LayerWork::checked);
+        return workIn(sentence).flatMap(work -> sentence.fittingFactsIn(work.layer()));
     }
 
     /**

@@ -11,7 +11,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import ucsg.annotation.Layer;
-import ucsg.annotation.LayerSuggester;
 import ucsg.compiled.Lazy;
 import ucsg.encoder.Encoder;
 import ucsg.grammar.Grammar;
@@ -146,14 +145,18 @@ final class ModelAssembly {
                                 layer,
                                 scheme.definition(),
                                 new Lazy<>(() -> new LinkParser(linkSettings(layer), all.links())))),
-                layer -> LayerSuggester.NONE,
+                new LayerLearners(this).suggestersWith(all),
                 () -> own.toBytes(stored.startingWeights()));
+    }
+
+    /** The encoder, which this loads; empty if there is none or it fails. */
+    Optional<Encoder> workingEncoder() {
+        return encoder.filter(own -> own.problem().isEmpty());
     }
 
     /** It loads the encoder, and does without one that fails. */
     LinkSettings linkSettings(Layer layer) {
-        return LinkSettings.of(
-                scheme.definition(), layer, encoder.filter(own -> own.problem().isEmpty()));
+        return LinkSettings.of(scheme.definition(), layer, workingEncoder());
     }
 
     /** Codes under which each added type starts from the pack's type that its checked groups are most like. */

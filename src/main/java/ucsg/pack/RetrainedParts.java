@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import ucsg.annotation.Layer;
 import ucsg.grammar.GroupPatterns;
 import ucsg.lexicon.Dictionary;
 import ucsg.lexicon.Example;
@@ -20,6 +21,7 @@ import ucsg.ranking.labelling.LabellerWeights;
  *
  * @param weights the learned ranker's, as they tuned them
  * @param layers for the labellers, with or without an encoder, in the order in which they were learnt
+ * @param further what each {@link LayerLearner} learnt, by the name of its file
  */
 record RetrainedParts(
         Dictionary words,
@@ -27,7 +29,8 @@ record RetrainedParts(
         GroupPatterns patterns,
         Optional<LearnedWeights> weights,
         List<LabellerWeights> layers,
-        Optional<LinkWeights> links) {
+        Optional<LinkWeights> links,
+        Map<String, byte[]> further) {
     /** The file in which a pack that was saved from a project keeps these. */
     static final String FILE = "retraining.zip";
 
@@ -40,6 +43,7 @@ record RetrainedParts(
     private static final String WORDS = "dictionary.txt";
     private static final String PATTERNS = "patterns.txt";
     private static final String LINKS = "links.bin";
+    private static final String FURTHER = "layers/";
 
     static RetrainedParts none(Scheme scheme) {
         return new RetrainedParts(
@@ -48,11 +52,21 @@ record RetrainedParts(
                 GroupPatterns.NONE,
                 Optional.empty(),
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                Map.of());
     }
 
     RetrainedParts withLinks(Optional<LinkWeights> learnt) {
-        return new RetrainedParts(words, counts, patterns, weights, layers, learnt);
+        return new RetrainedParts(words, counts, patterns, weights, layers, learnt, further);
+    }
+
+    RetrainedParts with(Layer layer, byte[] learnt) {
+        return new RetrainedParts(
+                words, counts, patterns, weights, layers, links, joined(further, Map.of(fileOf(layer), learnt)));
+    }
+
+    Optional<byte[]> learntOf(Layer layer) {
+        return Optional.ofNullable(further.get(fileOf(layer)));
     }
 
     static Dictionary wordsOf(Scheme scheme, Stream<Example> checked) {
@@ -75,7 +89,8 @@ record RetrainedParts(
                         : GroupPatterns.NONE,
                 packs.flatMap(start -> start.tunedIn(files)),
                 List.copyOf(layers),
-                files.find(LINKS).map(bytes -> LinkWeights.read(files.nameOf(LINKS), bytes)));
+                files.find(LINKS).map(bytes -> LinkWeights.read(files.nameOf(LINKS), bytes)),
+                files.under(FURTHER));
     }
 
     /** These parts, and those that were learnt on top of them. */
@@ -89,7 +104,8 @@ record RetrainedParts(
                 patterns.plus(later.patterns),
                 later.weights.or(this::weights),
                 Stream.concat(layers.stream(), later.layers.stream()).toList(),
-                later.links.or(this::links));
+                later.links.or(this::links),
+                joined(further, later.further));
     }
 
     byte[] toBytes(Optional<LearnedWeights> packs) {
@@ -104,10 +120,21 @@ record RetrainedParts(
             files.put(layerFile(layer), layers.get(layer).toBytes());
         }
         links.ifPresent(learnt -> files.put(LINKS, learnt.toBytes()));
+        files.putAll(further);
         return ZipArchive.of(files);
     }
 
     private static String layerFile(int layer) {
         return "labeller-" + (layer + 1) + ".bin";
+    }
+
+    private static String fileOf(Layer layer) {
+        return FURTHER + layer.kind().name() + "/" + layer.name() + ".bin";
+    }
+
+    private static Map<String, byte[]> joined(Map<String, byte[]> earlier, Map<String, byte[]> later) {
+        Map<String, byte[]> all = new HashMap<>(earlier);
+        all.putAll(later);
+        return all;
     }
 }

@@ -1,7 +1,9 @@
 package ucsg.pack;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -20,7 +22,10 @@ import ucsg.links.parsing.LinkEvidence;
 import ucsg.links.parsing.LinkExample;
 import ucsg.links.parsing.LinkTraining;
 import ucsg.links.parsing.LinkWeights;
+import ucsg.parser.LayerExample;
+import ucsg.parser.LayerLearner;
 import ucsg.parser.Model;
+import ucsg.ranking.crf.Sampling;
 import ucsg.ranking.labelling.HeldOutGuesses;
 import ucsg.ranking.labelling.Labeller;
 import ucsg.ranking.labelling.LabellerTraining;
@@ -30,9 +35,13 @@ import ucsg.ranking.learned.WeightTuning;
 import ucsg.ranking.learned.Weights;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
+import ucsg.syntax.Sentence;
 
 /** One retraining of a pack: it learns from checked sentences all that {@link RetrainedParts} holds. */
 final class Retraining {
+    /** The most tokens from which a further layer is learnt. It bounds memory. */
+    private static final int MOST_TOKENS = 100_000;
+
     private final ModelAssembly pack;
     private final LoadedPack stored;
     private final Scheme scheme;
@@ -40,29 +49,32 @@ final class Retraining {
     private final List<Example> checked;
     private final Progress whole;
 
-    /** For the tags and groups, which take half of the time if there are links too. */
+    /** For the tags and groups, which take half of the time if there are further layers. */
     private final Progress progress;
 
     private final HeldOutGuesses guesses;
+
+    /** The analyses of sentences whose tags and groups are unchecked, which all of their layers share. */
+    private final Map<Sentence, Analysis> parsed = new HashMap<>();
 
     Retraining(ModelAssembly pack, CheckedWork work, Progress progress) {
         this.pack = pack;
         this.work = work;
         checked = work.parsed();
         whole = progress;
-        this.progress = work.linked().isEmpty() ? progress : (stage, done) -> progress.pass(stage, done / 2);
+        this.progress = work.layered().isEmpty() ? progress : (stage, done) -> progress.pass(stage, done / 2);
         stored = pack.stored();
         scheme = pack.grammar().scheme();
         guesses = new HeldOutGuesses(
                 scheme,
-                work.linked().stream().map(linked -> linked.sentence().words()).collect(Collectors.toSet()));
+                work.layered().stream().map(own -> own.sentence().words()).collect(Collectors.toSet()));
     }
 
     /** Takes whether to train the {@code neural} ranker too, if the pack has one. */
     RetrainedParts run(boolean neural) {
         progress.pass("Estimating the HMMs", 0);
         WordClasses classes = stored.weights().isPresent()
-                        || (checked.isEmpty() && work.linked().isEmpty())
+                        || (checked.isEmpty() && work.layered().isEmpty())
                 ? WordClasses.NONE
                 : WordClasses.inducedFrom(
                         Stream.concat(
@@ -73,17 +85,15 @@ final class Retraining {
                                 .toList(),
                         () -> progress.pass("Finding word classes", 0));
         RetrainedParts parts = ofParses(classes, neural);
-        return parts.withLinks(Links.layerIn(scheme.definition())
-                .filter(layer -> !work.linked().isEmpty())
-                .flatMap(layer -> ofLinks(layer, parts, classes, neural)));
+        return work.layered().isEmpty() ? parts : withFurtherLayers(parts, classes, neural);
     }
 
     private RetrainedParts ofParses(WordClasses classes, boolean neural) {
         // A treebank without groups still teaches a labeller its tags.
         List<Example> tagged = stored.weights().isPresent()
                 ? List.of()
-                : work.linked().stream()
-                        .flatMap(linked -> linked.givenTags().stream())
+                : work.layered().stream()
+                        .flatMap(own -> own.givenTags().stream())
                         .toList();
         if (checked.isEmpty() && tagged.isEmpty()) {
             return RetrainedParts.none(scheme);
@@ -113,34 +123,78 @@ final class Retraining {
                         .orElse(start),
                 material,
                 done -> progress.pass("Training the neural ranker", share + (1 - share) * done))));
-        return new RetrainedParts(words, counts, patterns, weights, List.copyOf(layers), Optional.empty());
+        return new RetrainedParts(words, counts, patterns, weights, List.copyOf(layers), Optional.empty(), Map.of());
     }
 
-    /** A sentence whose tags and groups are not checked gets those that the retrained parts give it. */
-    private Optional<LinkWeights> ofLinks(Layer layer, RetrainedParts parts, WordClasses classes, boolean neural) {
-        Model retrained = pack.modelWith(parts, stored.counts());
+    /** Adds what is learnt of each further layer, from the tags and groups that the parts so far give. */
+    private RetrainedParts withFurtherLayers(RetrainedParts parses, WordClasses classes, boolean neural) {
+        Model retrained = pack.modelWith(parses, stored.counts());
         Model model = neural ? retrained.forProjects() : retrained;
-        LabelTranslation toIdentities = LabelTranslation.toIdentities(scheme.definition());
-        List<LinkExample> examples = new ArrayList<>();
-        for (LinkedSentence linked :
-                LinkTraining.sampleOf(work.linked(), own -> own.sentence().words())) {
-            whole.pass("Parsing the linked sentences", 0.5);
-            List<String> words = linked.sentence().words();
-            Analysis known = linked.checked().orElseGet(() -> model.topAnalysisOf(linked.sentence(), Decisions.NONE));
-            examples.add(new LinkExample(
-                    new LinkEvidence(
-                            words,
-                            toIdentities.of(known),
-                            linked.checked().isPresent() || linked.givenTags().isPresent()),
-                    toIdentities.of(guesses.of(words, known)),
-                    linked.links()));
+        List<Layer> layers = scheme.definition().furtherLayers().stream()
+                .filter(layer -> !work.in(layer).isEmpty())
+                .toList();
+        RetrainedParts parts = parses;
+        for (Layer layer : layers) {
+            int place = layers.indexOf(layer);
+            boolean isLinks = Links.layerIn(scheme.definition()).equals(Optional.of(layer));
+            DoubleConsumer done = share -> whole.pass(
+                    isLinks ? "Training the link parser" : "Learning the layer " + layer,
+                    0.5 + (place + share) / layers.size() / 2);
+            Optional<LayerLearner> learner = new LayerLearners(pack).of(layer);
+            if (isLinks) {
+                parts = parts.withLinks(ofLinks(layer, examplesOf(layer, model, done), classes, done));
+            } else if (learner.isPresent()) {
+                parts = parts.with(
+                        layer,
+                        learner.get()
+                                .train(
+                                        examplesOf(layer, model, done),
+                                        stored.inherited().learntOf(layer),
+                                        classes,
+                                        done));
+            }
         }
+        return parts;
+    }
+
+    /** A sentence whose tags and groups are not checked gets those that the model gives it. */
+    private List<LayerExample> examplesOf(Layer layer, Model model, DoubleConsumer done) {
+        LabelTranslation toIdentities = LabelTranslation.toIdentities(scheme.definition());
+        List<LayerExample> examples = new ArrayList<>();
+        for (LayeredSentence own : Sampling.upTo(
+                MOST_TOKENS,
+                work.in(layer),
+                any -> any.sentence().words(),
+                any -> any.sentence() + " " + any.checked() + " " + any.factsIn(layer))) {
+            done.accept(0);
+            List<String> words = own.sentence().words();
+            Analysis known = own.checked()
+                    .orElseGet(() -> parsed.computeIfAbsent(
+                            own.sentence(), sentence -> model.topAnalysisOf(sentence, Decisions.NONE)));
+            examples.add(new LayerExample(
+                    words,
+                    toIdentities.of(known),
+                    own.checked().isPresent() || own.givenTags().isPresent(),
+                    toIdentities.of(guesses.of(words, known)),
+                    toIdentities.ofChecked(own.factsIn(layer))));
+        }
+        return examples;
+    }
+
+    private Optional<LinkWeights> ofLinks(
+            Layer layer, List<LayerExample> examples, WordClasses classes, DoubleConsumer done) {
+        LabelTranslation toNames = LabelTranslation.toNames(scheme.definition());
         return LinkTraining.train(
                 pack.linkSettings(layer),
                 stored.inherited().links(),
-                examples,
+                examples.stream()
+                        .map(own -> new LinkExample(
+                                new LinkEvidence(own.words(), own.known(), own.sure()),
+                                own.guessed(),
+                                toNames.ofChecked(own.facts())))
+                        .toList(),
                 classes,
-                done -> whole.pass("Training the link parser", 0.5 + done / 2));
+                done);
     }
 
     /** Empty if the encoder or the pack's weights for it cannot be used. The model says why when it is asked. */

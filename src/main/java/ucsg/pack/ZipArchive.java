@@ -62,6 +62,17 @@ final class ZipArchive {
         return Optional.ofNullable(files.get(file));
     }
 
+    /** The files in a folder, by their whole names. */
+    Map<String, byte[]> under(String folder) {
+        Map<String, byte[]> found = new HashMap<>();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            if (file.getKey().startsWith(folder)) {
+                found.put(file.getKey(), file.getValue());
+            }
+        }
+        return found;
+    }
+
     String text(String file) {
         return new String(
                 find(file)

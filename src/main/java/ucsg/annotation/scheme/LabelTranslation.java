@@ -107,7 +107,7 @@ public final class LabelTranslation {
                         annotation.imported());
     }
 
-    private LayerWork of(LayerWork work) {
+    public LayerWork of(LayerWork work) {
         List<Fact> required =
                 work.required().stream().flatMap(fact -> of(fact).stream()).toList();
         return new LayerWork(
@@ -120,14 +120,14 @@ public final class LabelTranslation {
                 work.checked().map(this::ofChecked));
     }
 
-    private List<Fact> ofChecked(List<Fact> facts) {
+    public List<Fact> ofChecked(List<Fact> facts) {
         return facts.stream()
                 .flatMap(fact -> of(fact).or(() -> fact.layer().kind().withoutLabel(fact)).stream())
                 .toList();
     }
 
     /** Empty if its label has been removed. */
-    private Optional<Fact> of(Fact fact) {
+    public Optional<Fact> of(Fact fact) {
         return fact.schemeLabel()
                 .map(changes::get)
                 .map(label -> label.map(fact::withLabel))

@@ -9,14 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ucsg.links.decoding.LinkProbabilities;
 import ucsg.ranking.crf.Epochs;
 import ucsg.ranking.crf.QuantisedVectors;
-import ucsg.ranking.crf.Sampling;
 import ucsg.ranking.labelling.WordClasses;
 
 /**
@@ -24,9 +22,6 @@ import ucsg.ranking.labelling.WordClasses;
  * sentences. One setting serves all languages.
  */
 public final class LinkTraining {
-    /** The most tokens that are learnt from. It bounds memory. */
-    private static final int MOST_TOKENS = 100_000;
-
     private static final int EPOCHS = 6;
 
     /** A sentence is shown with its known tags and groups in one epoch of so many, and otherwise with guessed ones. */
@@ -60,13 +55,8 @@ public final class LinkTraining {
         return weights;
     }
 
-    /** As many of some sentences as can be learnt from, in an order that does not depend on theirs. */
-    public static <T> List<T> sampleOf(List<T> sentences, Function<T, List<String>> wordsOf) {
-        return Sampling.upTo(MOST_TOKENS, sentences, wordsOf, Object::toString);
-    }
-
     /**
-     * The weights that a {@linkplain #sampleOf sample} of sentences gives; empty if none can be learnt from.
+     * The weights that some sentences give; empty if none can be learnt from.
      *
      * @param earlier weights to go on from, if they were learnt for the same units and encoder
      * @param progress hears the share done, and may throw to cancel

@@ -1,14 +1,17 @@
 package ucsg.project.learning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.encoder.Encoder;
 import ucsg.lexicon.Example;
-import ucsg.links.Links;
 import ucsg.pack.CheckedWork;
-import ucsg.pack.LinkedSentence;
+import ucsg.pack.LayeredSentence;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
@@ -60,16 +63,16 @@ public final class Retrainings {
                 RetrainingTrial.of(pack, checked, unchecked, (stage, fraction) -> progress.pass(stage, fraction / 2));
         boolean wanted = trial.map(TrialScores::passed).orElse(true) || prefers("retrained");
         int sentences = checked.size()
-                + (int) work.linked().stream()
-                        .filter(linked -> linked.checked().isEmpty())
+                + (int) work.layered().stream()
+                        .filter(own -> own.checked().isEmpty())
                         .count();
         RetrainingOutcome outcome = new RetrainingOutcome(sentences, trial, wanted && sentences > 0);
         double begun = trial.isPresent() ? 0.5 : 0;
-        // The trial is about groups, so links are learnt whatever its outcome.
-        boolean learns = outcome.adopted() || !work.linked().isEmpty();
+        // The trial is about groups, so further layers are learnt whatever its outcome.
+        boolean learns = outcome.adopted() || !work.layered().isEmpty();
         Model model = learns
                 ? pack.retrain(
-                        new CheckedWork(wanted ? checked : List.of(), work.linked(), unchecked),
+                        new CheckedWork(wanted ? checked : List.of(), work.layered(), unchecked),
                         true,
                         (stage, fraction) -> progress.pass(stage, begun + fraction * (1 - begun)))
                 : pack.model();
@@ -155,9 +158,9 @@ public final class Retrainings {
     private static void keepVectors(Encoder encoder, CheckedWork work, Progress progress) {
         List<Sentence> checked = Stream.concat(
                         work.parsed().stream().map(Example::sentence),
-                        work.linked().stream()
-                                .filter(linked -> linked.checked().isEmpty())
-                                .map(LinkedSentence::sentence))
+                        work.layered().stream()
+                                .filter(own -> own.checked().isEmpty())
+                                .map(LayeredSentence::sentence))
                 .toList();
         int tokens = 0;
         for (int i = 0; i < checked.size() && tokens < KEPT_TOKENS; i++) {
@@ -178,16 +181,21 @@ public final class Retrainings {
     private CheckedWork checkedWork(Pack pack, Progress progress) {
         SchemeFilter filter = new SchemeFilter(pack.scheme());
         List<Example> parsed = new ArrayList<>();
-        List<LinkedSentence> linked = new ArrayList<>();
+        List<LayeredSentence> layered = new ArrayList<>();
         store.sentences().forEachWithCheckedLayer(listed -> {
             Sentence sentence = filter.of(listed.sentence());
             Optional<Analysis> checked = listed.annotation().checked().filter(filter::holds);
             checked.ifPresent(analysis -> parsed.add(new Example(sentence, analysis)));
-            Links.checkedIn(listed.content())
-                    .ifPresent(links -> linked.add(new LinkedSentence(sentence, checked, links)));
+            Map<Layer, List<Fact>> layers = new HashMap<>();
+            for (Layer layer : pack.scheme().definition().furtherLayers()) {
+                listed.content().fittingFactsIn(layer).ifPresent(facts -> layers.put(layer, facts));
+            }
+            if (!layers.isEmpty()) {
+                layered.add(new LayeredSentence(sentence, checked, layers));
+            }
         });
-        boolean wantsText = pack.learnsFromText() && !(parsed.isEmpty() && linked.isEmpty());
-        return new CheckedWork(parsed, linked, wantsText ? uncheckedText(progress) : List.of());
+        boolean wantsText = pack.learnsFromText() && !(parsed.isEmpty() && layered.isEmpty());
+        return new CheckedWork(parsed, layered, wantsText ? uncheckedText(progress) : List.of());
     }
 
     /** The words of the first unchecked sentences, as many as word classes need. */

@@ -1,19 +1,22 @@
 package ucsg.pack;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.lexicon.Example;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Sentence;
 
 /**
- * A sentence whose links are checked.
+ * A sentence of which some layers beyond tags and groups are checked.
  *
  * @param sentence its tokens, with any tags that its source gave them
  * @param checked its tags and groups, if those are checked too
+ * @param layers the facts of each checked layer: links, a field, or spans
  */
-public record LinkedSentence(Sentence sentence, Optional<Analysis> checked, List<Fact> links) {
+public record LayeredSentence(Sentence sentence, Optional<Analysis> checked, Map<Layer, List<Fact>> layers) {
     /** Its source's tags as an example without groups, if its own are not checked and the source gave each token one. */
     Optional<Example> givenTags() {
         return checked.isEmpty()
@@ -21,5 +24,9 @@ public record LinkedSentence(Sentence sentence, Optional<Analysis> checked, List
                                 .allMatch(token -> token.tags().size() == 1)
                 ? Optional.of(Example.withFirstTags(sentence, List.of()))
                 : Optional.empty();
+    }
+
+    List<Fact> factsIn(Layer layer) {
+        return layers.getOrDefault(layer, List.of());
     }
 }
