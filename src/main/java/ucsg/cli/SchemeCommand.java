@@ -5,18 +5,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.annotation.scheme.SchemeLabel;
 import ucsg.annotation.scheme.TextSettings;
+import ucsg.fields.FieldKind;
+import ucsg.fields.Fields;
 import ucsg.format.io.Source;
 import ucsg.lexicon.Spelling;
 import ucsg.links.ClauseRole;
@@ -28,11 +30,10 @@ import ucsg.pack.Pack;
 import ucsg.pack.PackFiles;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
-import ucsg.project.LabelUses;
 import ucsg.project.Project;
 import ucsg.project.editing.Cutting;
 import ucsg.project.store.file.ProjectLock;
-import ucsg.project.team.MarkdownTable;
+import ucsg.spans.Spans;
 import ucsg.syntax.BadInputException;
 import ucsg.text.Plural;
 import ucsg.text.Segmenter;
@@ -71,6 +72,14 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
             "clause-relation",
             "example-relation",
             "rule-relation",
+            "add-field",
+            "add-spans",
+            "remove-layer",
+            "add-value",
+            "rename-value",
+            "merge-value",
+            "remove-value",
+            "describe-value",
             "word-marks",
             "stops",
             "non-stops",
@@ -84,9 +93,10 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
             paramLabel = "EDIT",
             description = {
                 "add-type NAME, rename-type OLD NEW, merge-type FROM INTO, remove-type NAME or describe-type NAME"
-                        + " TEXT; the same for tags and relations, as in add-tag;",
+                        + " TEXT; the same for tags, relations and values, as in add-tag;",
                 "add-links words|groups; clause-relation NAME yes|no|with-head; example-relation NAME TEXT;",
                 "rule-relation NAME once yes|no, head before|after|any, or dependents none|any|RELATION,...;",
+                "add-field NAME text|list|pairs words|groups; add-spans NAME; remove-layer NAME;",
                 "word-marks, stops or non-stops MARKS; abbreviations WORDS; ordinals yes|no; divide-again;",
                 "recolour-type NAME #RRGGBB; rekey-type NAME LETTER; guidelines FILE; save-pack DIR; undo; redo."
             })
@@ -94,6 +104,12 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
 
     @Parameters(index = "2..*", paramLabel = "VALUE", description = "What the edit takes.")
     private List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The span layer whose type, or the field whose value, is edited.")
+    private String layerName = "";
 
     @Mixin
     private PackOption packOption;
@@ -135,21 +151,27 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
     }
 
     private Consumer<Project> action() {
-        LabelKind kind =
-                edit.endsWith("-tag") ? LabelKind.TAG : edit.endsWith("-relation") ? Relations.KIND : LabelKind.TYPE;
+        if (layerName.isEmpty() ? edit.endsWith("-value") : !edit.matches(".*-(type|value)")) {
+            throw usageError(
+                    layerName.isEmpty()
+                            ? edit + " needs --layer, to name the field"
+                            : "--layer is for the edits of types and values");
+        }
         return switch (edit) {
             case "" -> this::print;
-            case "add-type", "add-tag", "add-relation" -> labelEdit("NAME", scheme -> scheme.add(kind, value(0)));
-            case "rename-type", "rename-tag", "rename-relation" ->
-                labelEdit("OLD NEW", scheme -> scheme.rename(kind, value(0), value(1)));
-            case "merge-type", "merge-tag", "merge-relation" ->
-                labelEdit("FROM INTO", scheme -> scheme.merge(kind, value(0), value(1)));
-            case "remove-type", "remove-tag", "remove-relation" ->
-                labelEdit("NAME", scheme -> scheme.remove(kind, value(0)));
-            case "describe-type", "describe-tag", "describe-relation" ->
-                labelEdit("NAME TEXT", scheme -> scheme.describe(kind, value(0), value(1)));
-            case "recolour-type" -> labelEdit("NAME #RRGGBB", scheme -> scheme.recolour(value(0), value(1)));
-            case "rekey-type" -> labelEdit("NAME LETTER", scheme -> scheme.rekey(value(0), value(1)));
+            case "add-type", "add-tag", "add-relation", "add-value" ->
+                labelEdit("NAME", scheme -> scheme.add(kindIn(scheme), value(0)));
+            case "rename-type", "rename-tag", "rename-relation", "rename-value" ->
+                labelEdit("OLD NEW", scheme -> scheme.rename(kindIn(scheme), value(0), value(1)));
+            case "merge-type", "merge-tag", "merge-relation", "merge-value" ->
+                labelEdit("FROM INTO", scheme -> scheme.merge(kindIn(scheme), value(0), value(1)));
+            case "remove-type", "remove-tag", "remove-relation", "remove-value" ->
+                labelEdit("NAME", scheme -> scheme.remove(kindIn(scheme), value(0)));
+            case "describe-type", "describe-tag", "describe-relation", "describe-value" ->
+                labelEdit("NAME TEXT", scheme -> scheme.describe(kindIn(scheme), value(0), value(1)));
+            case "recolour-type" ->
+                labelEdit("NAME #RRGGBB", scheme -> scheme.recolour(kindIn(scheme), value(0), value(1)));
+            case "rekey-type" -> labelEdit("NAME LETTER", scheme -> scheme.rekey(kindIn(scheme), value(0), value(1)));
             case "clause-relation" ->
                 labelEdit(
                         "NAME yes|no|with-head",
@@ -161,6 +183,12 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                         "NAME once|head|dependents VALUE",
                         scheme -> RelationRule.named(value(1)).set(scheme, value(0), value(2)));
             case "add-links" -> taking("words|groups", this::addLinks);
+            case "add-field" ->
+                labelEdit(
+                        "NAME text|list|pairs words|groups",
+                        scheme -> scheme.addLayer(new Layer(value(0), fieldKind())));
+            case "add-spans" -> labelEdit("NAME", scheme -> scheme.addLayer(Spans.named(value(0))));
+            case "remove-layer" -> labelEdit("NAME", scheme -> scheme.removeLayer(value(0)));
             case "word-marks" -> textEdit("MARKS", text -> text.withWordMarks(marks()));
             case "stops" -> textEdit("MARKS", text -> text.withStops(marks()));
             case "non-stops" -> textEdit("MARKS", text -> text.withNonStops(marks()));
@@ -183,6 +211,27 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                                 .orElse("nothing to redo")));
             default -> throw usageError("unknown edit " + edit + Spelling.suggestion(edit, LABEL_EDITS));
         };
+    }
+
+    /** The kind of label that the edit is about. */
+    private LabelKind kindIn(SchemeDefinition scheme) {
+        if (layerName.isEmpty()) {
+            return edit.endsWith("-tag") ? LabelKind.TAG : edit.endsWith("-relation") ? Relations.KIND : LabelKind.TYPE;
+        }
+        Layer layer = scheme.requiredLayer(layerName);
+        boolean ofTypes = edit.endsWith("-type");
+        return layer.labels()
+                .filter(kind -> ofTypes ? Spans.isSpanLayer(layer) : Fields.isField(layer))
+                .orElseThrow(() -> new BadInputException(
+                        "the layer " + layer + " has no " + (ofTypes ? "types" : "list of values")));
+    }
+
+    private FieldKind fieldKind() {
+        if (!value(1).matches("text|list|pairs") || !value(2).matches("words|groups")) {
+            throw usageError(
+                    "expected text, list or pairs, and then words or groups, but found " + value(1) + " " + value(2));
+        }
+        return new FieldKind(value(2).equals("groups"), FieldKind.Values.valueOf(value(1).toUpperCase(Locale.ROOT)));
     }
 
     private Consumer<Project> labelEdit(String expected, UnaryOperator<SchemeDefinition> change) {
@@ -224,20 +273,6 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                 .segmenter()
                 .with(project.scheme().orElseThrow().text());
         tell(Plural.of(project.redivide(Cutting.by(segmenter), Progress.IGNORED), "sentence") + " divided again");
-    }
-
-    private void printTextSettings(TextSettings text) {
-        if (!text.equals(TextSettings.NONE)) {
-            out().print("\n"
-                    + MarkdownTable.of(
-                            List.of("Text setting", "Value"),
-                            List.of(
-                                    List.of("word-marks", String.join(" ", text.wordMarks())),
-                                    List.of("stops", String.join(" ", text.stops())),
-                                    List.of("non-stops", String.join(" ", text.nonStops())),
-                                    List.of("abbreviations", String.join(" ", text.abbreviations())),
-                                    List.of("ordinals", text.ordinals() ? "yes" : "no"))));
-        }
     }
 
     private void addLinks(Project project) {
@@ -282,55 +317,6 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
     }
 
     private void print(Project project) {
-        SchemeDefinition scheme = project.scheme().orElseThrow();
-        LabelUses uses = new LabelUses(project, Progress.IGNORED);
-        Function<SchemeLabel, String> example = label -> uses.examplesOf(label).stream()
-                .findFirst()
-                .map(LabelUses.UseExample::words)
-                .orElse("");
-        out().print(MarkdownTable.of(
-                List.of("Type", "Groups", "Key", "Colour", "Description", "Example"),
-                scheme.inUse(LabelKind.TYPE).stream()
-                        .map(type -> List.of(
-                                type.name(),
-                                String.valueOf(uses.countOf(type)),
-                                type.key(),
-                                type.colour(),
-                                type.description(),
-                                example.apply(type)))
-                        .toList()));
-        out().print("\n"
-                + MarkdownTable.of(
-                        List.of("Tag", "Tokens", "Description", "Example"),
-                        scheme.inUse(LabelKind.TAG).stream()
-                                .map(tag -> List.of(
-                                        tag.name(),
-                                        String.valueOf(uses.countOf(tag)),
-                                        tag.description(),
-                                        example.apply(tag)))
-                                .toList()));
-        Links.layerIn(scheme)
-                .ifPresent(layer -> out().print("\n"
-                        + MarkdownTable.of(
-                                List.of(
-                                        "Relation",
-                                        "Links between " + Links.unitsOf(layer),
-                                        "Heads a clause",
-                                        "Description",
-                                        "Example",
-                                        "Rules"),
-                                scheme.inUse(Relations.KIND).stream()
-                                        .map(relation -> List.of(
-                                                relation.name(),
-                                                String.valueOf(uses.countOf(relation)),
-                                                Relations.clauseRoleOf(scheme, relation.name())
-                                                        .toString(),
-                                                relation.description(),
-                                                Relations.exampleOf(relation).isEmpty()
-                                                        ? example.apply(relation)
-                                                        : Relations.exampleOf(relation),
-                                                RelationRule.summaryOf(scheme, relation.name())))
-                                        .toList())));
-        printTextSettings(scheme.text());
+        out().print(new SchemeTables(project).text());
     }
 }

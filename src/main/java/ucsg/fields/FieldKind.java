@@ -42,6 +42,16 @@ public record FieldKind(boolean ofGroups, Values values) implements LayerKind.In
         return (ofGroups ? "group-" : "word-") + values.name().toLowerCase(Locale.ROOT);
     }
 
+    /** What it holds, in words: "free text on words". */
+    public String description() {
+        String held = switch (values) {
+            case TEXT -> "free text";
+            case LIST -> "one of a list";
+            case PAIRS -> "Name=Value pairs";
+        };
+        return held + (ofGroups ? " on groups" : " on words");
+    }
+
     @Override
     public List<LayerKind> variants() {
         return Stream.of(Values.values())

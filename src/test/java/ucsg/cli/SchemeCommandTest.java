@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ucsg.annotation.Annotation;
+import ucsg.annotation.Layer;
+import ucsg.fields.Fields;
+import ucsg.project.Project;
+import ucsg.project.Texts;
+import ucsg.project.values.ProjectSentence;
 
 class SchemeCommandTest {
     private static final String HINDI =
@@ -109,5 +116,43 @@ class SchemeCommandTest {
                             .out())
                     .startsWith(HINDI.strip());
         }
+    }
+
+    @Test
+    void fieldsAndSpanLayersHaveLabelsOfTheirOwn() {
+        importing(HINDI, "conll", "blank");
+        Run.of("scheme", project, "add-spans", "names");
+        Run.of("scheme", project, "add-field", "gender", "list", "words");
+        Run.of("scheme", project, "add-type", "NP", "--layer", "names");
+        Run.of("scheme", project, "rename-type", "NP", "PER", "--layer", "names");
+        Run.of("scheme", project, "add-value", "Fem", "--layer", "gender");
+        assertThat(Run.of("scheme", project).out().replaceAll(" +", " "))
+                .contains("| NP | 1 | N |", "| PER | 0 | N |", "| gender | one of a list on words |", "| Fem | 0 |");
+        assertThat(Run.of("scheme", project, "add-type", "X", "--layer", "gender")
+                        .err())
+                .contains("gender has no types");
+        assertThat(Run.of("scheme", project, "add-value", "X").err()).contains("needs --layer");
+        assertThat(Run.of("scheme", project, "add-spans", "Gender").err()).contains("in use already");
+    }
+
+    @Test
+    void aRemovedLayerTakesEveryonesWorkAlongUntilThatIsUndone() {
+        importing(HINDI, "conll", "blank");
+        Run.of("scheme", project, "add-field", "gloss", "text", "words");
+        Layer gloss = Fields.named("gloss");
+        try (Project asha = Project.open(project, "Asha")) {
+            ProjectSentence sentence = Texts.sentenceAt(asha, 0);
+            asha.change(
+                    "accept",
+                    sentence,
+                    sentence.with(Annotation.imported(gloss, Fields.factsOf(gloss, List.of("child.PL")))));
+        }
+        assertThat(Run.of("scheme", project, "undo").err()).contains("the layer gloss has come into other use");
+        Run.of("scheme", project, "remove-layer", "gloss");
+        assertThat(Run.of("export", project, "--to", "jsonl").out())
+                .contains("VGF")
+                .doesNotContain("child.PL");
+        Run.of("scheme", project, "undo");
+        assertThat(Run.of("export", project, "--to", "jsonl").out()).contains("\"gloss\":[\"child.PL\",null");
     }
 }

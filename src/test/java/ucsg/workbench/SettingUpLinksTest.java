@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Effort;
 import ucsg.annotation.Fact;
+import ucsg.annotation.LabelKind;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.cli.Run;
@@ -24,6 +25,7 @@ import ucsg.links.Relations;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.values.ProjectSentence;
+import ucsg.spans.Spans;
 import ucsg.workbench.projects.OpenProject;
 
 class SettingUpLinksTest extends WindowFixture {
@@ -83,7 +85,7 @@ class SettingUpLinksTest extends WindowFixture {
         keys("1");
         awaitText("#counts", "Groups 1, links 0 of 5 checked");
         keys("Shortcut+Z");
-        awaitText("#links-page", "This project has no links");
+        awaitText("#layers-page", "This project has no links");
         assertThat(textOf("#counts")).startsWith("1 of 5 checked");
 
         keys("Shortcut+Shift+Z Down");
@@ -215,5 +217,25 @@ class SettingUpLinksTest extends WindowFixture {
         assertThat(Links.layerIn(scheme())).contains(Links.BETWEEN_GROUPS);
         assertThat(scheme().inUse(Relations.KIND)).hasSize(2);
         assertThat(textOf("#status")).doesNotContain("Try links");
+    }
+
+    @Test
+    void theSchemeViewAddsAndRemovesFieldsAndSpanLayers() {
+        startOn(TEXT);
+        keys("Shortcut+7 Left");
+        answer("F", "features");
+        keys("Enter");
+        awaitText("#layers-page", "Features: Name=Value pairs on words");
+        answer("T", "names");
+        awaitText("#layers-page", "Types of spans in names");
+        answer("Space", "PER");
+        awaitText("#label-details", "PER");
+        answer("K", "B");
+        await(() -> scheme().required(LabelKind.typesOf("names"), "PER").key().equals("B"));
+        keys("Slash Slash Shift+Backspace");
+        awaitText(".root", "Remove the layer features?");
+        keys("Enter");
+        awaitText("#layers-page", "This project has no links");
+        assertThat(scheme().furtherLayers()).containsExactly(Spans.named("names"));
     }
 }

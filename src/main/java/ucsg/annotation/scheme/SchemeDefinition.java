@@ -78,6 +78,23 @@ public record SchemeDefinition(
                 Stream.concat(layers.stream(), Stream.of(layer)).toList(), labels, direction, guidelines, text);
     }
 
+    /** Takes a layer out. Its labels stay, unused, for a layer that is later added under its name. */
+    public SchemeDefinition removeLayer(String name) {
+        Layer removed = requiredLayer(name);
+        return new SchemeDefinition(
+                layers.stream().filter(layer -> !layer.equals(removed)).toList(), labels, direction, guidelines, text);
+    }
+
+    /** The layer beyond tags and groups that has a name; any other name is bad input. */
+    public Layer requiredLayer(String name) {
+        return layerNamed(name)
+                .orElseThrow(() -> new BadInputException("the scheme has no layer " + name
+                        + "; beyond tags and groups it has "
+                        + (furtherLayers().isEmpty()
+                                ? "none"
+                                : furtherLayers().stream().map(Layer::name).collect(Collectors.joining(", ")))));
+    }
+
     /** Whether it has a layer of that name, of whatever kind. */
     public boolean hasLayerLike(Layer layer) {
         return layers.stream().anyMatch(own -> LabelName.areSame(own.name(), layer.name()));

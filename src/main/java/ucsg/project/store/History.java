@@ -182,9 +182,10 @@ record History(Database database, String name) {
                 target);
         append(id, action.get(), target, after);
         boolean shared = database.number("SELECT count(*) FROM sub_action WHERE head = ?", target) > 0;
-        Optional<SchemeDefinition> scheme = changes.stream().anyMatch(change -> change.part() == Part.LABEL)
-                ? StoredScheme.definitionIn(database)
-                : Optional.empty();
+        Optional<SchemeDefinition> scheme =
+                changes.stream().anyMatch(change -> change.part() == Part.LABEL || change.part() == Part.SCHEME)
+                        ? StoredScheme.definitionIn(database)
+                        : Optional.empty();
         Map<String, Long> actions = new HashMap<>();
         for (Change change : changes) {
             History author = new History(database, change.author());

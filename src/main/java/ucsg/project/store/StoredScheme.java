@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.LabelName;
+import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.LabelTranslation;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeJson;
@@ -46,7 +47,7 @@ public final class StoredScheme {
         return latest.definition();
     }
 
-    /** Makes an edit, as one undoable action. Where labels are merged or removed, everyone's analyses follow. */
+    /** Makes an edit, as one undoable action. Where labels are merged or removed, everyone's analyses follow, and a removed layer takes them along. */
     public void edit(String annotator, String name, UnaryOperator<SchemeDefinition> edit) {
         writer.transaction(() -> {
             SchemeDefinition before = definitionIn(writer)
@@ -57,6 +58,9 @@ public final class StoredScheme {
             SchemeDefinition after = edit.apply(before);
             if (!after.equals(before)) {
                 SharedAction action = new SharedAction(writer, annotator, name);
+                before.furtherLayers().stream()
+                        .filter(layer -> !after.layers().contains(layer))
+                        .forEach(layer -> removeWork(action, layer));
                 write(writer, after, action::write);
                 if (after.labels().stream()
                         .anyMatch(label -> label.retired() && !before.labels().contains(label))) {
@@ -153,6 +157,13 @@ public final class StoredScheme {
                         "“" + action + "” cannot be taken back, because the scheme has no room for another " + kind);
             }
         }
+        for (Layer layer : before.furtherLayers()) {
+            if (!after.layers().contains(layer)
+                    && database.number("SELECT EXISTS (SELECT 1 FROM annotation WHERE step = ?)", layer.step()) == 1) {
+                throw new BadInputException("“" + action + "” cannot be taken back, because the layer " + layer
+                        + " has come into other use since");
+            }
+        }
         for (SchemeLabel label : before.labels()) {
             Optional<SchemeLabel> now = after.identified(label.kind(), label.identity());
             boolean lost = now.isEmpty() && (isUsed(database, label) || isInRulesOrWords(database, label));
@@ -177,6 +188,14 @@ public final class StoredScheme {
                                 .anyMatch(fact -> fact.schemeLabel().equals(Optional.of(wanted))),
                         label.identity())
                 .contains(true);
+    }
+
+    private void removeWork(SharedAction action, Layer layer) {
+        writer.list("""
+        SELECT name, sentence FROM annotation JOIN annotator ON annotator.id = annotator
+        WHERE step = ? ORDER BY name
+        """, row -> Map.entry(row.getString(1), row.getLong(2)), layer.step())
+                .forEach(work -> action.annotate(work.getKey(), work.getValue(), layer.step(), null));
     }
 
     /** Rewrites the annotations, since disputes are found by comparing them as they are stored. */

@@ -11,7 +11,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
-import ucsg.annotation.LabelKind;
 import ucsg.annotation.scheme.NewTypeStyle;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
@@ -58,7 +57,7 @@ final class LabelDetails extends VBox {
                     commands.button("Merge into…", "merge"),
                     commands.button("Remove…", "forbid"));
             getChildren().addAll(new HBox(LabelList.nameOf(label)), description, buttons);
-            if (label.kind() == LabelKind.TYPE) {
+            if (label.kind().isStyled()) {
                 buttons.getChildren().add(2, commands.button("Key…", "skip"));
                 getChildren().addAll(Controls.label("Colour", "heading"), coloursOf(label));
             }

@@ -57,12 +57,13 @@ record LabelEdits(SchemeViewModel model, WindowServices services) {
     }
 
     void recolour(SchemeLabel type, String colour) {
-        services.attempts().accept(() -> change("recolour", type, scheme -> scheme.recolour(type.name(), colour)));
+        services.attempts()
+                .accept(() -> change("recolour", type, scheme -> scheme.recolour(type.kind(), type.name(), colour)));
     }
 
     void rekey(SchemeLabel type) {
-        if (type.kind() == LabelKind.TAG) {
-            session().notice().set("Only types have keys; a tag is typed by its name");
+        if (!type.kind().isStyled()) {
+            session().notice().set("Only types have keys; a " + type.kind() + " is typed by its name");
             return;
         }
         services.offer(
@@ -72,7 +73,7 @@ record LabelEdits(SchemeViewModel model, WindowServices services) {
                         .map(letter -> services.choice(
                                 letter,
                                 useOfKey(letter, type),
-                                () -> change("rekey", type, scheme -> scheme.rekey(type.name(), letter))))
+                                () -> change("rekey", type, scheme -> scheme.rekey(type.kind(), type.name(), letter))))
                         .toList());
     }
 
@@ -93,7 +94,7 @@ record LabelEdits(SchemeViewModel model, WindowServices services) {
                 "Remove",
                 "Remove " + label.title() + "?",
                 label,
-                label.kind() == LabelKind.TYPE ? "dissolve" : "be left without a " + label.kind(),
+                label.kind().isStyled() ? "dissolve" : "be left without a " + label.kind(),
                 "remove",
                 scheme -> scheme.remove(label.kind(), label.name()));
     }
@@ -158,15 +159,18 @@ record LabelEdits(SchemeViewModel model, WindowServices services) {
         }
     }
 
-    /** What has a label: a group, a token or a link. */
+    /** What has a label: a group, a span, a token or a link. */
     static String bearerOf(SchemeLabel label) {
-        return label.kind() == LabelKind.TYPE ? "group" : label.kind() == Relations.KIND ? "link" : "token";
+        if (label.kind().isStyled()) {
+            return label.kind() == LabelKind.TYPE ? "group" : "span";
+        }
+        return label.kind() == Relations.KIND ? "link" : "token";
     }
 
     private String useOfKey(String letter, SchemeLabel type) {
         String shift =
                 services.commands().keymap().keyOf(letter).getName().equals(letter) ? "" : ", pressed with Shift";
-        return scheme().inUse(LabelKind.TYPE).stream()
+        return scheme().inUse(type.kind()).stream()
                         .filter(other -> other.key().equals(letter))
                         .findFirst()
                         .map(other -> other.isSameAs(type) ? "its key now" : "swap with " + other.name())

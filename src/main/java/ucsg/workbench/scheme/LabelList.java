@@ -23,7 +23,7 @@ final class LabelList extends ListView<SchemeLabel> {
     LabelList(SchemeViewModel model, LabelKind kind, Keymap keymap, String whenEmpty) {
         this.model = model;
         this.keymap = keymap;
-        setId(kind + "-list");
+        setId(kind.toString().replace(' ', '-') + "-list");
         setAccessibleText("The " + kind + "s");
         setFocusTraversable(false);
         setPrefHeight(0);

@@ -15,8 +15,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import ucsg.annotation.LabelKind;
+import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeLabel;
-import ucsg.links.Links;
 import ucsg.links.Relations;
 import ucsg.workbench.actions.WindowServices;
 import ucsg.workbench.commands.Commands;
@@ -24,7 +24,7 @@ import ucsg.workbench.commands.View;
 import ucsg.workbench.look.Fxml;
 import ucsg.workbench.overlay.Guidelines;
 
-/** The Scheme view: a page of types and tags, one for the guidelines, one for how text is read, and one for links. */
+/** The Scheme view: a page of types and tags, one for the guidelines, one for how text is read, and one for further layers. */
 public final class SchemeView extends TabPane implements View {
     private static final int PAGE = 10;
 
@@ -59,7 +59,7 @@ public final class SchemeView extends TabPane implements View {
     private Tab text;
 
     @FXML
-    private Tab links;
+    private Tab layers;
 
     public SchemeView(SchemeViewModel model, WindowServices services) {
         this.model = model;
@@ -88,7 +88,9 @@ public final class SchemeView extends TabPane implements View {
         guidelines = guidelinesArea();
         // A renaming on another page follows only the guidelines that have been saved.
         getSelectionModel().selectedItemProperty().subscribe((old, now) -> saveTyping());
-        links.selectedProperty().subscribe((old, now) -> followPage(now));
+        layers.selectedProperty().subscribe((old, now) -> followPage(now));
+        model.layerName.subscribe((old, now) -> model.turnTo(kindsOnPage()));
+        model.scheme.subscribe((old, now) -> model.turnTo(kindsOnPage()));
         text.selectedProperty().subscribe((old, now) -> followTextPage(now));
     }
 
@@ -104,8 +106,8 @@ public final class SchemeView extends TabPane implements View {
         actions.put("next", onLabels(() -> model.step(1)));
         actions.put("page-up", onLabels(() -> model.step(-PAGE)));
         actions.put("page-down", onLabels(() -> model.step(PAGE)));
-        actions.put("type", onLabels(() -> edits.add(links.isSelected() ? Relations.KIND : LabelKind.TYPE)));
-        actions.put("tag", links.isSelected() ? () -> {} : onLabels(() -> edits.add(LabelKind.TAG)));
+        actions.put("type", onLabels(() -> edits.add(kindsOnPage().get(0))));
+        actions.put("tag", onLabels(() -> edits.add(LabelKind.TAG)));
         actions.put("accept", isOnLabels() ? onSelected(edits::rename) : this::startTyping);
         actions.put("comment", onSelected(edits::describe));
         actions.put("skip", onSelected(edits::rekey));
@@ -119,27 +121,46 @@ public final class SchemeView extends TabPane implements View {
         actions.put("redo", () -> revert(model.editor::redo));
         if (text.isSelected()) {
             textPage().ifPresent(page -> actions.put("split", page::divideAgain));
-        } else if (links.isSelected() && isOnLabels()) {
-            RelationEdits relations = new RelationEdits(model, services);
-            actions.put("split", onSelected(relations::setExample));
-            actions.put("skip", onSelected(relations::setClauseRole));
-            actions.put("require", onSelected(relations::setRule));
-            actions.put("outside", model::switchGroups);
-        } else if (links.isSelected()) {
-            actions.put("accept", () -> services.commands().run("add-links"));
+        } else if (layers.isSelected()) {
+            addLayerActions(actions);
         }
         return actions;
     }
 
-    /** The two pages of labels share the selection and its details. The page of links is made when it is first wanted. */
-    private void followPage(boolean onLinks) {
-        if (links.getContent() == null) {
-            links.setContent(new LinksPage(model, services.commands()));
+    private void addLayerActions(Map<String, Runnable> actions) {
+        LayerEdits layerEdits = new LayerEdits(model, services);
+        actions.put("switch-layer", model::showNextLayer);
+        actions.put("flag", layerEdits::addField);
+        actions.put("tag", layerEdits::addSpans);
+        actions.put("reset", () -> model.layer().ifPresent(layerEdits::remove));
+        actions.put("outside", model::switchGroups);
+        if (model.layer().isEmpty()) {
+            actions.put("accept", () -> services.commands().run("add-links"));
+        } else if (!isOnLabels()) {
+            actions.put("accept", () -> {});
+        } else if (kindsOnPage().contains(Relations.KIND)) {
+            RelationEdits relations = new RelationEdits(model, services);
+            actions.put("split", onSelected(relations::setExample));
+            actions.put("skip", onSelected(relations::setClauseRole));
+            actions.put("require", onSelected(relations::setRule));
         }
-        ScrollPane ofLinks = ((LinksPage) links.getContent()).details;
-        model.turnTo(onLinks ? List.of(Relations.KIND) : SchemeViewModel.TYPES_AND_TAGS);
-        (onLinks ? details : ofLinks).setContent(null);
-        (onLinks ? ofLinks : details).setContent(labelDetails);
+    }
+
+    private List<LabelKind> kindsOnPage() {
+        return layers.isSelected()
+                ? model.layer().flatMap(Layer::labels).stream().toList()
+                : SchemeViewModel.TYPES_AND_TAGS;
+    }
+
+    /** The two pages of labels share the selection and its details. The page of layers is made when it is first wanted. */
+    private void followPage(boolean onLayers) {
+        if (layers.getContent() == null) {
+            layers.setContent(new LayersPage(model, services.commands()));
+        }
+        ScrollPane ofLayers = ((LayersPage) layers.getContent()).details;
+        model.turnTo(kindsOnPage());
+        (onLayers ? details : ofLayers).setContent(null);
+        (onLayers ? ofLayers : details).setContent(labelDetails);
     }
 
     @Override
@@ -215,7 +236,7 @@ public final class SchemeView extends TabPane implements View {
 
     private boolean isOnLabels() {
         return getSelectionModel().isSelected(0)
-                || (links.isSelected() && Links.layerIn(model.scheme.get()).isPresent());
+                || (layers.isSelected() && !kindsOnPage().isEmpty());
     }
 
     private Runnable onLabels(Runnable action) {

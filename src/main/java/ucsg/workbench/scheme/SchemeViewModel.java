@@ -2,12 +2,17 @@ package ucsg.workbench.scheme;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import ucsg.annotation.LabelKind;
+import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
+import ucsg.links.Links;
 import ucsg.project.LabelUses;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Selection;
@@ -28,6 +33,9 @@ public final class SchemeViewModel {
 
     /** Empty until the labels have been counted. */
     final ObjectProperty<Optional<LabelUses>> uses = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The layer that the page of layers shows. It may be the links while the scheme has none. */
+    final StringProperty layerName = new SimpleStringProperty(Links.NAME);
 
     /** The kinds of label among which the selection moves. */
     private List<LabelKind> kinds = TYPES_AND_TAGS;
@@ -66,7 +74,25 @@ public final class SchemeViewModel {
         }
     }
 
-    /** Has the project work on groups, or on its links alone. */
+    Optional<Layer> layer() {
+        return scheme.get().layerNamed(layerName.get());
+    }
+
+    /** The links come first, whether the scheme has them or not. */
+    List<String> layerNames() {
+        return Stream.concat(
+                        Stream.of(Links.NAME),
+                        scheme.get().furtherLayers().stream().map(Layer::name))
+                .distinct()
+                .toList();
+    }
+
+    void showNextLayer() {
+        List<String> names = layerNames();
+        layerName.set(names.get((names.indexOf(layerName.get()) + 1) % names.size()));
+    }
+
+    /** Has the project work on groups, or on its other layers alone. */
     void switchGroups() {
         if (session.project().canDoWithoutGroups()) {
             session.changeCorpus(project -> project.setWorksOnGroups(!project.worksOnGroups()));
@@ -93,6 +119,9 @@ public final class SchemeViewModel {
     /** Puts an example's sentence in the editor, with the cursor on the example. */
     void open(LabelUses.UseExample example) {
         editor.showAfresh(example.position());
+        selected.get()
+                .flatMap(label -> layer().filter(layer -> layer.labels().equals(Optional.of(label.kind()))))
+                .ifPresent(layer -> editor.steps().show(layer.step()));
         editor.select(Selection.at(example.start()));
     }
 
@@ -100,7 +129,11 @@ public final class SchemeViewModel {
     private void follow() {
         int place = place();
         scheme.set(present());
+        if (layer().isEmpty()) {
+            layerName.set(Links.NAME);
+        }
         selected.get()
+                .filter(old -> kinds.contains(old.kind()))
                 .flatMap(old -> scheme.get().current(old.kind(), old.identity()))
                 .ifPresentOrElse(this::select, () -> selectPlace(place));
     }
