@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import ucsg.syntax.Group;
 
 /**
@@ -104,13 +103,13 @@ public interface LayerKind {
     }
 
     /** What a fact becomes when the tokens change; see {@link Fact#moved}. */
-    default Optional<Fact> moved(Fact fact, IntUnaryOperator newIndex) {
-        return fact.moved(newIndex);
+    default Optional<Fact> moved(Fact fact, TokenChange change) {
+        return fact.moved(change::kept);
     }
 
-    /** Whether a fact about one of some tokens that are joined is then about the joined token, and does not go. */
-    default boolean followsJoinedTokens() {
-        return false;
+    /** Whether a fact still says the same once it has been {@link #moved}, so that nobody need check it again. */
+    default boolean isIntact(Fact fact, TokenChange change) {
+        return moved(fact, change).isPresent();
     }
 
     /** Adds a layer to the JSON of a stored annotation. Checked facts must be the elements of one array. */

@@ -12,6 +12,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerKind;
+import ucsg.annotation.TokenChange;
 import ucsg.syntax.Group;
 
 /**
@@ -111,6 +112,12 @@ public record FieldKind(boolean ofGroups, Values values) implements LayerKind.In
     @Override
     public List<Fact> withoutImplied(List<Fact> facts) {
         return facts.stream().filter(fact -> !fact.label().equals(Fields.NONE)).toList();
+    }
+
+    /** A word's value goes if the word is split or joined. A group's stays with the group's first letter. */
+    @Override
+    public Optional<Fact> moved(Fact fact, TokenChange change) {
+        return ofGroups && change.keepsStartOf(fact.start()) ? fact.moved(change::first) : fact.moved(change::kept);
     }
 
     @Override

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerKind;
+import ucsg.annotation.TokenChange;
 
 /** What the two kinds of link layer share: their relations, their trees, and their form in {@code jsonl}. */
 public sealed interface LinkKind extends LayerKind.InJsonl permits WordLinkKind, GroupLinkKind {
@@ -43,15 +43,10 @@ public sealed interface LinkKind extends LayerKind.InJsonl permits WordLinkKind,
                 .toList();
     }
 
-    @Override
-    default boolean followsJoinedTokens() {
-        return true;
-    }
-
     /** A link between two tokens that are joined goes. */
     @Override
-    default Optional<Fact> moved(Fact fact, IntUnaryOperator newIndex) {
-        return fact.moved(newIndex).filter(link -> link.head() != link.start());
+    default Optional<Fact> moved(Fact fact, TokenChange change) {
+        return fact.moved(change::keptOrJoined).filter(link -> link.head() != link.start());
     }
 
     @Override

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerKind;
+import ucsg.annotation.TokenChange;
 
 /** A layer of labelled stretches. Any set of them is valid, even two types over the same tokens. */
 public record SpanKind() implements LayerKind.InJsonl {
@@ -35,14 +35,25 @@ public record SpanKind() implements LayerKind.InJsonl {
         return Optional.empty();
     }
 
-    /** A span keeps its ends when tokens inside it are split or joined. */
+    /** A span is over the tokens that now have its text. One that a sentence's end cuts through goes. */
     @Override
-    public Optional<Fact> moved(Fact fact, IntUnaryOperator newIndex) {
-        int first = newIndex.applyAsInt(fact.start());
-        int last = newIndex.applyAsInt(fact.end() - 1);
+    public Optional<Fact> moved(Fact fact, TokenChange change) {
+        int start = change.removes(fact.start()) ? fact.start() + 1 : fact.start();
+        int end = change.removes(fact.end() - 1) ? fact.end() - 1 : fact.end();
+        if (start >= end) {
+            return Optional.empty();
+        }
+        int first = change.first(start);
+        int last = change.last(end - 1);
         return first >= 0 && last >= first
                 ? Optional.of(new Fact(fact.layer(), fact.label(), first, last + 1))
                 : Optional.empty();
+    }
+
+    /** A span that has grown, because its first or last token was joined to one outside, is not. */
+    @Override
+    public boolean isIntact(Fact fact, TokenChange change) {
+        return change.keepsStartOf(fact.start()) && change.keepsEndOf(fact.end() - 1);
     }
 
     @Override

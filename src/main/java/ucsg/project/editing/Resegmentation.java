@@ -17,7 +17,9 @@ import ucsg.annotation.Annotation;
 import ucsg.annotation.Effort;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
+import ucsg.annotation.LayerKind;
 import ucsg.annotation.LayerWork;
+import ucsg.annotation.TokenChange;
 import ucsg.format.base.SourceMetadata;
 import ucsg.project.store.Documents;
 import ucsg.project.values.ProjectSentence;
@@ -28,7 +30,7 @@ import ucsg.text.Tokeniser;
 
 /**
  * A change to how the text is cut into tokens and sentences. Offsets stay true, and so do the facts that the change does not
- * touch. Tags and groups become decisions, to be checked again. Any other layer stays checked if it has lost nothing.
+ * touch. Tags and groups become decisions, to be checked again. Any other layer stays checked if it has lost nothing, and has nothing to say of a new token.
  *
  * @param name what the history calls it
  * @param old the sentences that go, in order
@@ -253,8 +255,9 @@ public record Resegmentation(String name, List<ProjectSentence> old, List<Annota
         Parts keep(ProjectSentence sentence, int start, int end) {
             AnnotatedSentence old = sentence.content();
             metadata.append(SourceMetadata.of(old.metadata(), old.original().words()), start, end, tokens.size());
+            Map<Integer, Integer> newIndex = kept.computeIfAbsent(old, unused -> new HashMap<>());
             for (int token = start; token < end; token++) {
-                kept.computeIfAbsent(old, unused -> new HashMap<>()).put(token, tokens.size());
+                newIndex.put(token, tokens.size());
                 Optional.ofNullable(old.originals().get(token))
                         .ifPresent(spelling -> originals.put(tokens.size(), spelling));
                 tokens.add(old.sentence().tokens().get(token));
@@ -280,69 +283,36 @@ public record Resegmentation(String name, List<ProjectSentence> old, List<Annota
             List<Fact> required = new ArrayList<>();
             List<Fact> forbidden = new ArrayList<>();
             List<Fact> checked = new ArrayList<>();
+            LayerKind kind = layer.kind();
             boolean isWhole = !layer.isOfTheParse();
             for (Map.Entry<AnnotatedSentence, Map<Integer, Integer>> source : kept.entrySet()) {
                 AnnotatedSentence old = source.getKey();
-                Map<Integer, Integer> newIndex = new HashMap<>(source.getValue());
-                if (layer.kind().followsJoinedTokens()) {
-                    joinedIn(old.sentence()).forEach(newIndex::putIfAbsent);
-                }
+                TokenChange change = new TokenChange(old.sentence().tokens(), tokens, source.getValue());
                 LayerWork work = old.workIn(layer);
                 if (work.checked().isEmpty()) {
-                    required.addAll(moved(work.required(), newIndex));
-                    forbidden.addAll(moved(work.forbidden(), newIndex));
+                    required.addAll(moved(work.required(), change));
+                    forbidden.addAll(moved(work.forbidden(), change));
                     isWhole = false;
                 } else {
                     List<Fact> facts = work.checked().get();
-                    List<Fact> stayed = moved(facts, newIndex);
-                    required.addAll(moved(
-                            layer.kind()
-                                    .withImplied(layer, facts, old.sentence().size()),
-                            newIndex));
-                    checked.addAll(stayed);
-                    isWhole &= stayed.size()
-                            == facts.stream()
-                                    .filter(fact -> touches(fact, old.sentence()))
-                                    .count();
+                    required.addAll(
+                            moved(kind.withImplied(layer, facts, old.sentence().size()), change));
+                    checked.addAll(moved(facts, change));
+                    isWhole &= facts.stream().filter(change::touches).allMatch(fact -> kind.isIntact(fact, change));
                 }
             }
+            // A checked field would imply that a new word has no value, which nobody has said.
+            isWhole = isWhole
+                    && (kind.restsOnGroups() || required.containsAll(kind.withImplied(layer, checked, tokens.size())));
             LayerWork stillChecked = LayerWork.checked(layer, checked);
             return isWhole && stillChecked.fault(tokens.size()).isEmpty()
                     ? stillChecked
-                    : new LayerWork(
-                            layer, layer.kind().withoutConflicts(required, tokens.size()), forbidden, Optional.empty());
+                    : new LayerWork(layer, kind.withoutConflicts(required, tokens.size()), forbidden, Optional.empty());
         }
 
-        /** The new index of each of an old sentence's tokens that has become part of a longer one. */
-        private Map<Integer, Integer> joinedIn(Sentence old) {
-            Map<Integer, Integer> joined = new HashMap<>();
-            int whole = 0;
-            for (int index = 0; index < old.size(); index++) {
-                Token part = old.tokens().get(index);
-                while (whole < tokens.size() - 1 && tokens.get(whole).end() < part.end()) {
-                    whole++;
-                }
-                Token longer = tokens.get(whole);
-                if (longer.start() <= part.start()
-                        && part.end() <= longer.end()
-                        && longer.end() - longer.start() > part.end() - part.start()) {
-                    joined.put(index, whole);
-                }
-            }
-            return joined;
-        }
-
-        /** Whether a fact of an old sentence is about some of the new sentence's text. */
-        private boolean touches(Fact fact, Sentence old) {
-            return old.tokens().get(fact.start()).start()
-                            < tokens.get(tokens.size() - 1).end()
-                    && old.tokens().get(fact.end() - 1).end() > tokens.get(0).start();
-        }
-
-        private static List<Fact> moved(List<Fact> facts, Map<Integer, Integer> newIndex) {
+        private static List<Fact> moved(List<Fact> facts, TokenChange change) {
             return facts.stream()
-                    .flatMap(
-                            fact -> fact.layer().kind().moved(fact, token -> newIndex.getOrDefault(token, -1)).stream())
+                    .flatMap(fact -> fact.layer().kind().moved(fact, change).stream())
                     .toList();
         }
     }
