@@ -20,6 +20,7 @@ import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
+import ucsg.fields.Fields;
 import ucsg.format.CorpusReader;
 import ucsg.format.Document;
 import ucsg.format.LabelCensus;
@@ -60,6 +61,14 @@ final class ImportCommand extends CommandPart implements Runnable {
             paramLabel = "words|groups",
             description = "Give the project links between words, or between groups.")
     private @Nullable String links;
+
+    @Option(
+            names = "--fields",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Give the project these fields, such as lemma,features, from the files' columns of those names.")
+    private List<String> fields = new ArrayList<>();
 
     @Option(
             names = "--annotator",
@@ -121,10 +130,15 @@ final class ImportCommand extends CommandPart implements Runnable {
     private record Reading(List<List<NewDocument>> imports, SchemeDefinition scheme) {}
 
     private Reading read(Pack loaded) {
-        Pack own = links == null
-                ? loaded
-                : loaded.under(
-                        Manifest.withLinks(loaded.files(), loaded.scheme().definition(), Links.between(links)));
+        SchemeDefinition layered = links == null
+                ? loaded.scheme().definition()
+                : Manifest.withLinks(loaded.files(), loaded.scheme().definition(), Links.between(links));
+        for (String name : fields) {
+            layered = layered.layerNamed(name).filter(Fields::isField).isPresent()
+                    ? layered
+                    : layered.addLayer(Fields.named(name));
+        }
+        Pack own = links == null && fields.isEmpty() ? loaded : loaded.under(layered);
         List<Source> sources = input.sources(files).stream()
                 .map(source -> addLabels || own.scheme().beganBlank() ? source.rereadable() : source)
                 .toList();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Layer;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
 import ucsg.format.base.SourceText;
@@ -94,10 +95,15 @@ public record CorpusReader(Scheme scheme, Segmenter segmenter) {
         try (SourceReader reading = new SourceReader(source, options, scheme, segmenter, text)) {
             List<AnnotatedSentence> entries = new ArrayList<>();
             List<Map<String, List<Group>>> opinions = new ArrayList<>();
+            List<List<Layer>> blanks = new ArrayList<>();
             for (AnnotatedSentence entry = reading.next(); entry != null; entry = reading.next()) {
                 budget.spend(source, entry);
                 entries.add(entry);
                 opinions.add(reading.opinions());
+                blanks.add(reading.blankLayers());
+            }
+            for (int at = 0; at < entries.size(); at++) {
+                entries.set(at, reading.withBlanksChecked(entries.get(at), blanks.get(at)));
             }
             return new Document(source.name(), text.toString(), entries, opinions, reading.findings());
         }

@@ -62,19 +62,18 @@ public final class CorpusWriter {
     /** A writer of one analysis a sentence. */
     public static CorpusWriter of(Format format) {
         return new CorpusWriter(
-                format, new ParsedSentence.OutputFile(false, false, List.of(), new UniqueNames()), Optional.empty());
+                format, new ParsedSentence.OutputFile(false, false, new UniqueNames()), Optional.empty());
     }
 
     /** A writer of several parses a sentence, which marks where each sentence's parses end. */
     public static CorpusWriter ranked(Format format) {
         return new CorpusWriter(
-                format, new ParsedSentence.OutputFile(true, false, List.of(), new UniqueNames()), Optional.empty());
+                format, new ParsedSentence.OutputFile(true, false, new UniqueNames()), Optional.empty());
     }
 
     /** A new writer that also writes, or not, those details of the sources that change a format's usual shape. */
     public CorpusWriter keepingSource(boolean keeps) {
-        return new CorpusWriter(
-                format, new ParsedSentence.OutputFile(file.ranked(), keeps, List.of(), file.ids()), tags);
+        return new CorpusWriter(format, new ParsedSentence.OutputFile(file.ranked(), keeps, file.ids()), tags);
     }
 
     /** A new writer that writes tags in another way. */
@@ -110,7 +109,8 @@ public final class CorpusWriter {
         file = new ParsedSentence.OutputFile(
                 file.ranked(),
                 file.keepsSource(),
-                columns.stream().limit(MOST_COLUMNS).toList(),
+                layers.columnsWith(columns.stream().limit(MOST_COLUMNS).toList()),
+                layers.columnsWith(List.of()),
                 file.ids());
     }
 
@@ -243,12 +243,15 @@ public final class CorpusWriter {
                         .map(parse -> retagged(parse, sentence, metadata, way))
                         .toList())
                 .orElse(parses);
-        if (number == 0 && file.columns().isEmpty()) {
-            expectColumns(metadata.columns());
+        if (number == 0) {
+            expectColumns(file.columns().isEmpty() ? metadata.columns() : file.columns());
         }
+        AnnotatedSentence spelt = spelt(source);
+        layers.putInto(
+                metadata, spelt, parses.isEmpty() ? List.of() : parses.get(0).groups());
         heldBack |= !file.keepsSource() && writer.holdsBack(metadata);
         return writer.textOf(new ParsedSentence(
-                spelt(source),
+                spelt,
                 metadata,
                 spellings.changesNothing()
                         ? written

@@ -16,17 +16,23 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.Format;
+import ucsg.format.base.SourceMetadata;
+import ucsg.format.base.ValuePlace;
+import ucsg.format.layers.LayerPlaces;
+import ucsg.format.layers.LayerReading;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.Group;
 import ucsg.text.Plural;
 
-/** Decides which of a sentence's further layers go into a format, and tells the user what was left out. It knows no layer by name. */
+/** Decides which of a sentence's further layers go into a format, and tells the user what was left out. It puts fields and span layers among the further columns, where the format's writer finds them. */
 public final class LayerWriting {
     private final Format format;
     private final Set<Layer> layers = new LinkedHashSet<>();
     private final Map<Layer, Integer> leftEmpty = new HashMap<>();
     private Optional<Scheme> scheme = Optional.empty();
+    private Set<Layer> begun = Set.of();
     private int withoutGroups;
 
     LayerWriting(Format format) {
@@ -37,6 +43,11 @@ public final class LayerWriting {
     public void expect(Scheme given) {
         scheme = Optional.of(given);
         layers.addAll(given.definition().furtherLayers());
+    }
+
+    /** Says which layers are checked in some sentence. Where another leaves such a layer empty, it is marked as unchecked. */
+    public void expectChecked(Set<Layer> given) {
+        begun = Set.copyOf(given);
     }
 
     /** Whether a sentence has a checked further layer that would be written. */
@@ -79,6 +90,59 @@ public final class LayerWriting {
 
     Optional<Scheme> scheme() {
         return scheme;
+    }
+
+    /** The sources' further columns, with those of the layers in the place of any that they were read from. */
+    List<String> columnsWith(List<String> given) {
+        Set<String> columns = new LinkedHashSet<>();
+        for (String column : given) {
+            placed().filter(layer -> LayerPlaces.holds(LayerPlaces.placeOf(column), layer, definition()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            layer -> homesOf(layer).forEach(home -> columns.add(home.column())),
+                            () -> columns.add(column));
+        }
+        placed().flatMap(layer -> homesOf(layer).stream()).forEach(home -> columns.add(home.column()));
+        return List.copyOf(columns);
+    }
+
+    /** Puts a sentence's fields and span layers in the place of what its source said of them. */
+    void putInto(SourceMetadata metadata, AnnotatedSentence sentence, List<Group> groups) {
+        if (layers.isEmpty() || placed().findAny().isEmpty()) {
+            return;
+        }
+        LayerPlaces places = new LayerPlaces(
+                definition(), new ValuePlace.Sheet(metadata, sentence.sentence().size(), groups));
+        List<String> unchecked = new ArrayList<>(metadata.uncheckedLayers());
+        placed().forEach(layer -> {
+            Optional<List<Fact>> facts = sentence.workIn(layer).checked();
+            places.write(layer, homesOf(layer), facts);
+            unchecked.remove(layer.name());
+            if (facts.isEmpty()
+                    && begun.contains(layer)
+                    && format != Formats.JSONL
+                    && LayerReading.mayBeBlank(layer, format)) {
+                unchecked.add(layer.name());
+            }
+        });
+        metadata.markUnchecked(unchecked);
+    }
+
+    private Stream<Layer> placed() {
+        return layers.stream().filter(LayerPlaces::canHold);
+    }
+
+    private List<ValuePlace> homesOf(Layer layer) {
+        List<String> names = definition().columnsOf(layer);
+        return (names.isEmpty() ? List.of(layer.name()) : names)
+                .stream()
+                        .flatMap(name -> format.placeFor(layer, name).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    private SchemeDefinition definition() {
+        return scheme.map(Scheme::definition).orElse(SchemeDefinition.EMPTY);
     }
 
     /** The sentence with the suggested facts in place of its own, and with only the further layers that can be written beside these groups. */

@@ -12,6 +12,7 @@ import ucsg.format.base.Format;
  * @param groups whether to read the file's word groups; if not, its labels need not be the pack's
  * @param layers whether to read the scheme's further layers, such as links, from the file
  * @param skipBad whether to leave out and report bad sentences, instead of refusing the source
+ * @param spanLayer the name of the span layer that takes the stretches which would otherwise be read as groups
  */
 public record ReadOptions(
         Optional<Format> format,
@@ -21,7 +22,8 @@ public record ReadOptions(
         boolean layers,
         boolean skipBad,
         ColumnChoice columns,
-        TagMap tagMap) {
+        TagMap tagMap,
+        Optional<String> spanLayer) {
     /** In place of a notation: the source's tags are kept for export, but do not guide the parser. */
     public static final String IGNORE_TAGS = "ignore";
 
@@ -38,7 +40,7 @@ public record ReadOptions(
             boolean skipBad,
             ColumnChoice columns,
             TagMap tagMap) {
-        this(format, encoding, notation, groups, groups, skipBad, columns, tagMap);
+        this(format, encoding, notation, groups, groups, skipBad, columns, tagMap, Optional.empty());
     }
 
     public boolean ignoresTags() {
@@ -46,11 +48,13 @@ public record ReadOptions(
     }
 
     public ReadOptions withFormat(Format given) {
-        return new ReadOptions(Optional.of(given), encoding, notation, groups, layers, skipBad, columns, tagMap);
+        return new ReadOptions(
+                Optional.of(given), encoding, notation, groups, layers, skipBad, columns, tagMap, spanLayer);
     }
 
     public ReadOptions withNotation(String given) {
-        return new ReadOptions(format, encoding, Optional.of(given), groups, layers, skipBad, columns, tagMap);
+        return new ReadOptions(
+                format, encoding, Optional.of(given), groups, layers, skipBad, columns, tagMap, spanLayer);
     }
 
     /** The same, with no tag ignored or mapped. */
@@ -63,27 +67,32 @@ public record ReadOptions(
                 layers,
                 skipBad,
                 columns,
-                TagMap.NONE);
+                TagMap.NONE,
+                spanLayer);
     }
 
     public ReadOptions withLayers(boolean read) {
-        return new ReadOptions(format, encoding, notation, groups, read, skipBad, columns, tagMap);
+        return new ReadOptions(format, encoding, notation, groups, read, skipBad, columns, tagMap, spanLayer);
     }
 
     /** Reads the groups and the further layers, or neither. */
     public ReadOptions withGroups(boolean read) {
-        return new ReadOptions(format, encoding, notation, read, read, skipBad, columns, tagMap);
+        return new ReadOptions(format, encoding, notation, read, read, skipBad, columns, tagMap, spanLayer);
     }
 
     public ReadOptions withSkipBad(boolean skip) {
-        return new ReadOptions(format, encoding, notation, groups, layers, skip, columns, tagMap);
+        return new ReadOptions(format, encoding, notation, groups, layers, skip, columns, tagMap, spanLayer);
     }
 
     public ReadOptions withColumns(ColumnChoice chosen) {
-        return new ReadOptions(format, encoding, notation, groups, layers, skipBad, chosen, tagMap);
+        return new ReadOptions(format, encoding, notation, groups, layers, skipBad, chosen, tagMap, spanLayer);
     }
 
     public ReadOptions withTagMap(TagMap given) {
-        return new ReadOptions(format, encoding, notation, groups, layers, skipBad, columns, given);
+        return new ReadOptions(format, encoding, notation, groups, layers, skipBad, columns, given, spanLayer);
+    }
+
+    public ReadOptions withSpanLayer(Optional<String> name) {
+        return new ReadOptions(format, encoding, notation, groups, layers, skipBad, columns, tagMap, name);
     }
 }

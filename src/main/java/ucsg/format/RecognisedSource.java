@@ -18,6 +18,7 @@ import ucsg.format.io.InputLimit;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.LineReader;
 import ucsg.format.io.Source;
+import ucsg.format.layers.LayerReading;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.BadInputException;
 import ucsg.text.Plural;
@@ -40,6 +41,7 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
 
     private final List<String> faults = new ArrayList<>();
     private final SpacedLabels spacedLabels;
+    private final LayerReading layers;
     private long unlistedFaults;
     private long overlapping;
     private long withoutGroups;
@@ -80,6 +82,7 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
             format = options.format()
                     .orElseGet(() -> Formats.detect(lines, scheme, segmenter, options.columns(), this::note));
             reader = readerIn(context);
+            layers = new LayerReading(context, format);
         } catch (BadInputException e) {
             lines.close();
             throw e;
@@ -192,6 +195,7 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
     public @Nullable UnresolvedSentence next() {
         UnresolvedSentence sentence = reader.next();
         if (sentence != null) {
+            layers.addTo(sentence);
             if (sentence.faults.isEmpty()) {
                 sentence.links.settle(context).ifPresent(this::noteOnLinks);
             }

@@ -2,12 +2,17 @@ package ucsg.format;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Annotation;
+import ucsg.annotation.Layer;
+import ucsg.annotation.LayerWork;
 import ucsg.format.base.SourceText;
 import ucsg.format.base.UnresolvedSentence;
 import ucsg.format.io.Source;
@@ -36,6 +41,8 @@ final class SourceReader implements AutoCloseable {
     private final Deque<UnresolvedSentence> ahead = new ArrayDeque<>();
 
     private Map<String, List<Group>> opinions = Map.of();
+    private final Set<Layer> layersFound = new HashSet<>();
+    private List<Layer> blankLayers = List.of();
     private boolean typesAreJudged;
     private boolean foundAny;
     private boolean foundGroups;
@@ -62,6 +69,20 @@ final class SourceReader implements AutoCloseable {
         return opinions;
     }
 
+    /** The layers of which the last sentence says nothing, and which may be checked all the same. */
+    List<Layer> blankLayers() {
+        return blankLayers;
+    }
+
+    /** A sentence that is checked and empty in those of its blank layers which the source has had so far. */
+    AnnotatedSentence withBlanksChecked(AnnotatedSentence sentence, List<Layer> blank) {
+        AnnotatedSentence filled = sentence;
+        for (Layer layer : blank) {
+            filled = layersFound.contains(layer) ? filled.with(Annotation.imported(layer, List.of())) : filled;
+        }
+        return filled;
+    }
+
     /** The next sentence; null at the end of the source. */
     @Nullable
     AnnotatedSentence next() {
@@ -79,7 +100,13 @@ final class SourceReader implements AutoCloseable {
             if (resolved.isEmpty()) {
                 source.reject(sentence);
             } else if (source.rejected() == 0 || options.skipBad()) {
-                return resolved.get();
+                for (LayerWork work : sentence.layers) {
+                    if (work.checked().isPresent()) {
+                        layersFound.add(work.layer());
+                    }
+                }
+                blankLayers = sentence.blankLayers.isEmpty() ? List.of() : sentence.blankLayers;
+                return withBlanksChecked(resolved.get(), blankLayers);
             }
         }
     }

@@ -7,6 +7,9 @@ import ucsg.annotation.scheme.SchemeDefinition;
 
 /** Makes span layers, and finds those of a scheme. */
 public final class Spans {
+    /** The usual name of a layer of named entities. */
+    public static final String NAMES = "names";
+
     private Spans() {}
 
     public static Layer named(String name) {

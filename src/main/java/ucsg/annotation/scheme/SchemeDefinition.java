@@ -2,8 +2,10 @@ package ucsg.annotation.scheme;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,13 +27,15 @@ import ucsg.syntax.Tag;
  * @param labels tags and types, retired ones too, in the order in which they came
  * @param guidelines the project's own, as Markdown; empty if the pack's are used
  * @param text how its prose is cut into words and sentences
+ * @param layerColumns for a layer's name, the columns that hold it in the project's files, if they have other names
  */
 public record SchemeDefinition(
         List<Layer> layers,
         List<SchemeLabel> labels,
         Direction direction,
         Optional<String> guidelines,
-        TextSettings text) {
+        TextSettings text,
+        Map<String, List<String>> layerColumns) {
     /** The tag of a token that has none. Every scheme allows it, and none lists it. */
     public static final Tag NO_TAG = new Tag(LabelKind.TAG.absent());
 
@@ -40,10 +44,12 @@ public record SchemeDefinition(
     public SchemeDefinition {
         layers = List.copyOf(layers);
         labels = List.copyOf(labels);
+        layerColumns = Map.copyOf(layerColumns);
     }
 
     public static SchemeDefinition of(List<SchemeLabel> labels) {
-        return new SchemeDefinition(ParseLayers.BOTH, labels, Direction.AUTOMATIC, Optional.empty(), TextSettings.NONE);
+        return new SchemeDefinition(
+                ParseLayers.BOTH, labels, Direction.AUTOMATIC, Optional.empty(), TextSettings.NONE, Map.of());
     }
 
     /** The layers beyond tags and groups. */
@@ -75,14 +81,37 @@ public record SchemeDefinition(
             throw new BadInputException("the name " + layer + " is in use already; choose another for the layer");
         }
         return new SchemeDefinition(
-                Stream.concat(layers.stream(), Stream.of(layer)).toList(), labels, direction, guidelines, text);
+                Stream.concat(layers.stream(), Stream.of(layer)).toList(),
+                labels,
+                direction,
+                guidelines,
+                text,
+                layerColumns);
     }
 
     /** Takes a layer out. Its labels stay, unused, for a layer that is later added under its name. */
     public SchemeDefinition removeLayer(String name) {
         Layer removed = requiredLayer(name);
         return new SchemeDefinition(
-                layers.stream().filter(layer -> !layer.equals(removed)).toList(), labels, direction, guidelines, text);
+                        layers.stream().filter(layer -> !layer.equals(removed)).toList(),
+                        labels,
+                        direction,
+                        guidelines,
+                        text,
+                        layerColumns)
+                .withColumns(removed, List.of());
+    }
+
+    /** The columns, keys or attributes that hold a layer in the project's files. It is empty if they have the layer's name. */
+    public List<String> columnsOf(Layer layer) {
+        return layerColumns.getOrDefault(layer.name(), List.of());
+    }
+
+    public SchemeDefinition withColumns(Layer layer, List<String> columns) {
+        Map<String, List<String>> all = new HashMap<>(layerColumns);
+        all.put(layer.name(), List.copyOf(columns));
+        all.values().removeIf(List::isEmpty);
+        return new SchemeDefinition(layers, labels, direction, guidelines, text, all);
     }
 
     /** The layer beyond tags and groups that has a name; any other name is bad input. */
@@ -266,15 +295,15 @@ public record SchemeDefinition(
     }
 
     public SchemeDefinition withDirection(Direction other) {
-        return new SchemeDefinition(layers, labels, other, guidelines, text);
+        return new SchemeDefinition(layers, labels, other, guidelines, text, layerColumns);
     }
 
     public SchemeDefinition withGuidelines(Optional<String> other) {
-        return new SchemeDefinition(layers, labels, direction, other, text);
+        return new SchemeDefinition(layers, labels, direction, other, text, layerColumns);
     }
 
     public SchemeDefinition withText(TextSettings other) {
-        return new SchemeDefinition(layers, labels, direction, guidelines, other);
+        return new SchemeDefinition(layers, labels, direction, guidelines, other, layerColumns);
     }
 
     /**
@@ -285,6 +314,9 @@ public record SchemeDefinition(
         SchemeDefinition all = this;
         for (Layer layer : other.furtherLayers()) {
             all = all.hasLayerLike(layer) ? all : all.addLayer(layer);
+            if (all.layers.contains(layer) && all.columnsOf(layer).isEmpty()) {
+                all = all.withColumns(layer, other.columnsOf(layer));
+            }
         }
         for (SchemeLabel label : other.labels) {
             if (all.identified(label.kind(), label.identity()).isEmpty()) {
@@ -304,7 +336,7 @@ public record SchemeDefinition(
         if (!all.contains(label)) {
             all.add(label);
         }
-        SchemeDefinition changed = new SchemeDefinition(layers, all, direction, guidelines, text);
+        SchemeDefinition changed = new SchemeDefinition(layers, all, direction, guidelines, text, layerColumns);
         return identified(label.kind(), label.identity())
                 .filter(old -> !old.retired())
                 .map(old -> changed.withGuidelines(guidelines.map(written -> GuidelineText.translated(

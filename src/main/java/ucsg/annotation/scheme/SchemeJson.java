@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,7 +65,10 @@ public final class SchemeJson {
         scheme.guidelines().ifPresent(text -> json.put("guidelines", text));
         write(scheme.text(), json);
         for (Layer layer : scheme.furtherLayers()) {
-            write(layer, json.withArrayProperty("layers").addObject());
+            ObjectNode entry = json.withArrayProperty("layers").addObject();
+            write(layer, entry);
+            scheme.columnsOf(layer)
+                    .forEach(column -> entry.withArrayProperty("columns").add(column));
         }
         return json.toString();
     }
@@ -93,8 +97,12 @@ public final class SchemeJson {
     public static SchemeDefinition definition(List<SchemeLabel> labels, String options) {
         JsonNode json = parse(options);
         List<Layer> layers = new ArrayList<>(ParseLayers.BOTH);
+        Map<String, List<String>> columns = new HashMap<>();
         for (JsonNode layer : json.path("layers")) {
             layers.add(layer(layer));
+            if (!layer.path("columns").isEmpty()) {
+                columns.put(layer(layer).name(), strings(layer.path("columns")));
+            }
         }
         return new SchemeDefinition(
                 layers,
@@ -106,7 +114,8 @@ public final class SchemeJson {
                         strings(json.path("wordMarks")),
                         strings(json.path("stops")),
                         strings(json.path("nonStops")),
-                        json.path("ordinals").asBoolean()));
+                        json.path("ordinals").asBoolean()),
+                columns);
     }
 
     private static List<String> strings(JsonNode array) {

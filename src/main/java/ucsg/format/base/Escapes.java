@@ -14,6 +14,15 @@ public final class Escapes {
 
     private static final Pattern NUMBERED = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
+    /** The numbers of control characters, blanks and the backslash. Any other escape in a value is the value's own text. */
+    private static final String VALUE_NUMBERS =
+            "u(?:00[0189][0-9A-F]|00[2A]0|005C|007F|1680|20[0-5][0-9A-F]|3000|FEFF)";
+
+    private static final Pattern ESCAPE_IN_VALUE = Pattern.compile("\\\\" + VALUE_NUMBERS);
+    private static final Pattern UNSAFE_IN_VALUE =
+            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]|^[\\p{Zs}\\u200B\\uFEFF]|[\\p{Zs}\\u200B\\uFEFF]\\z|\\\\(?="
+                    + VALUE_NUMBERS + ")");
+
     private Escapes() {}
 
     /** The word without white space, and with a backslash before each of the {@code special} characters. */
@@ -92,6 +101,24 @@ public final class Escapes {
     /** The cell of a further column without its spaces. Such cells have backslashes of their own, which stay as they are. */
     public static String escapeCell(String cell) {
         return cell.replace("\\_", "\\u005C_").replace(" ", "\\_");
+    }
+
+    /** A field's value for a cell, where it stands as it is but for tabs, line ends and blanks at its ends. Those are written by their Unicode numbers. */
+    public static String escapeValue(String value) {
+        return isPlain(value)
+                ? value
+                : UNSAFE_IN_VALUE
+                        .matcher(value)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(numbered(found.group().charAt(0))));
+    }
+
+    public static String unescapeValue(String written) {
+        return written.indexOf('\\') < 0
+                ? written
+                : ESCAPE_IN_VALUE
+                        .matcher(written)
+                        .replaceAll(found -> Matcher.quoteReplacement(unescapeName(found.group())));
     }
 
     public static String unescapeCell(String written) {

@@ -1,10 +1,13 @@
 package ucsg.format.base;
 
 import java.util.List;
+import java.util.Optional;
 import ucsg.annotation.Layer;
 import ucsg.cascade.CascadeStructure;
+import ucsg.fields.Fields;
 import ucsg.format.io.Source;
 import ucsg.links.LinkKind;
+import ucsg.spans.Spans;
 
 /**
  * A file format. A subclass recognises its files, and implements {@link CanRead}, {@link CanWrite} or
@@ -80,7 +83,19 @@ public abstract class Format {
 
     /** Whether it has a place for a layer beyond tags and groups. */
     public boolean holds(Layer layer) {
-        return layer.kind() instanceof LinkKind && has(Trait.HOLDS_LINKS);
+        return layer.kind() instanceof LinkKind
+                ? has(Trait.HOLDS_LINKS)
+                : (Fields.isField(layer) || Spans.isSpanLayer(layer))
+                        && placeFor(layer, layer.name()).isPresent();
+    }
+
+    /**
+     * Where its writer looks for a field or a span layer. It is empty if it has no room for the layer, or writes it from the facts.
+     *
+     * @param name the layer's, or else that of the column, key or attribute which it came from
+     */
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        return Optional.empty();
     }
 
     /** The file to read when the user names this one, which differs only where a format has a pair of files. */

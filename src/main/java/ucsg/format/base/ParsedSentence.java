@@ -54,8 +54,14 @@ public record ParsedSentence(
      * @param ranked whether it has several parses a sentence, and so must mark their ranks
      * @param keepsSource whether to write even those details of the source that change the format's usual shape
      * @param columns the further columns that its sentences have
+     * @param layerColumns those of them that hold fields or span layers
      */
-    public record OutputFile(boolean ranked, boolean keepsSource, List<String> columns, UniqueNames ids) {}
+    public record OutputFile(
+            boolean ranked, boolean keepsSource, List<String> columns, List<String> layerColumns, UniqueNames ids) {
+        public OutputFile(boolean ranked, boolean keepsSource, UniqueNames ids) {
+            this(ranked, keepsSource, List.of(), List.of(), ids);
+        }
+    }
 
     public Sentence sentence() {
         return source.sentence();

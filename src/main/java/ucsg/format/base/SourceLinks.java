@@ -1,7 +1,6 @@
 package ucsg.format.base;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +14,6 @@ import ucsg.links.LinkTree;
 import ucsg.links.LinkedGroups;
 import ucsg.links.Links;
 import ucsg.links.Relations;
-import ucsg.syntax.Group;
-import ucsg.syntax.GroupType;
 
 /**
  * A sentence's links as its source gives them, between words or between the head words of groups. They are turned into the
@@ -75,7 +72,7 @@ public final class SourceLinks {
         }
         List<String> words =
                 sentence.words.stream().map(UnresolvedSentence.Word::text).toList();
-        LinkedGroups units = new LinkedGroups(groups(), words);
+        LinkedGroups units = new LinkedGroups(sentence.stretches(), words);
         boolean ofGroups = layer.equals(Links.BETWEEN_GROUPS);
         boolean isSparse = ofGroups || (mayBeOfGroups && !sentence.groups.isEmpty());
         LinkTree tree = new LinkTree(links, words.size());
@@ -122,20 +119,6 @@ public final class SourceLinks {
                 .filter(link -> isHeadWord.test(link.start()) && (link.head() < 0 || isHeadWord.test(link.head())))
                 .map(link -> Links.link(Links.BETWEEN_GROUPS, link.label(), link.start(), link.head()))
                 .toList();
-    }
-
-    /** The groups' stretches, whatever their types. Those that overlap are reported later. */
-    private List<Group> groups() {
-        List<Group> groups = new ArrayList<>();
-        for (UnresolvedSentence.Span span : sentence.groups.stream()
-                .sorted(Comparator.comparingInt(UnresolvedSentence.Span::start))
-                .toList()) {
-            if (span.end() <= sentence.words.size()
-                    && (groups.isEmpty() || groups.get(groups.size() - 1).end() <= span.start())) {
-                groups.add(new Group(new GroupType("unit"), span.start(), span.end()));
-            }
-        }
-        return groups;
     }
 
     private void faultAt(int token, String message) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,12 @@ import ucsg.format.io.Spacing;
 public final class SourceMetadata {
     public static final String ID = "id";
     public static final String LEMMA = "lemma";
+
+    /** The column of features, under the name that CoNLL-U gives it. */
+    public static final String FEATURES = "feats";
+
+    /** The field that lists the {@link #uncheckedLayers}. */
+    public static final String UNCHECKED = "ucsg_unchecked";
 
     /** The column of tags as the source wrote them. Columns whose names start with {@code @} are not the user's. */
     public static final String SOURCE_TAGS = "@tags";
@@ -131,6 +138,11 @@ public final class SourceMetadata {
         SourceMetadata spellings = new SourceMetadata();
         originals.forEach((token, word) -> spellings.set(ORIGINALS, token, word));
         return text + spellings.text();
+    }
+
+    /** Whether an attribute of MISC says what the sentence itself does, and so is left out of the column {@code misc}. */
+    public static boolean isOwnAttribute(String attribute) {
+        return OUR_MISC.matcher(attribute).matches();
     }
 
     public Optional<String> document() {
@@ -278,6 +290,44 @@ public final class SourceMetadata {
     /** Forgets the source's heads and relations, for a writer that has the layer of links to write in their place. */
     public void dropLinkColumns() {
         columns.keySet().removeAll(List.of("head", "deprel"));
+    }
+
+    /** A column's value for each of so many tokens. */
+    public List<String> cells(String column, int tokens) {
+        return IntStream.range(0, tokens).mapToObj(token -> cell(column, token)).toList();
+    }
+
+    /** Puts other values in a column, which keeps its place among the columns unless they are all empty. */
+    public void replace(String column, List<String> cells) {
+        if (cells.stream().allMatch(String::isEmpty)) {
+            columns.remove(column);
+        } else {
+            columns.put(column, new ArrayList<>(cells));
+        }
+    }
+
+    public void replaceChunks(List<Chunk> others) {
+        chunks.clear();
+        chunks.addAll(others);
+    }
+
+    /** Forgets those of the {@link #overlapping} spans that a layer has taken. */
+    public void removeOverlapping(Predicate<Chunk> isTaken) {
+        overlapping.removeIf(isTaken);
+    }
+
+    /** The layers that the source marks as unchecked in this sentence. Other empty layers may be checked, and have nothing in them. */
+    public List<String> uncheckedLayers() {
+        Field marks = fields.get(UNCHECKED);
+        return marks == null ? List.of() : List.of(marks.value().split(","));
+    }
+
+    public void markUnchecked(List<String> layers) {
+        if (layers.isEmpty()) {
+            fields.remove(UNCHECKED);
+        } else {
+            put(UNCHECKED, String.join(",", layers));
+        }
     }
 
     /** Like {@link #set}, but an empty value empties the cell. */

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.format.io.InputLimit;
 import ucsg.format.io.LineFault;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
 import ucsg.syntax.Token;
 
 /** A sentence as a format's reader found it, with its tags and group types still as they were written. */
@@ -36,6 +39,9 @@ public final class UnresolvedSentence {
     public final List<Span> forbidden = new ArrayList<>();
     /** The layers beyond tags and groups that the source gives, with their labels as they are written. */
     public final List<LayerWork> layers = new ArrayList<>();
+
+    /** The layers of which it says nothing. They are checked and empty if the rest of its file has them. */
+    public final List<Layer> blankLayers = new ArrayList<>(0);
 
     /** Gathers the source's links, which then become one of the {@link #layers}. */
     public final SourceLinks links = new SourceLinks(this);
@@ -142,6 +148,19 @@ public final class UnresolvedSentence {
         required.addAll(groups);
         groups.clear();
         grouped = false;
+    }
+
+    /** The groups' stretches, whatever their types. Those that overlap are reported later. */
+    public List<Group> stretches() {
+        List<Group> found = new ArrayList<>();
+        for (Span span :
+                groups.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
+            if (span.end() <= words.size()
+                    && (found.isEmpty() || found.get(found.size() - 1).end() <= span.start())) {
+                found.add(new Group(new GroupType("unit"), span.start(), span.end()));
+            }
+        }
+        return found;
     }
 
     public void exceed(InputLimit limit) {

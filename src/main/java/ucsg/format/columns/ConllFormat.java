@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import ucsg.annotation.Layer;
 import ucsg.format.base.ColumnChoice.Role;
 import ucsg.format.base.ColumnEvidence;
 import ucsg.format.base.Escapes;
@@ -16,11 +17,13 @@ import ucsg.format.base.GroupLabels;
 import ucsg.format.base.LabelStyle;
 import ucsg.format.base.NotationDetector;
 import ucsg.format.base.ParsedSentence;
+import ucsg.format.base.PlainColumn;
 import ucsg.format.base.ReaderContext;
 import ucsg.format.base.SentenceReader;
 import ucsg.format.base.SentenceWriter;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.TableSample;
+import ucsg.format.base.ValuePlace;
 import ucsg.format.inline.TagMarks;
 import ucsg.format.inline.TokensFormat;
 import ucsg.format.io.Spacing;
@@ -138,6 +141,11 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
     }
 
     @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        return Optional.of(PlainColumn.madeFor(layer, name));
+    }
+
+    @Override
     public TableSample tableIn(FileSample sample) {
         return new SentenceBreaks(sample, false, false).layout.shown();
     }
@@ -160,7 +168,8 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
         @Override
         public String textOf(ParsedSentence parsed) {
             boolean keeps = parsed.file().keepsSource();
-            List<String> columns = keeps ? parsed.file().columns() : List.of();
+            List<String> columns =
+                    keeps ? parsed.file().columns() : parsed.file().layerColumns();
             StringBuilder start = new StringBuilder();
             if (parsed.number() == 1 && !columns.stream().allMatch(name -> name.matches("column\\d+"))) {
                 start.append(columns.stream()
@@ -172,7 +181,12 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
                     .ifPresent(document -> start.append(TokenColumns.DOCUMENT_START + " -X- O")
                             .append(" O".repeat(columns.size()))
                             .append("\n\n"));
-            String comments = keeps ? commentsOf(parsed) : "";
+            String comments = keeps
+                    ? commentsOf(parsed)
+                    : ConlluRows.uncheckedCommentOf(parsed.metadata())
+                            .filter(comment -> !columns.isEmpty())
+                            .map(comment -> comment + "\n")
+                            .orElse("");
             return start
                     + parsed.eachParse((parse, rank) -> (parsed.ranked() ? "# parse = " + rank + "\n" : "")
                             + (rank == 1 ? comments : "")

@@ -1,13 +1,21 @@
 package ucsg.format.columns;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ucsg.annotation.Layer;
+import ucsg.fields.Fields;
 import ucsg.format.base.ColumnChoice;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
+import ucsg.format.base.PlainColumn;
 import ucsg.format.base.ReaderContext;
 import ucsg.format.base.SentenceReader;
 import ucsg.format.base.SentenceWriter;
+import ucsg.format.base.SourceMetadata;
+import ucsg.format.base.ValuePlace;
 
 /** CoNLL-U, the format of Universal Dependencies, and the older CoNLL-X. */
 public final class ConlluFormat extends Format implements Format.CanRead, Format.CanWrite {
@@ -29,6 +37,18 @@ public final class ConlluFormat extends Format implements Format.CanRead, Format
                 && !sample.columns.has(ColumnChoice.Role.TEXT)
                 && !sample.columns.has(ColumnChoice.Role.GROUP)
                 && !(ids.size() == sample.lines.get(sample.lines.size() - 1).number() && IdCells.comeInRuns(ids));
+    }
+
+    @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        String own = Stream.of(layer.name(), name)
+                .map(one -> ValuePlace.usualName(one).equals(Fields.FEATURES)
+                        ? SourceMetadata.FEATURES
+                        : ValuePlace.usualName(one).toLowerCase(Locale.ROOT))
+                .filter(ConlluWriter.OWN_COLUMNS::contains)
+                .findFirst()
+                .orElse("");
+        return Optional.of(own.isEmpty() || !Fields.isField(layer) ? new MiscKey(layer.name()) : new PlainColumn(own));
     }
 
     @Override

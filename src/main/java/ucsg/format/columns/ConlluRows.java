@@ -36,6 +36,7 @@ final class ConlluRows {
     static final String EXACT_FORM = "UcsgForm";
 
     static final String NO_SPACE = "SpaceAfter=No";
+    static final String UNCHECKED = "# " + SourceMetadata.UNCHECKED + " = ";
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\[\\\\p]");
     private static final Pattern WORD_ID = Pattern.compile("[0-9]{1,9}");
@@ -156,6 +157,13 @@ final class ConlluRows {
                         metadata.comments().stream().map(comment -> "# " + Spacing.onOneLine(comment)))
                 .map(String::strip)
                 .toList();
+    }
+
+    /** The comment that says which of a sentence's empty layers are unchecked, if any are. */
+    static Optional<String> uncheckedCommentOf(SourceMetadata metadata) {
+        return Optional.of(String.join(",", metadata.uncheckedLayers()))
+                .filter(names -> !names.isEmpty())
+                .map(names -> UNCHECKED + names);
     }
 
     private static String comment(String name, String value) {

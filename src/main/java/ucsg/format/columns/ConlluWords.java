@@ -25,9 +25,13 @@ import ucsg.syntax.Tag;
 record ConlluWords(ParsedSentence parsed, Analysis analysis, List<List<String>> rows) {
     void annotate(int rank) {
         boolean hasOwnRows = !parsed.metadata().conllu().isEmpty();
-        boolean keepsOwnRows = parsed.writesLinks()
-                && hasOwnRows
-                && (parsed.checked() || parsed.parses().isEmpty());
+        boolean keepsOwnRows =
+                (parsed.writesLinks() || !parsed.file().layerColumns().isEmpty())
+                        && hasOwnRows
+                        && (parsed.checked() || parsed.parses().isEmpty());
+        if (hasOwnRows) {
+            parsed.file().layerColumns().forEach(this::putColumn);
+        }
         markCorrectedSpellings();
         if (parsed.parses().isEmpty()) {
             rows.forEach(cells -> ConlluRows.remove(cells, ConlluRows.GROUP));
@@ -41,6 +45,21 @@ record ConlluWords(ParsedSentence parsed, Analysis analysis, List<List<String>> 
             putLinks(rank);
             if (!keepsOwnRows) {
                 putUniversalTags(hasOwnRows);
+            }
+        }
+    }
+
+    /** Brings the source's rows up to date with a column that a field or a span layer has been written to. */
+    private void putColumn(String column) {
+        for (int token = 0; token < rows.size(); token++) {
+            List<String> cells = rows.get(token);
+            String cell = parsed.metadata().cell(column, token);
+            if (column.equals(MiscKey.COLUMN)) {
+                cells.set(ConlluRows.MISC, MiscKey.merged(cells.get(ConlluRows.MISC), cell));
+            } else {
+                cells.set(
+                        ConlluRows.FORM + 1 + ConlluWriter.OWN_COLUMNS.indexOf(column),
+                        cell.isEmpty() ? ConlluRows.EMPTY : cell);
             }
         }
     }

@@ -25,7 +25,7 @@ final class ConlluWriter implements SentenceWriter {
     private static final Pattern SENTENCE_ID = Pattern.compile("#\\s*sent_id\\s*=.*");
     private static final Pattern NEW_DOCUMENT = Pattern.compile("#\\s*newdoc\\b.*");
     /** The columns of the metadata that have a place of their own, from LEMMA on. */
-    private static final List<String> OWN_COLUMNS = List.of(SourceMetadata.LEMMA, "upos", "xpos", "feats");
+    static final List<String> OWN_COLUMNS = List.of(SourceMetadata.LEMMA, "upos", "xpos", "feats");
 
     private static final List<String> NOT_IN_MISC = List.of(SourceMetadata.LEMMA, "upos", "xpos", "feats", "misc");
 
@@ -57,6 +57,15 @@ final class ConlluWriter implements SentenceWriter {
         List<String> lines = new ArrayList<>(parsed.metadata().conllu());
         lines.removeIf(line ->
                 line.startsWith(RANK) || (rank > 1 && NEW_DOCUMENT.matcher(line).matches()));
+        if (!parsed.file().layerColumns().isEmpty()) {
+            lines.removeIf(line -> line.startsWith(ConlluRows.UNCHECKED));
+            ConlluRows.uncheckedCommentOf(parsed.metadata())
+                    .ifPresent(comment -> lines.add(
+                            (int) lines.stream()
+                                    .takeWhile(line -> line.startsWith("#"))
+                                    .count(),
+                            comment));
+        }
         if (lines.stream().anyMatch(SENTENCE_ID.asMatchPredicate())) {
             String id = parsed.takeId(rank);
             lines.replaceAll(line -> SENTENCE_ID.matcher(line).matches()

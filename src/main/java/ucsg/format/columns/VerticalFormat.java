@@ -6,17 +6,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import ucsg.annotation.Layer;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
 import ucsg.format.base.GroupLabels;
 import ucsg.format.base.MarkupTag;
 import ucsg.format.base.MarkupWriter;
 import ucsg.format.base.ParsedSentence;
+import ucsg.format.base.PlainColumn;
 import ucsg.format.base.ReaderContext;
 import ucsg.format.base.SentenceReader;
 import ucsg.format.base.SentenceWriter;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.TableSample;
+import ucsg.format.base.ValuePlace;
 import ucsg.format.inline.TagMarks;
 import ucsg.format.io.SourceLine;
 import ucsg.format.io.Spacing;
@@ -58,6 +61,11 @@ public final class VerticalFormat extends Format implements Format.CanRead, Form
     @Override
     public List<String> extensions() {
         return List.of("vrt", "vert");
+    }
+
+    @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        return Optional.of(PlainColumn.madeFor(layer, name));
     }
 
     @Override

@@ -18,6 +18,7 @@ import ucsg.format.base.ReaderContext;
 import ucsg.format.base.UnresolvedSentence;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.SourceLine;
+import ucsg.links.LinkKind;
 import ucsg.syntax.Tag;
 
 /** Reads JSON records that list their tokens: our own, and those of Hugging Face's datasets, which have a list for each column. */
@@ -190,7 +191,9 @@ final class TokenRecords {
                             layer,
                             kind.readRequired(layer, json),
                             List.of(),
-                            context.readsLayers() ? kind.readJsonl(layer, parse) : Optional.empty()));
+                            context.readsLayers() || !(kind instanceof LinkKind)
+                                    ? kind.readJsonl(layer, parse)
+                                    : Optional.empty()));
                 }
             } catch (IllegalArgumentException e) {
                 sentence.fault(sentence.line, "the layer " + layer + " cannot be read: " + e.getMessage());

@@ -1,5 +1,6 @@
 package ucsg.format.ssf;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -7,9 +8,13 @@ import ucsg.format.base.MarkupTag;
 
 /** The text of an SSF feature structure, such as {@code <fs name='NP' drel='k1:VGF'>}. A change leaves the rest as it was written. */
 final class FeatureStructure {
+    /** A character of a feature's name. */
+    static final String NAME = "[\\w\\p{L}\\p{M}-]";
+
     /** A value may hold its own quote, as the name of a quotation mark does. Older files have no quotes, and a slash between features. */
-    private static final Pattern FEATURE = Pattern.compile(
-            "[\\s/]?(?<![\\w-])([\\w-]++)=(?:(['\"])(.{0,2000}?)\\2(?=[\\s/]*+(?:[\\w-]++=|>|$))|([^\\s>]{0,2000}?)(?=[\\s>]|/\\w++=|/>|$))");
+    private static final Pattern FEATURE =
+            Pattern.compile("[\\s/]?(?<!" + NAME + ")(" + NAME + "++)=(?:(['\"])(.{0,2000}?)\\2(?=[\\s/]*+(?:" + NAME
+                    + "++=|>|$))" + "|([^\\s>]{0,2000}?)(?=[\\s>]|/\\w++=|/>|$))");
 
     private FeatureStructure() {}
 
@@ -18,6 +23,10 @@ final class FeatureStructure {
         return find(features, name)
                 .map(found -> MarkupTag.unescape(found.group(found.group(3) == null ? 4 : 3)))
                 .orElse("");
+    }
+
+    static List<String> namesIn(String features) {
+        return FEATURE.matcher(features).results().map(found -> found.group(1)).toList();
     }
 
     /** The text with another value for a feature, or without the feature if the value is empty. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.Escapes;
 import ucsg.format.base.FileSample;
@@ -26,6 +27,7 @@ import ucsg.format.base.SentenceReader;
 import ucsg.format.base.SentenceWriter;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.UnresolvedSentence;
+import ucsg.format.base.ValuePlace;
 import ucsg.format.io.InputLimit;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.SourceLine;
@@ -53,6 +55,13 @@ public final class SsfFormat extends Format implements Format.CanRead, Format.Ca
 
     public SsfFormat() {
         super("ssf", "ssf", "the Shakti Standard Format", Trait.MAY_BE_UNSTARTED, Trait.HOLDS_LINKS);
+    }
+
+    @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        return Optional.of(ValuePlace.usualName(layer.name()))
+                .filter(attribute -> attribute.matches(FeatureStructure.NAME + "+"))
+                .map(attribute -> new SsfAttribute(attribute, layer.kind().restsOnGroups()));
     }
 
     static String cellOf(Tag tag) {

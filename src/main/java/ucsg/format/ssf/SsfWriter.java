@@ -38,7 +38,7 @@ final class SsfWriter extends MarkupWriter {
         List<SourceMetadata.Chunk> chunks = chunksOf(parsed.metadata(), analysis);
         List<String> features = new ArrayList<>();
         for (int token = 0; token < words.size(); token++) {
-            features.add(featuresOf(parsed.metadata(), token));
+            features.add(featuresOf(parsed, token));
         }
         if (parsed.writesLinks()) {
             new SsfLinkWriter(parsed, analysis, features, chunks).write(rank);
@@ -92,10 +92,19 @@ final class SsfWriter extends MarkupWriter {
         return chunks;
     }
 
-    /** A token's own feature structure, or else one made of its further columns. */
-    private static String featuresOf(SourceMetadata metadata, int token) {
-        if (!metadata.cell(SsfFormat.FEATURES, token).isEmpty()) {
-            return metadata.cell(SsfFormat.FEATURES, token);
+    /** A token's own feature structure, or else one made of its further columns. One that layers were written to gains those columns. */
+    private static String featuresOf(ParsedSentence parsed, int token) {
+        SourceMetadata metadata = parsed.metadata();
+        String own = metadata.cell(SsfFormat.FEATURES, token);
+        if (!own.isEmpty()) {
+            for (String column : parsed.file().layerColumns().isEmpty() ? List.<String>of() : metadata.columns()) {
+                if (!column.equals(SsfFormat.FEATURES)
+                        && !metadata.cell(column, token).isEmpty()) {
+                    own = FeatureStructure.with(
+                            own, SourceMetadata.headingOf(column).replace('.', '_'), metadata.cell(column, token));
+                }
+            }
+            return own;
         }
         Map<String, String> features = new LinkedHashMap<>();
         metadata.columns().stream()

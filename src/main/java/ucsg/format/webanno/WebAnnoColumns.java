@@ -21,8 +21,6 @@ final class WebAnnoColumns {
     static final int WORD = 2;
 
     private static final Pattern LAYER = Pattern.compile("#(T_(?:SP|CH|RL)=[^|\\t]++)([^\\t]*+)\\s*");
-    private static final Pattern OF_WORDS =
-            Pattern.compile("(?i).*\\.(POS|Lemma|Stem|MorphologicalFeatures|SurfaceForm|PdfPage|Token)\\|.*");
     private static final Pattern ANNOTATION = Pattern.compile("(?:\\\\.|[^\\\\|])++");
 
     /** One of the annotations in a cell. Its id is empty if it has none. */
@@ -60,8 +58,7 @@ final class WebAnnoColumns {
                         .orElse(-1);
         group = sample.columns.settles(Role.GROUP)
                 ? sample.columns.indexOf(Role.GROUP, headings())
-                : spans().filter(column -> column != tag
-                                && !OF_WORDS.matcher(names.get(column)).matches())
+                : spans().filter(column -> column != tag && !WebAnnoFeature.isOfWords(names.get(column)))
                         .max(Comparator.comparing((Integer column) -> valuesIn(column)
                                         .anyMatch(value ->
                                                 sample.scheme.type(value.text()).isPresent()))

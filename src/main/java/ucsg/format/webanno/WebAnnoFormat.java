@@ -4,13 +4,17 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ucsg.annotation.Layer;
+import ucsg.fields.Fields;
 import ucsg.format.base.ColumnChoice;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
+import ucsg.format.base.PlainColumn;
 import ucsg.format.base.ReaderContext;
 import ucsg.format.base.SentenceQueue;
 import ucsg.format.base.SentenceReader;
@@ -18,6 +22,7 @@ import ucsg.format.base.SentenceWriter;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.TableSample;
 import ucsg.format.base.UnresolvedSentence;
+import ucsg.format.base.ValuePlace;
 import ucsg.format.io.SourceLine;
 
 /** WebAnno TSV 3: a header that declares layers, then each sentence's text and a row for each of its tokens. */
@@ -71,6 +76,17 @@ public final class WebAnnoFormat extends Format implements Format.CanRead, Forma
     @Override
     public List<String> extensions() {
         return List.of();
+    }
+
+    @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        if (WebAnnoFeature.isOne(name)) {
+            return Optional.of(new WebAnnoFeature(name));
+        }
+        return Optional.of(
+                ValuePlace.usualName(layer.name()).equals(Fields.LEMMA)
+                        ? new PlainColumn(SourceMetadata.LEMMA)
+                        : WebAnnoFeature.madeFor(layer));
     }
 
     @Override

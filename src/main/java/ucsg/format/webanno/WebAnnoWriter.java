@@ -150,7 +150,15 @@ final class WebAnnoWriter implements SentenceWriter {
         }
         return WebAnnoFormat.ID
                 .matcher(cell)
-                .replaceAll(id -> "$1[" + ids.computeIfAbsent(layerOf(column) + id.group(2), unused -> ++lastId) + "]");
+                .replaceAll(id -> "$1["
+                        + ids.computeIfAbsent(
+                                layerOf(column)
+                                        + id.group(2)
+                                        + (id.group(2).startsWith(WebAnnoFeature.OWN_ID)
+                                                ? " in " + parsed.number()
+                                                : ""),
+                                unused -> ++lastId)
+                        + "]");
     }
 
     private static String layerOf(String column) {

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import ucsg.format.CorpusWriter;
 import ucsg.format.base.SentenceId;
 import ucsg.format.base.UniqueNames;
@@ -205,6 +206,12 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
                                 .ownScheme()
                                 .orElseGet(() -> new Scheme(TagSet.none("own"), List.of()))
                                 .under(scheme)));
+        writer.layers()
+                .expectChecked(project.scheme().stream()
+                        .flatMap(scheme -> scheme.furtherLayers().stream())
+                        .filter(layer ->
+                                project.sentences().counts(layer.step()).checked() > 0)
+                        .collect(Collectors.toSet()));
     }
 
     private Predicate<ProjectSentence> undisputed() {
