@@ -52,4 +52,14 @@ public record Difference(int start, int end, List<Fact> one, List<Fact> other) {
                 ParseLayers.groupFacts(second.groups()),
                 first.tags().size());
     }
+
+    /** The facts that not all of some versions of a layer have, from left to right. */
+    public static List<Fact> unshared(List<List<Fact>> versions) {
+        return versions.stream()
+                .flatMap(List::stream)
+                .filter(fact -> !versions.stream().allMatch(version -> version.contains(fact)))
+                .distinct()
+                .sorted()
+                .toList();
+    }
 }

@@ -2,7 +2,6 @@ package ucsg.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,10 +53,11 @@ final class HandOutCommand extends ProjectCommand implements Runnable {
     @Option(
             names = "--layer",
             paramLabel = "LAYER",
+            split = ",",
             description =
-                    "The work to be done, such as links. The pool then goes by that layer, and the shares keep the"
-                            + " checked tags and groups.")
-    private @Nullable String layer;
+                    "The work to be done, such as links or lemma,features. The pool then goes by the first, and the"
+                            + " shares keep what is checked in the other layers.")
+    private List<String> layers = List.of();
 
     @Option(names = "--hide-suggestions", description = "Have the annotators work without the parser's parses.")
     private boolean hidden;
@@ -78,8 +78,9 @@ final class HandOutCommand extends ProjectCommand implements Runnable {
                     most,
                     overlap,
                     hidden,
-                    Optional.ofNullable(layer)
-                            .map(name -> name.equals(ParseLayers.GROUPS.name()) ? ParseLayers.STEP : name));
+                    layers.stream()
+                            .map(name -> name.equals(ParseLayers.GROUPS.name()) ? ParseLayers.STEP : name)
+                            .toList());
         } catch (BadInputException e) {
             throw usageError(String.valueOf(e.getMessage()));
         }

@@ -1,7 +1,10 @@
 package ucsg.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ucsg.annotation.Fact;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.compiled.Lazy;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
@@ -18,6 +22,7 @@ import ucsg.parser.Model;
 import ucsg.project.Project;
 import ucsg.project.search.BulkEdit;
 import ucsg.project.search.Hit;
+import ucsg.project.search.LayerCorrection;
 import ucsg.project.search.RelationCorrection;
 import ucsg.project.search.Search;
 import ucsg.project.values.SearchScope;
@@ -26,11 +31,12 @@ import ucsg.text.Plural;
 
 @Command(
         name = "search",
-        description = "Find words, or a pattern over words, tags, groups and links, and write a concordance.",
+        description = "Find words, or a pattern over words, tags, groups and other layers, and write a concordance.",
         footer = {
             "  ucsg search news.ucsg in spite of",
             "  ucsg search news.ucsg --pattern 'vg <\"up\"|\"out\"> ng' --status checked",
             "  ucsg search tree.ucsg --pattern ':obl_has(\"by\")' --relabel obl:agent",
+            "  ucsg search tree.ucsg --pattern '\"saw\"_VERB_!lemma=see' --set lemma=see --apply",
             "  ucsg search news.ucsg 'govern*' --annotator Asha --count"
         })
 final class SearchCommand extends ProjectCommand implements Runnable {
@@ -86,8 +92,16 @@ final class SearchCommand extends ProjectCommand implements Runnable {
     private @Nullable String relation;
 
     @Option(
-            names = "--apply",
-            description = "Make the changes that --relabel shows, as one step that the window can undo.")
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Show how the hits would change with this value of a field or of one pair, or this type for"
+                    + " their spans. With no VALUE, it is removed.")
+    private @Nullable String setting;
+
+    @Option(names = "--mark", paramLabel = "LAYER=TYPE", description = "Show the hits as new spans of this type.")
+    private @Nullable String marking;
+
+    @Option(names = "--apply", description = "Make the changes that are shown, as one step that the window can undo.")
     private boolean apply;
 
     @Mixin
@@ -108,9 +122,13 @@ final class SearchCommand extends ProjectCommand implements Runnable {
         if (text.isBlank()) {
             throw usageError("QUERY: expected something to search for");
         }
-        if (relation == null ? apply : count || tsv) {
-            throw usageError(
-                    relation == null ? "--apply needs --relabel" : "--relabel goes with neither --count nor --tsv");
+        long changes =
+                Stream.of(relation, setting, marking).filter(Objects::nonNull).count();
+        if (changes == 0 && apply) {
+            throw usageError("--apply needs --relabel, --set or --mark");
+        }
+        if (changes > (count || tsv ? 0 : 1)) {
+            throw usageError("--relabel, --set and --mark go with neither --count, --tsv nor one another");
         }
         try (Project project = apply ? openProject() : openProjectToRead()) {
             Lazy<Pack> pack = new Lazy<>(() -> packOption.loadFor(project));
@@ -124,10 +142,10 @@ final class SearchCommand extends ProjectCommand implements Runnable {
             Stream<Hit> hits = pattern
                     ? search.pattern(Search.patternOf(text, project.additions().over(pack.get())), model)
                     : search.words(text, () -> pack.get().segmenter());
-            if (relation != null) {
-                RelationCorrection correction =
-                        RelationCorrection.to(relation, pack.get().scheme().definition());
-                relabel(
+            if (changes > 0) {
+                BulkEdit.Correction correction =
+                        correctionUnder(pack.get().scheme().definition());
+                change(
                         project,
                         BulkEdit.of(project, model.get(), hits.limit(most).toList(), correction, Progress.IGNORED));
                 return;
@@ -147,12 +165,21 @@ final class SearchCommand extends ProjectCommand implements Runnable {
         }
     }
 
-    /** Writes a line for each sentence: its number, and the links that differ, before and after. */
-    private void relabel(Project project, BulkEdit edit) {
+    private BulkEdit.Correction correctionUnder(SchemeDefinition scheme) {
+        if (relation != null) {
+            return RelationCorrection.to(relation, scheme);
+        }
+        return setting != null
+                ? LayerCorrection.setting(setting, scheme)
+                : LayerCorrection.marking(requireNonNull(marking), scheme);
+    }
+
+    /** Writes a line for each sentence: its number, and the facts that differ, before and after. */
+    private void change(Project project, BulkEdit edit) {
         for (BulkEdit.Change change : edit.changes()) {
             out().print(project.sentences().numberOf(change.sentence()) + "\t"
-                    + linksOf(change, change.before(), change.after()) + "\t"
-                    + linksOf(change, change.after(), change.before()) + "\n");
+                    + factsOf(change, change.before(), change.after()) + "\t"
+                    + factsOf(change, change.after(), change.before()) + "\n");
         }
         out().flush();
         if (apply && !edit.changes().isEmpty()) {
@@ -165,10 +192,10 @@ final class SearchCommand extends ProjectCommand implements Runnable {
         }
     }
 
-    private static String linksOf(BulkEdit.Change change, List<Fact> links, List<Fact> without) {
-        return links.stream()
-                .filter(link -> !without.contains(link))
-                .map(link -> Hit.written(change.sentence(), link))
+    private static String factsOf(BulkEdit.Change change, List<Fact> facts, List<Fact> without) {
+        return facts.stream()
+                .filter(fact -> !without.contains(fact))
+                .map(fact -> Hit.written(change.sentence(), fact))
                 .collect(Collectors.joining(" "));
     }
 

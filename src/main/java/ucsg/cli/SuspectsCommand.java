@@ -22,7 +22,7 @@ final class SuspectsCommand extends ProjectCommand implements Runnable {
             names = "--kind",
             paramLabel = "KIND",
             description = "Only those analysed otherwise in a like context (variation), that a model trained without"
-                    + " them disputes (model), or that no rule accepts (grammar); or links that are rare for their tags"
+                    + " them disputes (model), or that no rule accepts (grammar); or links and pairs that are rare for their tags"
                     + " (rare), or that break a rule of the scheme (rule).")
     private Suspect.@Nullable Kind kind;
 

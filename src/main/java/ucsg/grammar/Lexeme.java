@@ -34,18 +34,20 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
         CLASS,
         /** In a search pattern, a relation's name after a colon. It may end with another, which rules out subtypes. */
         RELATION,
+        /** In a search pattern, a whole test such as {@code lemma="go"}; see {@link LayerTests}. */
+        VALUE,
         SIGN,
         /** The end of a statement. */
         END
     }
 
-    private static final String FORM = "(?<space>\\s++)|#.*+"
+    private static final String FORM = "(?<space>\\s++)|#.*+|(?<value>%s)"
             + "|(?<list>@)?(?<name>%s[\\p{L}\\p{N}](?:[\\p{L}\\p{M}\\p{N}$]|-(?!>))*+)"
             + "|\"(?<word>(?:\\\\.|[^\"\\\\])++)\"|\\[(?<tag>%s\\S[^\\s\\]]*+)]"
             + "|\\{(?<class>[^{}]++)}|:(?<relation>%s)|(?<sign>->|[=:<>()|?*+!_.^$/])";
-    private static final String NO_RELATION = "(?!)";
+    private static final String NOTHING = "(?!)";
     private static final String IN_RELATION = "(?:[\\p{L}\\p{M}\\p{N}:]|-(?!>))";
-    private static final Pattern NEXT = Pattern.compile(FORM.formatted("", "", NO_RELATION));
+    private static final Pattern NEXT = Pattern.compile(FORM.formatted(NOTHING, "", "", NOTHING));
     private static final Pattern JOINED_NAME =
             Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}$-]*+_[\\p{L}\\p{M}\\p{N}$_-]*+");
 
@@ -56,15 +58,19 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
 
     /** The same, where a known label such as {@code N_NN} is one name, although {@code _} is a sign elsewhere. */
     static List<Lexeme> allOf(String file, String text, Collection<String> labels) {
-        return allOf(file, text, patternFor(labels, NO_RELATION));
+        return allOf(file, text, patternFor(labels, NOTHING, NOTHING));
     }
 
     /** Splits a search pattern, which may also name relations. A known one may hold signs, as {@code pof__cn} does. */
-    static List<Lexeme> ofPattern(String file, String text, Collection<String> labels, Collection<String> relations) {
+    static List<Lexeme> ofPattern(
+            String file, String text, Collection<String> labels, Collection<String> relations, LayerTests values) {
         return allOf(
                 file,
                 text,
-                patternFor(labels, choiceOf(relations.stream(), ":?(?!" + IN_RELATION + ")") + IN_RELATION + "++"));
+                patternFor(
+                        labels,
+                        choiceOf(relations.stream(), ":?(?!" + IN_RELATION + ")") + IN_RELATION + "++",
+                        values.form()));
     }
 
     private static List<Lexeme> allOf(String file, String text, Pattern next) {
@@ -110,12 +116,12 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
     }
 
     private static Optional<Lexeme> found(Matcher matcher, int line, boolean spaced) {
-        for (Kind kind : List.of(Kind.NAME, Kind.WORD, Kind.TAG, Kind.CLASS, Kind.RELATION, Kind.SIGN)) {
+        for (Kind kind : List.of(Kind.NAME, Kind.WORD, Kind.TAG, Kind.CLASS, Kind.RELATION, Kind.VALUE, Kind.SIGN)) {
             String text = matcher.group(kind.name().toLowerCase(Locale.ROOT));
             if (text != null) {
                 return Optional.of(new Lexeme(
                         matcher.group("list") == null ? kind : Kind.LIST,
-                        kind == Kind.WORD ? text.replaceAll("\\\\(.)", "$1") : text,
+                        kind == Kind.WORD ? unescaped(text) : text,
                         line,
                         matcher.start() + 1,
                         spaced));
@@ -137,22 +143,27 @@ record Lexeme(Kind kind, String text, int line, int column, boolean spaced) {
                 : "unexpected " + found + "; put a word in double quotes, and a tag such as [,] in square brackets";
     }
 
-    private static Pattern patternFor(Collection<String> labels, String relation) {
+    private static Pattern patternFor(Collection<String> labels, String relation, String value) {
         String joined = choiceOf(
                 labels.stream()
                         .filter(label -> label.contains("_")
                                 && JOINED_NAME.matcher(label).matches()),
                 "(?![\\p{L}\\p{M}\\p{N}$]|-(?!>))");
         String bracketed = choiceOf(labels.stream().filter(label -> label.indexOf(']') > 0), "");
-        return joined.isEmpty() && bracketed.isEmpty() && relation.equals(NO_RELATION)
+        return joined.isEmpty() && bracketed.isEmpty() && relation.equals(NOTHING)
                 ? NEXT
-                : Pattern.compile(FORM.formatted(joined, bracketed, relation));
+                : Pattern.compile(FORM.formatted(value, joined, bracketed, relation));
     }
 
     /** The start of an alternation, with the longest labels first. */
-    private static String choiceOf(Stream<String> labels, String after) {
+    static String choiceOf(Stream<String> labels, String after) {
         return labels.sorted(Comparator.comparingInt(String::length).reversed())
                 .map(label -> Pattern.quote(label) + after + "|")
                 .collect(Collectors.joining());
+    }
+
+    /** What stands between double quotes, without the backslashes that protect its characters. */
+    static String unescaped(String quoted) {
+        return quoted.replaceAll("\\\\(.)", "$1");
     }
 }

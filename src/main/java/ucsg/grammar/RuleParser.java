@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.LabelName;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.fault.InputException;
 import ucsg.grammar.Lexeme.Kind;
 import ucsg.lexicon.Spelling;
 import ucsg.links.Relations;
+import ucsg.syntax.BadInputException;
 
 /**
  * Reads the rule language by recursive descent. From loosest to tightest, its operators are: a spaced {@code |},
@@ -48,6 +50,8 @@ public final class RuleParser {
 
     /** The relations that a search pattern may test; none if the scheme has no links. */
     private List<String> relations = List.of();
+
+    private LayerTests values = new LayerTests(SchemeDefinition.EMPTY);
 
     private RuleParser(String file, String text, List<String> tags, List<String> results, RuleConditions extensions) {
         this(
@@ -92,15 +96,21 @@ public final class RuleParser {
             String text,
             List<String> symbols,
             List<String> relations,
+            LayerTests values,
             String result) {
         RuleParser earlier = new RuleParser("grammar", grammar, tags, types, RuleConditions.NONE).readAll();
         RuleParser parser = new RuleParser(
-                name, Lexeme.ofPattern(name, text, symbols, relations), symbols, List.of(result), RuleConditions.NONE);
+                name,
+                Lexeme.ofPattern(name, text, symbols, relations, values),
+                symbols,
+                List.of(result),
+                RuleConditions.NONE);
         parser.parts.putAll(earlier.parts);
         parser.parts.keySet().removeAll(Set.copyOf(symbols));
         parser.lists.putAll(earlier.lists);
         parser.isPattern = true;
         parser.relations = relations;
+        parser.values = values;
         parser.rule(name);
         return parser.rules.get(0);
     }
@@ -279,8 +289,11 @@ public final class RuleParser {
             return inner;
         }
         Part part = lexeme.kind() == Kind.NAME ? parts.get(lexeme.text()) : null;
-        if (startsLinkedTest(lexeme) && (part == null || !relations.isEmpty())) {
+        if (opensBrackets(lexeme, LINKED_TESTS) && (part == null || !relations.isEmpty())) {
             return linkedTest(lexeme);
+        }
+        if (values.hasSpans() && opensBrackets(lexeme, List.of("in"))) {
+            return new Expression.One(new TokenTest.Inside(single(atom(), lexeme)));
         }
         if (part != null) {
             grow(lexeme, part.tests(), part.depth() + 1);
@@ -290,10 +303,10 @@ public final class RuleParser {
         return new Expression.One(test(lexeme));
     }
 
-    private boolean startsLinkedTest(Lexeme name) {
+    private boolean opensBrackets(Lexeme name, List<String> names) {
         return isPattern
                 && name.kind() == Kind.NAME
-                && LINKED_TESTS.contains(name.text())
+                && names.contains(name.text())
                 && peek().is("(")
                 && !peek().spaced();
     }
@@ -324,6 +337,23 @@ public final class RuleParser {
         return new TokenTest.HasRelation(names);
     }
 
+    private TokenTest valueTest(Lexeme lexeme) {
+        try {
+            return values.read(
+                    lexeme.text(),
+                    name -> listNamed(new Lexeme(Kind.LIST, name, lexeme.line(), lexeme.column(), false)));
+        } catch (InputException e) {
+            throw e;
+        } catch (BadInputException e) {
+            throw lexeme.fault(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Set<String> listNamed(Lexeme name) {
+        return Optional.ofNullable(lists.get(name.text()))
+                .orElseThrow(() -> unknown("word list", name, lists.keySet()));
+    }
+
     private void requireLinks(Lexeme test) {
         if (relations.isEmpty()) {
             throw test.fault(file, test.shown() + " tests links, but the project has none");
@@ -340,9 +370,8 @@ public final class RuleParser {
         }
         return switch (lexeme.kind()) {
             case WORD -> new TokenTest.IsWord(Set.of(Spelling.keyOf(text)));
-            case LIST ->
-                new TokenTest.IsWord(Optional.ofNullable(lists.get(text))
-                        .orElseThrow(() -> unknown("word list", lexeme, lists.keySet())));
+            case LIST -> new TokenTest.IsWord(listNamed(lexeme));
+            case VALUE -> valueTest(lexeme);
             case CLASS ->
                 new TokenTest.IsWord(extensions
                         .classes()

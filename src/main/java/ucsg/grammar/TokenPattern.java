@@ -3,7 +3,6 @@ package ucsg.grammar;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -16,10 +15,13 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeLabel;
 import ucsg.fault.InputException;
+import ucsg.fields.FieldKind;
 import ucsg.lexicon.Scheme;
 import ucsg.lexicon.SearchFolding;
+import ucsg.links.LinkKind;
 import ucsg.links.Links;
 import ucsg.links.Relations;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Group;
@@ -36,7 +38,9 @@ import ucsg.syntax.Tag;
  *   <li>a test that names a type, such as {@code ng}, takes a whole group, and any tag or word in that test holds if
  *       some token of the group has it;
  *   <li>{@code :obj} holds for a token with that relation, {@code has(test)} for one with such a dependent, and {@code
- *       head(test)} for one with such a head. Where groups are linked, these take whole groups.
+ *       head(test)} for one with such a head. Where groups are linked, these take whole groups;
+ *   <li>{@code lemma="go"} and {@code Case=Nom} test a field, {@code names=PER} takes a whole span, and {@code in(test)}
+ *       holds for a token inside what passes the test.
  * </ul>
  *
  * <p>Unlike a rule, it compares words under {@link SearchFolding}, as every search does.
@@ -54,6 +58,7 @@ public final class TokenPattern {
     private final int firstLabel;
     private final int firstType;
     private final Rule rule;
+    private final Optional<Layer> links;
     private final boolean linksGroups;
     /** The folded words of each test. Tests are told apart by identity, since hashing a long word list is slow. */
     private final IdentityHashMap<Set<String>, Set<String>> foldedWords = new IdentityHashMap<>();
@@ -70,7 +75,7 @@ public final class TokenPattern {
         symbols.add(GroupType.OUTSIDE.name());
         firstType = symbols.size();
         symbols.addAll(types);
-        Optional<Layer> links = Links.layerIn(scheme.definition());
+        links = Links.layerIn(scheme.definition());
         linksGroups = links.equals(Optional.of(Links.BETWEEN_GROUPS));
         List<String> relations = links.isEmpty()
                 ? List.of()
@@ -82,7 +87,15 @@ public final class TokenPattern {
         String line = pattern.replaceAll("\\R", " ").stripTrailing();
         try {
             rule = RuleParser.parseAfter(
-                    rules, tags, types, "pattern", line + " -> " + RESULT, symbols, relations, RESULT);
+                    rules,
+                    tags,
+                    types,
+                    "pattern",
+                    line + " -> " + RESULT,
+                    symbols,
+                    relations,
+                    new LayerTests(scheme.definition()),
+                    RESULT);
         } catch (InputException e) {
             throw e.position().source().equals("pattern")
                     ? new BadInputException("pattern, column " + e.position().column() + ": " + e.reason(), e)
@@ -109,8 +122,15 @@ public final class TokenPattern {
                 .orElse("");
     }
 
-    public boolean testsLinks() {
-        return allTests().anyMatch(TokenTest.OnLinks.class::isInstance);
+    /** The further layers that it tests: first those in the hit, from left to right, and then those in its context. */
+    public List<Layer> layers() {
+        return Stream.concat(rule.body().tests(), rule.tests())
+                .flatMap(TokenPattern::withNestedTests)
+                .flatMap(test -> test instanceof TokenTest.HasValue value
+                        ? Stream.of(value.term().layer())
+                        : links.filter(any -> test instanceof TokenTest.OnLinks).stream())
+                .distinct()
+                .toList();
     }
 
     public boolean testsTags() {
@@ -120,46 +140,109 @@ public final class TokenPattern {
                         && tag.number() < firstLabel);
     }
 
-    /** Whether its hits depend on the groups, as they also do if it tests links between groups. */
+    /** Whether its hits depend on the groups, as they also do if it tests a layer that rests on them. */
     public boolean testsGroups() {
-        return allTests().anyMatch(test -> names(test, firstLabel)) || (linksGroups && testsLinks());
+        return allTests().anyMatch(test -> names(test, firstLabel))
+                || layers().stream().anyMatch(layer -> layer.kind().restsOnGroups());
     }
 
-    /** The relations that it tests in the hit itself, and not in the hit's context, head or dependents. */
-    public Set<String> relationsOfHit() {
-        return rule.body()
-                .tests()
-                .flatMap(TokenPattern::simpleTestsIn)
-                .flatMap(test ->
-                        test instanceof TokenTest.HasRelation relation ? relation.names().stream() : Stream.empty())
-                .collect(Collectors.toSet());
+    /** Whether it asks for such a fact in the hit itself, and not in the hit's context, head or dependents. */
+    public boolean asksFor(Fact fact) {
+        return rule.body().tests().anyMatch(test -> asksFor(test, fact));
     }
 
-    /** The hits from left to right, each as long as it can be, and none overlapping another. */
-    public List<Span> findIn(Sentence sentence, Analysis analysis, List<Fact> links) {
-        Subject subject = new Subject(sentence, analysis, links);
+    private static boolean asksFor(TokenTest test, Fact fact) {
+        return (test instanceof TokenTest.Joined joined
+                        && joined.tests().stream().anyMatch(part -> asksFor(part, fact)))
+                || (test instanceof TokenTest.Inside inside && asksFor(inside.test(), fact))
+                || (test instanceof TokenTest.HasValue value && value.holdsFor(fact))
+                || (test instanceof TokenTest.HasRelation relation
+                        && fact.layer().kind() instanceof LinkKind
+                        && relation.names().contains(fact.label()));
+    }
+
+    /** Whether a hit is one span. Such hits may nest and overlap. */
+    public boolean findsSpans() {
+        return rule.body() instanceof Expression.One one && takesSpan(one.test());
+    }
+
+    private boolean takesSpan(TokenTest test) {
+        return (test instanceof TokenTest.Joined joined && !joined.all())
+                ? joined.tests().stream().anyMatch(this::takesSpan)
+                : !spanLayersTakenBy(test).isEmpty();
+    }
+
+    /**
+     * The hits from left to right. Unless it {@link #findsSpans}, each is as long as it can be, and none overlaps another.
+     *
+     * @param facts those of the {@link #layers}
+     */
+    public List<Span> findIn(Sentence sentence, Analysis analysis, List<Fact> facts) {
+        PatternMatcher matcher = new PatternMatcher(this, sentence, analysis, facts);
+        boolean nests = findsSpans();
         int size = sentence.size();
         BitSet anywhere = new BitSet();
         anywhere.set(0, size + 1);
-        BitSet starts = subject.ends(rule.left(), anywhere);
+        BitSet starts = matcher.ends(rule.left(), anywhere);
         List<Span> spans = new ArrayList<>();
         for (int from = starts.nextSetBit(0); from >= 0 && from <= size; ) {
-            BitSet ends = subject.ends(rule.body(), only(from));
-            int to = ends.previousSetBit(size + 2);
-            while (to >= 0 && subject.ends(rule.right(), only(to)).isEmpty()) {
-                to = ends.previousSetBit(to - 1);
+            BitSet ends = matcher.ends(rule.body(), only(from));
+            int next = from + 1;
+            for (int to = ends.previousSetBit(size + 2); to >= 0; to = ends.previousSetBit(to - 1)) {
+                Span span = new Span(Math.max(0, from - 1), Math.min(size, to - 1));
+                if (span.end() > span.start()
+                        && !matcher.ends(rule.right(), only(to)).isEmpty()) {
+                    spans.add(span);
+                    if (!nests) {
+                        next = to;
+                        break;
+                    }
+                }
             }
-            Span span = new Span(Math.max(0, from - 1), Math.min(size, to - 1));
-            boolean found = span.end() > span.start();
-            if (found) {
-                spans.add(span);
-            }
-            from = starts.nextSetBit(found ? to : from + 1);
+            from = starts.nextSetBit(next);
         }
         return spans;
     }
 
-    private Set<String> wordsOf(TokenTest.IsWord test) {
+    boolean linksGroups() {
+        return linksGroups;
+    }
+
+    /** Whether a token, with its tag and its group, has the tag, label or type with this number. */
+    boolean symbolHolds(int symbol, int token, Tag tag, Group group) {
+        if (symbol < firstLabel) {
+            return symbol != TokenTest.BOUNDARY && tag.equals(scheme.tagSet().get(symbol));
+        }
+        String prefix = symbol >= firstType || group.type().isOutside() ? "" : group.start() == token ? "B-" : "I-";
+        return symbols.get(symbol).equals(prefix + group.type().name());
+    }
+
+    /** Whether a test is about one token, and takes no whole group or span. */
+    boolean takesOneToken(TokenTest test) {
+        if (test instanceof TokenTest.Joined joined) {
+            return joined.tests().stream().allMatch(this::takesOneToken);
+        }
+        if (test instanceof TokenTest.HasValue value) {
+            return value.term().layer().kind() instanceof FieldKind field && !field.ofGroups();
+        }
+        return test instanceof TokenTest.Not not
+                ? takesOneToken(not.test())
+                : !names(test, firstType) && !(linksGroups && test instanceof TokenTest.OnLinks);
+    }
+
+    /** The layers of which a test takes a whole span. There are none if it names a type of group, since it then takes the group. */
+    List<Layer> spanLayersTakenBy(TokenTest test) {
+        return simpleTestsIn(test).anyMatch(simple -> names(simple, firstType))
+                ? List.of()
+                : simpleTestsIn(test)
+                        .flatMap(simple -> simple instanceof TokenTest.HasValue value
+                                ? Stream.of(value.term().layer())
+                                : Stream.empty())
+                        .filter(Spans::isSpanLayer)
+                        .toList();
+    }
+
+    Set<String> wordsOf(TokenTest.IsWord test) {
         return requireNonNull(foldedWords.get(test.keys()));
     }
 
@@ -180,14 +263,16 @@ public final class TokenPattern {
     }
 
     private Stream<TokenTest> allTests() {
-        return rule.tests().flatMap(TokenPattern::withLinkedTests);
+        return rule.tests().flatMap(TokenPattern::withNestedTests);
     }
 
-    private static Stream<TokenTest> withLinkedTests(TokenTest test) {
+    private static Stream<TokenTest> withNestedTests(TokenTest test) {
         return simpleTestsIn(test)
                 .flatMap(simple -> simple instanceof TokenTest.LinkedTo linked
-                        ? Stream.concat(Stream.of(simple), withLinkedTests(linked.test()))
-                        : Stream.of(simple));
+                        ? Stream.concat(Stream.of(simple), withNestedTests(linked.test()))
+                        : simple instanceof TokenTest.Inside inside
+                                ? withNestedTests(inside.test())
+                                : Stream.of(simple));
     }
 
     /** Whether a simple test names a symbol with this number or a later one. */
@@ -195,149 +280,9 @@ public final class TokenPattern {
         return test instanceof TokenTest.HasTag tag && tag.number() >= least;
     }
 
-    private boolean takesGroup(TokenTest test) {
-        if (test instanceof TokenTest.Joined joined) {
-            return joined.tests().stream().anyMatch(this::takesGroup);
-        }
-        return test instanceof TokenTest.Not not
-                ? takesGroup(not.test())
-                : names(test, firstType) || (linksGroups && test instanceof TokenTest.OnLinks);
-    }
-
     private static BitSet only(int position) {
         BitSet one = new BitSet();
         one.set(position);
         return one;
-    }
-
-    /** A sentence between two imagined tokens, so that token {@code i} is at position {@code i + 1}. */
-    private final class Subject {
-        private final List<String> keys;
-        private final Analysis analysis;
-        private final Group[] groupAt;
-        private final List<Fact> links;
-
-        /** The tokens that pass each test on links. Without this, nested tests would take exponential time. */
-        private final IdentityHashMap<TokenTest, BitSet> passing = new IdentityHashMap<>();
-
-        Subject(Sentence sentence, Analysis analysis, List<Fact> links) {
-            this.links = links;
-            this.keys = sentence.words().stream().map(SearchFolding::of).toList();
-            this.analysis = analysis;
-            groupAt = new Group[keys.size()];
-            analysis.cover().forEach(group -> Arrays.fill(groupAt, group.start(), group.end(), group));
-        }
-
-        /** Where an expression can end, if it starts at any of some positions. */
-        BitSet ends(Expression expression, BitSet starts) {
-            BitSet ends = new BitSet();
-            if (starts.isEmpty()) {
-                return ends;
-            }
-            if (expression instanceof Expression.One one) {
-                for (int at = starts.nextSetBit(0); at >= 0; at = starts.nextSetBit(at + 1)) {
-                    step(one.test(), at, ends);
-                }
-            } else if (expression instanceof Expression.Choice) {
-                expression.parts().forEach(option -> ends.or(ends(option, starts)));
-            } else if (expression instanceof Expression.Repeat repeat) {
-                BitSet fresh = starts;
-                do {
-                    fresh = ends(repeat.body(), fresh);
-                    fresh.andNot(ends);
-                    ends.or(fresh);
-                } while (repeat.repeated() && !fresh.isEmpty());
-                if (repeat.optional()) {
-                    ends.or(starts);
-                }
-            } else {
-                BitSet reached = starts;
-                for (Expression part : expression.parts()) {
-                    reached = ends(part, reached);
-                }
-                ends.or(reached);
-            }
-            return ends;
-        }
-
-        private void step(TokenTest test, int position, BitSet ends) {
-            int token = position - 1;
-            if (token < 0 || token >= keys.size()) {
-                if (token <= keys.size() && test.holds(TokenTest.BOUNDARY, words -> false)) {
-                    ends.set(position + 1);
-                }
-            } else if (!takesGroup(test)) {
-                if (holds(test, token, token + 1)) {
-                    ends.set(position + 1);
-                }
-            } else if (test instanceof TokenTest.Joined joined && !joined.all()) {
-                joined.tests().forEach(option -> step(option, position, ends));
-            } else if (groupAt[token].start() == token && holds(test, token, groupAt[token].end())) {
-                ends.set(groupAt[token].end() + 1);
-            }
-        }
-
-        private boolean holds(TokenTest test, int start, int end) {
-            if (test instanceof TokenTest.Joined joined) {
-                for (TokenTest part : joined.tests()) {
-                    if (holds(part, start, end) != joined.all()) {
-                        return !joined.all();
-                    }
-                }
-                return joined.all();
-            }
-            if (test instanceof TokenTest.Not not) {
-                return !holds(not.test(), start, end);
-            }
-            if (test instanceof TokenTest.OnLinks onLinks) {
-                int first = tokensPassing(onLinks).nextSetBit(start);
-                return first >= 0 && first < end;
-            }
-            for (int token = start; token < end; token++) {
-                if ((test instanceof TokenTest.IsWord word && wordsOf(word).contains(keys.get(token)))
-                        || (test instanceof TokenTest.HasTag tag && has(token, tag.number()))) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        private BitSet tokensPassing(TokenTest.OnLinks test) {
-            BitSet tokens = passing.get(test);
-            if (tokens == null) {
-                tokens = new BitSet();
-                for (Fact link : links) {
-                    if (test instanceof TokenTest.HasRelation relation
-                            && relation.names().contains(link.label())) {
-                        tokens.set(link.start());
-                    } else if (test instanceof TokenTest.LinkedTo linked
-                            && link.head() != Fact.ROOT
-                            && holdsAtEndOfLink(linked.test(), linked.head() ? link.head() : link.start())) {
-                        tokens.set(linked.head() ? link.start() : link.head());
-                    }
-                }
-                passing.put(test, tokens);
-            }
-            return tokens;
-        }
-
-        private boolean holdsAtEndOfLink(TokenTest test, int token) {
-            if (test instanceof TokenTest.Joined joined && !joined.all()) {
-                return joined.tests().stream().anyMatch(option -> holdsAtEndOfLink(option, token));
-            }
-            return (linksGroups || takesGroup(test))
-                    ? holds(test, groupAt[token].start(), groupAt[token].end())
-                    : holds(test, token, token + 1);
-        }
-
-        private boolean has(int token, int symbol) {
-            if (symbol < firstLabel) {
-                return symbol != TokenTest.BOUNDARY
-                        && analysis.tags().get(token).equals(scheme.tagSet().get(symbol));
-            }
-            Group group = groupAt[token];
-            String prefix = symbol >= firstType || group.type().isOutside() ? "" : group.start() == token ? "B-" : "I-";
-            return symbols.get(symbol).equals(prefix + group.type().name());
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import ucsg.annotation.Fact;
 
 /** A condition on one token. */
 sealed interface TokenTest {
@@ -37,13 +38,30 @@ sealed interface TokenTest {
         }
     }
 
-    /** A test on links. Only a search pattern has one, and {@link TokenPattern} decides it, since a tag and a word cannot. */
-    sealed interface OnLinks extends TokenTest {
+    /** A test on a further layer. Only a search pattern has one, and {@link PatternMatcher} decides it, since a tag and a word cannot. */
+    sealed interface OnLayers extends TokenTest {
         @Override
         default boolean holds(int tag, Predicate<Set<String>> inSet) {
             return false;
         }
     }
+
+    /** A field's value, or a span's type, is one of those wanted. */
+    record HasValue(LayerTerm term, Predicate<String> wanted) implements OnLayers {
+        boolean holdsFor(Fact fact) {
+            return fact.layer().equals(term.layer()) && wanted.test(fact.label());
+        }
+    }
+
+    /** The token is in a span or a group that passes a test. */
+    record Inside(TokenTest test) implements OnLayers {
+        @Override
+        public Stream<Set<String>> wordSets() {
+            return test.wordSets();
+        }
+    }
+
+    sealed interface OnLinks extends OnLayers {}
 
     record HasRelation(Set<String> names) implements OnLinks {}
 

@@ -21,6 +21,8 @@ import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
 import ucsg.evaluation.FactCounts;
+import ucsg.fields.Fields;
+import ucsg.fields.Pairs;
 import ucsg.links.LinkKind;
 import ucsg.links.Links;
 import ucsg.pack.EncoderSource;
@@ -32,6 +34,7 @@ import ucsg.project.team.MarkdownTable;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
+import ucsg.spans.Spans;
 import ucsg.text.Plural;
 
 /** Counts a release's sentences, and describes it in Markdown. It has no date or path, so that it changes only with the corpus. */
@@ -70,6 +73,16 @@ final class DataCard {
                     .mapToLong(part ->
                             labels.values().stream().mapToLong(row -> row[part]).sum())
                     .toArray();
+        }
+
+        /** The counts of each pair, where the labels are made of pairs. */
+        Map<String, long[]> pairs() {
+            Map<String, long[]> pairs = new TreeMap<>();
+            labels.forEach((label, counts) -> Pairs.split(label).forEach(pair -> {
+                long[] sums = row(pairs, pair, PARTS);
+                Arrays.setAll(sums, part -> sums[part] + counts[part]);
+            }));
+            return pairs;
         }
 
         long total(CheckedAnalysis.Outcome outcome) {
@@ -175,7 +188,7 @@ final class DataCard {
         List<String> parts = new ArrayList<>(hasGroups() ? List.of("tags", "word groups") : List.of());
         layers.keySet()
                 .forEach(layer -> parts.add(
-                        layer + (layer.kind() instanceof LinkKind ? " between " + Links.unitsOf(layer) : "")));
+                        factsOf(layer) + (layer.kind() instanceof LinkKind ? " between " + Links.unitsOf(layer) : "")));
         String last = parts.remove(parts.size() - 1);
         return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
     }
@@ -192,7 +205,7 @@ final class DataCard {
         layers.forEach((layer, counts) -> {
             long lacking = all - Arrays.stream(counts.sentences()).sum();
             if (lacking > 0) {
-                text.append("\nIn " + Plural.of(lacking, "sentence") + " the " + layer
+                text.append("\nIn " + Plural.of(lacking, "sentence") + " the " + factsOf(layer)
                         + " are unchecked or disputed, and so are left empty.");
             }
         });
@@ -201,14 +214,16 @@ final class DataCard {
 
     private Map<String, long[]> sizesOfLayers() {
         Map<String, long[]> all = new LinkedHashMap<>(sizes);
-        if (hasGroups() && !layers.isEmpty()) {
-            all.put("Sentences with groups", parses.sentences());
+        if (layers.size() > (hasGroups() ? 0 : 1)) {
+            if (hasGroups()) {
+                all.put("Sentences with groups", parses.sentences());
+            }
             layers.forEach((layer, counts) -> all.put("Sentences with " + layer, counts.sentences()));
         }
         if (hasGroups()) {
             all.put("Word groups", parses.facts());
         }
-        layers.forEach((layer, counts) -> all.put(capitalised(layer), counts.facts()));
+        layers.forEach((layer, counts) -> all.put(capitalised(factsOf(layer)), counts.facts()));
         return all;
     }
 
@@ -234,11 +249,23 @@ final class DataCard {
                                     ? "No token has a tag; the files have `_` in its place.\n"
                                     : byPart("Tag", tags) + ownMeaningsOf(LabelKind.TAG));
         }
-        layers.forEach((layer, counts) -> layer.labels()
-                .ifPresent(kind -> sections.add("## " + capitalised(layer) + " by " + kind + "\n")
-                        .add(byPart(capitalised(kind), counts.labels())
-                                + meaningsOf(kind, counts.labels()::containsKey))));
+        layers.forEach((layer, counts) -> {
+            layer.labels().ifPresent(kind -> {
+                String label = kind.toString().replaceFirst(".* ", "");
+                sections.add("## " + capitalised(layer) + " by " + label + "\n")
+                        .add(byPart(capitalised(label), counts.labels())
+                                + meaningsOf(kind, counts.labels()::containsKey));
+            });
+            if (Pairs.areIn(layer)) {
+                sections.add("## " + capitalised(layer) + " by pair\n").add(byPart("Pair", counts.pairs()));
+            }
+        });
         return sections.toString();
+    }
+
+    /** What a layer's facts are called, as in "links" or "values of lemma". */
+    private static String factsOf(Layer layer) {
+        return (Fields.isField(layer) ? "values of " : Spans.isSpanLayer(layer) ? "spans of " : "") + layer;
     }
 
     private static String capitalised(Object named) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.CorpusWriter;
@@ -67,10 +66,9 @@ public record Release(Split split, Format format) {
     /** The format to release a project in, unless the user chooses another: one that holds its layers. */
     public static Format usualFormatOf(Project project) {
         List<Layer> layers = project.scheme().orElse(SchemeDefinition.EMPTY).furtherLayers();
-        return Stream.of(Formats.CONLL, layers.contains(Links.BETWEEN_GROUPS) ? Formats.SSF : Formats.CONLLU)
-                .filter(format -> layers.stream().allMatch(format::holds))
-                .findFirst()
-                .orElse(Formats.JSONL);
+        Format usual =
+                layers.isEmpty() ? Formats.CONLL : layers.contains(Links.BETWEEN_GROUPS) ? Formats.SSF : Formats.CONLLU;
+        return layers.stream().allMatch(usual::holds) ? usual : Formats.JSONL;
     }
 
     /** Releases the project as it is now, whatever is done to it meanwhile. */

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
+import ucsg.annotation.LayerWork;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
 import ucsg.project.Project;
@@ -27,15 +29,35 @@ import ucsg.text.Plural;
  */
 public record BulkEdit(Correction correction, List<Change> changes, int unaffected, int disputed) {
     /** What becomes of one sentence: the facts of one step before and after, and the annotation that gives the latter. */
-    public record Change(ProjectSentence sentence, List<Fact> before, List<Fact> after, Annotation annotation) {}
+    public record Change(ProjectSentence sentence, List<Fact> before, List<Fact> after, Annotation annotation) {
+        /** A change to a checked further layer, which stays checked. */
+        static Change ofChecked(ProjectSentence sentence, Annotation old, List<Fact> after) {
+            Layer layer = old.layers().get(0).layer();
+            return new Change(
+                    sentence,
+                    old.facts(),
+                    after,
+                    old.imported()
+                            ? Annotation.imported(layer, after)
+                            : new Annotation(
+                                    List.of(LayerWork.checked(layer, after)),
+                                    old.effort().corrected(),
+                                    false));
+        }
+    }
 
     /** A change that can be made at any hit. */
-    public sealed interface Correction permits HitCorrection, RelationCorrection {
+    public sealed interface Correction permits HitCorrection, RelationCorrection, LayerCorrection {
         /** What the history and the preview call it. */
         String name();
 
         /** The step whose layers it changes. */
         String step();
+
+        /** What the preview says of the sentences that it does not change. */
+        default String unaffected() {
+            return "already so";
+        }
 
         /** Empty if it would change nothing at these hits, which are all in the sentence. */
         Optional<Change> changeOf(ProjectSentence sentence, List<Hit> hits, Model model);
@@ -61,12 +83,7 @@ public record BulkEdit(Correction correction, List<Change> changes, int unaffect
 
     /** The sentences that do not change, as in ", 3 already so"; empty if there are none. */
     public String leftAlone() {
-        return countOf(
-                        unaffected,
-                        correction instanceof RelationCorrection
-                                ? "already so, or with no link to change"
-                                : "already so")
-                + countOf(disputed, "left for adjudication");
+        return countOf(unaffected, correction.unaffected()) + countOf(disputed, "left for adjudication");
     }
 
     private static String countOf(int count, String what) {

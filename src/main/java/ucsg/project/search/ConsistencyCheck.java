@@ -2,9 +2,10 @@ package ucsg.project.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,12 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Decisions;
 import ucsg.annotation.Difference;
+import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.lattice.Edge;
 import ucsg.lattice.Lattice;
 import ucsg.lexicon.Example;
-import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
@@ -38,8 +40,7 @@ import ucsg.syntax.Tag;
 
 /**
  * Looks for errors in the checked sentences. Each sentence is judged by a model that was retrained on the other half
- * of them, so that the model knows the project's habits but cannot have learnt the error itself. {@link LinkCheck}
- * judges the links.
+ * of them, so that the model knows the project's habits but cannot have learnt the error itself. A {@link LayerCheck} judges each further layer.
  */
 public final class ConsistencyCheck {
     private static final int FOLDS = 2;
@@ -53,6 +54,10 @@ public final class ConsistencyCheck {
     private static final double GRAMMAR_WEIGHT = 4;
     private static final double MOST_MODEL_WEIGHT = 12;
     private static final int MOST_SUSPECTS = 5000;
+
+    private interface LayerPass {
+        void visit(Layer layer, LayerCheck check, ProjectSentence sentence, List<Fact> facts);
+    }
 
     private ConsistencyCheck() {}
 
@@ -69,20 +74,45 @@ public final class ConsistencyCheck {
                 .reversed()
                 .thenComparingLong(suspect -> suspect.hit().sentence().position())
                 .thenComparingInt(suspect -> suspect.hit().start())
-                .thenComparing(suspect -> suspect.hit().links().isPresent()));
+                .thenComparing(suspect ->
+                        suspect.hit().facts().map(own -> own.layer().name()).orElse("")));
         Consumer<List<Suspect>> keepStrongest = found -> {
             suspects.addAll(found);
             while (suspects.size() > MOST_SUSPECTS) {
                 suspects.pollLast();
             }
         };
-        Optional<SchemeDefinition> linked =
-                project.scheme().filter(scheme -> Links.layerIn(scheme).isPresent());
-        linked.ifPresent(scheme -> new LinkCheck(project, scheme, progress).run(nameOfSentence, keepStrongest));
-        if (linked.isEmpty() || sentences.counts().checked() > 0) {
+        SchemeDefinition scheme = project.scheme().orElse(SchemeDefinition.EMPTY);
+        Map<Layer, LayerCheck> checks = new LinkedHashMap<>();
+        scheme.furtherLayers()
+                .forEach(layer ->
+                        LayerCheck.of(layer, scheme, nameOfSentence).ifPresent(check -> checks.put(layer, check)));
+        if (!checks.isEmpty()) {
+            checkLayers(project, checks, progress, keepStrongest);
+        }
+        if (checks.isEmpty() || sentences.counts().checked() > 0) {
             checkGroups(project, pack, new Variations(nameOfSentence), progress, keepStrongest);
         }
         return List.copyOf(suspects);
+    }
+
+    private static void checkLayers(
+            Project project, Map<Layer, LayerCheck> checks, Progress progress, Consumer<List<Suspect>> action) {
+        Consumer<LayerPass> read = pass -> project.sentences()
+                .forEachWithCheckedLayer(sentence -> checks.forEach((layer, check) -> {
+                    progress.pass("Comparing the further layers", 0);
+                    if (sentence.isChecked(layer.step())) {
+                        pass.visit(
+                                layer,
+                                check,
+                                sentence,
+                                sentence.content().workIn(layer).checked().orElseThrow());
+                    }
+                }));
+        read.accept((layer, check, sentence, facts) -> check.learn(sentence, facts));
+        read.accept((layer, check, sentence, facts) -> check.count(sentence, facts));
+        read.accept((layer, check, sentence, facts) ->
+                action.accept(Suspect.ofLayer(sentence, layer, facts, check.doubtsAbout(sentence, facts))));
     }
 
     private static void checkGroups(

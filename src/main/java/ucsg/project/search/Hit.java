@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
-import ucsg.links.Links;
+import ucsg.fields.Fields;
 import ucsg.project.values.ProjectSentence;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
@@ -14,19 +15,31 @@ import ucsg.syntax.Group;
  * A stretch of a sentence that was found.
  *
  * @param analysis the tags and groups that it was found in; absent if they are not checked and the search needed none
- * @param links present if it is about links: the search tested them, or the project has no groups
+ * @param layers the further layers that the search tested or, in a project without groups, its first. The hit is about the
+ *     first of these; if there are none, it is about the tags and groups
  */
-public record Hit(
-        ProjectSentence sentence, Optional<Analysis> analysis, Optional<FoundLinks> links, int start, int end) {
-    /** Whether the layer that it is about is checked. */
-    public boolean isChecked() {
-        return sentence.isChecked(links.isPresent() ? Links.NAME : ParseLayers.STEP);
+public record Hit(ProjectSentence sentence, Optional<Analysis> analysis, List<FoundFacts> layers, int start, int end) {
+    /** What it found in the further layer that it is about. */
+    public Optional<FoundFacts> facts() {
+        return layers.stream().findFirst();
     }
 
-    /** The token of the first link that was found, if it is about links. */
-    public Optional<Integer> linkedToken() {
-        return links.map(
-                own -> own.found().isEmpty() ? start : own.found().get(0).start());
+    /** The step that it is about. */
+    public String step() {
+        return facts().map(own -> own.layer().step()).orElse(ParseLayers.STEP);
+    }
+
+    public boolean isChecked() {
+        return sentence.isChecked(step());
+    }
+
+    /** What it found in a layer; or, if the search did not look at that, what it would find among these facts. */
+    List<Fact> foundIn(Layer layer, List<Fact> all) {
+        return layers.stream()
+                .filter(own -> own.layer().equals(layer))
+                .findFirst()
+                .orElseGet(() -> FoundFacts.in(layer, all, start, end, any -> false))
+                .found();
     }
 
     public String left() {
@@ -41,8 +54,16 @@ public record Hit(
         return end == sentence.size() ? "" : sentence.text(end, sentence.size());
     }
 
-    /** A link as linguists write it, with its head first, as in {@code obj(stirred, soup)}. */
-    public static String written(ProjectSentence sentence, Fact link) {
+    /** A fact in a line: a link with its head first, as in {@code obj(stirred, soup)}; {@code went/go}; or {@code [LOC New York]}. */
+    public static String written(ProjectSentence sentence, Fact fact) {
+        if (fact.head() != Fact.NO_HEAD) {
+            return writtenLink(sentence, fact);
+        }
+        String words = sentence.text(fact.start(), fact.end());
+        return Fields.isField(fact.layer()) ? words + "/" + fact.label() : "[" + fact.label() + " " + words + "]";
+    }
+
+    private static String writtenLink(ProjectSentence sentence, Fact link) {
         return link.label() + "("
                 + (link.head() == Fact.ROOT ? "" : sentence.words().get(link.head()) + ", ")
                 + sentence.words().get(link.start()) + ")";

@@ -1,18 +1,18 @@
 package ucsg.project.search;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import ucsg.annotation.Fact;
-import ucsg.annotation.LayerWork;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.links.Links;
+import ucsg.links.LinkKind;
 import ucsg.parser.Model;
 import ucsg.project.Project;
-import ucsg.project.editing.Draft;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
@@ -20,23 +20,45 @@ import ucsg.syntax.Analysis;
 
 /**
  * The analyses of one sentence that a search looks at. In each step that is the chosen annotator's, or else the checked
- * one, or else each rival in a dispute, or else the parser's. The parser is slow, so it is asked only for what the
+ * one, or else each rival in a dispute, or else the suggested one. Suggesting is slow, so it is done only for what the
  * pattern tests.
  *
  * @param annotator blank if none is chosen
+ * @param withoutGroups in a project that has no groups, its first layer, which stands in for them
  */
-record Readings(Project project, String annotator, ProjectSentence sentence) {
+record Readings(Project project, String annotator, Optional<Layer> withoutGroups, ProjectSentence sentence) {
     /** What a pattern tests, beside words. */
-    record Needs(boolean tags, boolean groups, boolean links) {}
+    record Needs(boolean tags, boolean groups, List<Layer> layers) {}
 
-    record Reading(Optional<Analysis> analysis, Optional<List<Fact>> links) {
+    /** The layers are in the order of {@link Hit#layers}. */
+    record Reading(Optional<Analysis> analysis, Map<Layer, List<Fact>> layers) {
+        Reading(Optional<Analysis> analysis) {
+            this(analysis, Map.of());
+        }
+
+        Reading with(Layer layer, List<Fact> facts) {
+            Map<Layer, List<Fact>> more = new LinkedHashMap<>(layers);
+            more.put(layer, facts);
+            return new Reading(analysis, more);
+        }
+
         Analysis analysisOr(ProjectSentence sentence) {
             return analysis.orElseGet(() -> ofSource(sentence));
         }
 
-        Hit hit(ProjectSentence sentence, int start, int end, Set<String> relations) {
+        List<Fact> facts() {
+            return layers.values().stream().flatMap(List::stream).toList();
+        }
+
+        Hit hit(ProjectSentence sentence, int start, int end, Predicate<Fact> askedFor) {
             return new Hit(
-                    sentence, analysis, links.map(tree -> FoundLinks.in(tree, start, end, relations)), start, end);
+                    sentence,
+                    analysis,
+                    layers.entrySet().stream()
+                            .map(layer -> FoundFacts.in(layer.getKey(), layer.getValue(), start, end, askedFor))
+                            .toList(),
+                    start,
+                    end);
         }
     }
 
@@ -51,42 +73,44 @@ record Readings(Project project, String annotator, ProjectSentence sentence) {
                 List.of());
     }
 
-    /** The checked tags and groups or, in a treebank without groups, the checked links. */
+    /** The checked tags and groups or, in a treebank without groups, what is checked in its first layer. */
     Reading checked() {
-        Optional<Analysis> analysis = checkedAnalysis();
-        return new Reading(
-                analysis,
-                analysis.isPresent() ? Optional.empty() : checkedLinks().filter(any -> !project.worksOnGroups()));
+        Reading parse = new Reading(checkedAnalysis());
+        return withoutGroups
+                .filter(any -> parse.analysis().isEmpty())
+                .flatMap(layer -> checkedIn(layer).map(facts -> parse.with(layer, facts)))
+                .orElse(parse);
     }
 
     List<Reading> meeting(Needs needs, Supplier<Model> model) {
         Reading checked = checked();
-        if (!needs.links()) {
-            return checked.analysis().isPresent() || (checked.links().isPresent() && sourceMeets(needs))
-                    ? List.of(checked)
-                    : uncheckedAnalyses(model).stream()
-                            .map(analysis -> new Reading(Optional.of(analysis), Optional.empty()))
-                            .toList();
-        }
-        List<List<Fact>> trees = checkedLinks().map(List::of).orElseGet(() -> uncheckedLinks(model));
-        List<Optional<Analysis>> analyses =
-                trees.isEmpty() || checked.analysis().isPresent() || sourceMeets(needs)
-                        ? List.of(checked.analysis())
-                        : uncheckedAnalyses(model).stream().map(Optional::of).toList();
-        List<Reading> readings = new ArrayList<>();
-        for (List<Fact> tree : trees) {
-            // Links between groups go with the groups that they were made for, if those are among the rivals.
-            List<Optional<Analysis>> fitting = analyses.stream()
-                    .filter(analysis -> analysis.isEmpty()
-                            || tree.get(0)
-                                    .layer()
-                                    .kind()
-                                    .fits(tree, analysis.get().groups(), sentence.words()))
+        SuggestedFacts suggested = new SuggestedFacts(sentence.content(), model);
+        boolean suffices = checked.analysis().isPresent()
+                || (sourceMeets(needs)
+                        && !(needs.layers().isEmpty() && checked.layers().isEmpty()));
+        List<Reading> readings = suffices
+                ? List.of(needs.layers().isEmpty() ? checked : new Reading(checked.analysis()))
+                : uncheckedAnalyses(suggested).stream()
+                        .map(analysis -> new Reading(Optional.of(analysis)))
+                        .toList();
+        for (Layer layer : needs.layers()) {
+            List<Reading> without = readings;
+            readings = versionsOf(layer, suggested).stream()
+                    .flatMap(
+                            facts -> fitting(without, layer, facts).stream().map(reading -> reading.with(layer, facts)))
                     .toList();
-            (fitting.isEmpty() ? analyses : fitting)
-                    .forEach(analysis -> readings.add(new Reading(analysis, Optional.of(tree))));
         }
         return readings;
+    }
+
+    /** A layer that rests on groups goes with the groups that it was made for, if those are among the rivals. */
+    private List<Reading> fitting(List<Reading> readings, Layer layer, List<Fact> facts) {
+        List<Reading> fitting = readings.stream()
+                .filter(reading -> reading.analysis()
+                        .map(analysis -> layer.kind().fits(facts, analysis.groups(), sentence.words()))
+                        .orElse(true))
+                .toList();
+        return fitting.isEmpty() ? readings : fitting;
     }
 
     private boolean sourceMeets(Needs needs) {
@@ -101,8 +125,8 @@ record Readings(Project project, String annotator, ProjectSentence sentence) {
         return opinionIn(ParseLayers.STEP).map(ParseLayers::analysisOf).or(sentence.annotation()::checked);
     }
 
-    private Optional<List<Fact>> checkedLinks() {
-        return opinionIn(Links.NAME).or(() -> Links.workIn(sentence.content()).flatMap(LayerWork::checked));
+    private Optional<List<Fact>> checkedIn(Layer layer) {
+        return opinionIn(layer.step()).or(sentence.content().workIn(layer)::checked);
     }
 
     private Optional<List<Fact>> opinionIn(String step) {
@@ -114,20 +138,21 @@ record Readings(Project project, String annotator, ProjectSentence sentence) {
                         .findFirst();
     }
 
-    private List<Analysis> uncheckedAnalyses(Supplier<Model> model) {
+    private List<Analysis> uncheckedAnalyses(SuggestedFacts suggested) {
         List<List<Fact>> rivals = rivalsIn(ParseLayers.STEP);
         return rivals.isEmpty()
-                ? List.of(new Draft(model.get(), sentence.sentence(), sentence.annotation()).analysis())
+                ? List.of(suggested.analysis())
                 : rivals.stream().map(ParseLayers::analysisOf).toList();
     }
 
-    private List<List<Fact>> uncheckedLinks(Supplier<Model> model) {
-        List<List<Fact>> rivals = rivalsIn(Links.NAME);
-        if (!rivals.isEmpty()) {
-            return rivals;
+    private List<List<Fact>> versionsOf(Layer layer, SuggestedFacts suggested) {
+        List<List<Fact>> known = checkedIn(layer).map(List::of).orElseGet(() -> rivalsIn(layer.step()));
+        if (!known.isEmpty()) {
+            return known;
         }
-        List<Fact> suggested = SuggestedLinks.of(sentence.content(), model.get());
-        return suggested.isEmpty() ? List.of() : List.of(suggested);
+        List<Fact> facts = suggested.in(layer);
+        // Every sentence has links, so to be given none says nothing about them.
+        return facts.isEmpty() && layer.kind() instanceof LinkKind ? List.of() : List.of(facts);
     }
 
     private List<List<Fact>> rivalsIn(String step) {

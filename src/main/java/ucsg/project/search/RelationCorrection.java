@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Annotation;
-import ucsg.annotation.Effort;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
@@ -38,6 +37,11 @@ public record RelationCorrection(Layer layer, String relation) implements BulkEd
     }
 
     @Override
+    public String unaffected() {
+        return "already so, or with no link to change";
+    }
+
+    @Override
     public String step() {
         return layer.step();
     }
@@ -46,14 +50,10 @@ public record RelationCorrection(Layer layer, String relation) implements BulkEd
     public Optional<Change> changeOf(ProjectSentence sentence, List<Hit> hits, Model model) {
         Annotation old = sentence.content().annotations().getOrDefault(step(), Annotation.none(List.of(layer)));
         LayerWork work = old.in(layer);
-        List<Fact> before = work.checked().orElseGet(() -> SuggestedLinks.of(sentence.content(), model));
+        List<Fact> before =
+                work.checked().orElseGet(() -> new SuggestedFacts(sentence.content(), () -> model).in(layer));
         Set<Integer> tokens = hits.stream()
-                .flatMap(
-                        hit -> hit
-                                .links()
-                                .orElseGet(() -> FoundLinks.in(before, hit.start(), hit.end(), Set.of()))
-                                .found()
-                                .stream())
+                .flatMap(hit -> hit.foundIn(layer, before).stream())
                 .map(Fact::start)
                 .collect(Collectors.toSet());
         List<Fact> changed = before.stream()
@@ -63,23 +63,19 @@ public record RelationCorrection(Layer layer, String relation) implements BulkEd
         if (changed.isEmpty()) {
             return Optional.empty();
         }
-        Effort effort = old.effort().corrected();
+
         if (old.isChecked()) {
-            List<Fact> after = replaced(before, changed);
-            return Optional.of(new Change(
-                    sentence,
-                    before,
-                    after,
-                    old.imported()
-                            ? Annotation.imported(layer, after)
-                            : new Annotation(List.of(LayerWork.checked(layer, after)), effort, false)));
+            return Optional.of(Change.ofChecked(sentence, old, replaced(before, changed)));
         }
         Annotation decided = new Annotation(
                 List.of(new LayerWork(layer, replaced(work.required(), changed), work.forbidden(), Optional.empty())),
-                effort,
+                old.effort().corrected(),
                 false);
         return Optional.of(new Change(
-                sentence, before, SuggestedLinks.of(sentence.content().with(decided), model), decided));
+                sentence,
+                before,
+                new SuggestedFacts(sentence.content().with(decided), () -> model).in(layer),
+                decided));
     }
 
     private boolean changes(Fact link) {

@@ -2,9 +2,11 @@ package ucsg.project.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -12,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.grammar.TokenPattern;
 import ucsg.lexicon.SearchFolding;
 import ucsg.lexicon.Spelling;
-import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
@@ -87,32 +89,34 @@ public record Search(Project project, SearchScope scope, Progress progress) {
                         .toArray())
                 .orElseThrow();
         List<List<String>> wanted = readings.stream().map(Search::folded).toList();
-        return sentencesAt(positions).flatMap(sentence -> wordsIn(sentence, wanted, unfinished).stream());
+        return readingsAt(positions).flatMap(sentence -> wordsIn(sentence, wanted, unfinished).stream());
     }
 
     /**
-     * Finds a pattern. If it tests links, the scope's status is that of the links.
+     * Finds a pattern. If it tests further layers, the scope's status is that of the first.
      *
      * @param model gives the top parse of a sentence that is not checked; it is asked for only if there is one
      */
     public Stream<Hit> pattern(TokenPattern pattern, Supplier<Model> model) {
-        Needs needs = new Needs(pattern.testsTags(), pattern.testsGroups(), pattern.testsLinks());
-        Set<String> relations = pattern.relationsOfHit();
-        String step = needs.links()
-                ? Links.NAME
-                : needs.groups() ? ParseLayers.STEP : project.steps().get(0);
-        return sentencesAt(project.sentences().positions(scope, step, pattern.neededWord()))
-                .flatMap(sentence -> {
-                    Map<Integer, Hit> byStart = new TreeMap<>();
-                    for (Reading reading : new Readings(project, scope.annotator(), sentence).meeting(needs, model)) {
-                        pattern.findIn(
-                                        sentence.sentence(),
-                                        reading.analysisOr(sentence),
-                                        reading.links().orElse(List.of()))
-                                .forEach(span -> byStart.putIfAbsent(
-                                        span.start(), reading.hit(sentence, span.start(), span.end(), relations)));
+        Needs needs = new Needs(pattern.testsTags(), pattern.testsGroups(), pattern.layers());
+        String step = needs.layers().stream()
+                .map(Layer::step)
+                .findFirst()
+                .orElse(needs.groups() ? ParseLayers.STEP : project.steps().get(0));
+        // Where the sides of a dispute have hits that start alike, the first stands for all; but spans may nest.
+        Comparator<TokenPattern.Span> byStart = Comparator.comparingInt(TokenPattern.Span::start);
+        Comparator<TokenPattern.Span> order =
+                pattern.findsSpans() ? byStart.thenComparingInt(span -> -span.end()) : byStart;
+        return readingsAt(project.sentences().positions(scope, step, pattern.neededWord()))
+                .flatMap(readings -> {
+                    ProjectSentence sentence = readings.sentence();
+                    Map<TokenPattern.Span, Hit> hits = new TreeMap<>(order);
+                    for (Reading reading : readings.meeting(needs, model)) {
+                        pattern.findIn(sentence.sentence(), reading.analysisOr(sentence), reading.facts())
+                                .forEach(span -> hits.putIfAbsent(
+                                        span, reading.hit(sentence, span.start(), span.end(), pattern::asksFor)));
                     }
-                    return byStart.values().stream();
+                    return hits.values().stream();
                 });
     }
 
@@ -121,7 +125,8 @@ public record Search(Project project, SearchScope scope, Progress progress) {
         return new TokenPattern(text, pack.rules(), pack.scheme());
     }
 
-    private List<Hit> wordsIn(ProjectSentence sentence, List<List<String>> readings, boolean unfinished) {
+    private List<Hit> wordsIn(Readings analyses, List<List<String>> readings, boolean unfinished) {
+        ProjectSentence sentence = analyses.sentence();
         List<String> words = folded(sentence.words());
         List<Hit> hits = new ArrayList<>();
         int reached = 0;
@@ -135,19 +140,20 @@ public record Search(Project project, SearchScope scope, Progress progress) {
                                 ? words.get(start + last).startsWith(wanted.get(last))
                                 : words.get(start + last).equals(wanted.get(last)))) {
                     reached = start + wanted.size();
-                    hits.add(new Readings(project, scope.annotator(), sentence)
-                            .checked()
-                            .hit(sentence, start, reached, Set.of()));
+                    hits.add(analyses.checked().hit(sentence, start, reached, any -> false));
                 }
             }
         }
         return hits;
     }
 
-    private Stream<ProjectSentence> sentencesAt(long[] positions) {
+    private Stream<Readings> readingsAt(long[] positions) {
+        Optional<Layer> withoutGroups = project.scheme()
+                .flatMap(scheme -> scheme.layerNamed(project.steps().get(0)));
         return IntStream.range(0, positions.length).boxed().flatMap(place -> {
             progress.pass("Searching", place / (double) positions.length);
-            return project.sentences().at(positions[place]).stream();
+            return project.sentences().at(positions[place]).stream()
+                    .map(sentence -> new Readings(project, scope.annotator(), withoutGroups, sentence));
         });
     }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Fact;
-import ucsg.links.Links;
+import ucsg.annotation.Layer;
 import ucsg.project.values.ProjectSentence;
 import ucsg.syntax.Group;
 
@@ -27,7 +27,7 @@ public record Suspect(Hit hit, List<Doubt> doubts) {
         MODEL,
         /** No rule accepts the group. */
         GRAMMAR,
-        /** Few other links with this relation join words with these tags. */
+        /** Few other links with this relation join words with these tags; or few words with this tag have this pair. */
         RARE,
         /** The link breaks a rule of the scheme. */
         RULE
@@ -63,27 +63,33 @@ public record Suspect(Hit hit, List<Doubt> doubts) {
                         new Hit(
                                 sentence,
                                 sentence.annotation().checked(),
-                                Optional.empty(),
+                                List.of(),
                                 cluster.get(0).start(),
                                 cluster.stream().mapToInt(Doubt::end).max().orElseThrow()),
                         cluster))
                 .toList();
     }
 
-    /** Joins the doubts about each link of a sentence. A doubt about a link spans the link's one token. */
-    static List<Suspect> ofLinks(ProjectSentence sentence, List<Fact> links, List<Doubt> doubts) {
-        Readings.Reading reading = new Readings.Reading(sentence.annotation().checked(), Optional.of(links));
+    /** The same, for doubts about the checked facts of a further layer. A doubt about a link spans the link's one token. */
+    static List<Suspect> ofLayer(ProjectSentence sentence, Layer layer, List<Fact> facts, List<Doubt> doubts) {
+        Readings.Reading reading = new Readings.Reading(sentence.annotation().checked()).with(layer, facts);
         return of(sentence, doubts).stream()
-                .map(found ->
-                        new Suspect(reading.hit(sentence, found.hit.start(), found.hit.end(), Set.of()), found.doubts))
+                .map(found -> new Suspect(
+                        reading.hit(
+                                sentence,
+                                found.hit.start(),
+                                found.hit.end(),
+                                fact -> found.hit.start() <= fact.start() && fact.end() <= found.hit.end()),
+                        found.doubts))
                 .toList();
     }
 
     /** Whether the layer that it is about is still as it was, in a later version of its sentence. */
     public boolean standsIn(ProjectSentence later) {
-        return hit.links().isPresent()
-                ? Links.checkedIn(later.content()).equals(hit.links().map(FoundLinks::tree))
-                : later.annotation().checked().equals(hit.analysis());
+        return hit.facts()
+                .map(own -> later.isChecked(hit.step())
+                        && later.content().workIn(own.layer()).checked().equals(Optional.of(own.all())))
+                .orElseGet(() -> later.annotation().checked().equals(hit.analysis()));
     }
 
     /** The sum of the highest weight of each kind. */
@@ -95,12 +101,14 @@ public record Suspect(Hit hit, List<Doubt> doubts) {
         return doubts.stream().anyMatch(doubt -> doubt.kind() == kind);
     }
 
-    /** The {@link #groups} in brackets, or the link. */
+    /** The {@link #groups} in brackets; or the facts of a further layer, or the bare words if they have none. */
     public String grouping() {
-        return hit.links()
-                .map(links -> links.found().stream()
-                        .map(link -> Hit.written(hit.sentence(), link))
-                        .collect(Collectors.joining(" ")))
+        return hit.facts()
+                .map(own -> own.found().isEmpty()
+                        ? hit.words()
+                        : own.found().stream()
+                                .map(fact -> Hit.written(hit.sentence(), fact))
+                                .collect(Collectors.joining(" ")))
                 .orElseGet(() -> Hit.bracketed(hit.sentence(), groups()));
     }
 

@@ -17,12 +17,15 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.fields.Fields;
+import ucsg.fields.Pairs;
 import ucsg.links.LinkKind;
 import ucsg.links.LinkedGroups;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
+import ucsg.spans.Spans;
 import ucsg.syntax.Group;
 
 /**
@@ -37,8 +40,8 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
     private static final Comparator<List<String>> BY_NAMES =
             Comparator.comparing((List<String> names) -> names.get(0)).thenComparing(names -> names.get(1));
 
-    /** The figures of one step, with a row for each two annotators. */
-    public record Table(String step, List<String> headings, List<List<String>> rows) {}
+    /** The figures of one step, with a row for each two annotators, and a note that explains them. */
+    public record Table(String step, List<String> headings, List<List<String>> rows, String note) {}
 
     /**
      * Two ways in which the same words were analysed, such as {@code ng / ng ng}.
@@ -61,28 +64,29 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
 
     public static Agreement of(Project project, Progress progress) {
         Map<Layer, List<Confusion>> confusions = new LinkedHashMap<>();
-        List<PairAgreement> pairs =
-                compare(project, List.of(ParseLayers.GROUPS, ParseLayers.TAGS), confusions, progress);
-        List<Table> tables = new ArrayList<>(List.of(tableOf(ParseLayers.STEP, PairAgreement.HEADINGS, pairs)));
+        List<PairAgreement> pairs = compareParses(project, confusions, progress);
+        List<Table> tables = new ArrayList<>(List.of(new Table(
+                ParseLayers.STEP,
+                PairAgreement.HEADINGS,
+                pairs.stream().map(PairAgreement::cells).toList(),
+                PairAgreement.NOTE)));
         for (Layer layer : project.scheme().orElse(SchemeDefinition.EMPTY).furtherLayers()) {
             tables.add(
                     layer.kind() instanceof LinkKind
                             ? compareLinks(project, layer, confusions, progress)
-                            : tableOf(
-                                    layer.step(),
-                                    List.of("Annotators", "Sentences", "F1 of " + layer, "Exact sentences"),
-                                    compare(project, List.of(layer), confusions, progress)));
+                            : compareLayer(project, layer, confusions, progress));
         }
         tables.removeIf(table -> table.rows().isEmpty());
         return new Agreement(pairs, tables, confusions);
     }
 
-    /** Compares the layers of one step, and adds their confusions. The first of them is the one that is scored. */
-    private static List<PairAgreement> compare(
-            Project project, List<Layer> step, Map<Layer, List<Confusion>> confusions, Progress progress) {
+    /** Like the two below, it also adds the confusions of its layers. */
+    private static List<PairAgreement> compareParses(
+            Project project, Map<Layer, List<Confusion>> confusions, Progress progress) {
+        List<Layer> step = List.of(ParseLayers.GROUPS, ParseLayers.TAGS);
         Map<List<String>, Shared> shared = new TreeMap<>(BY_NAMES);
         Map<Layer, Map<String, Confusion>> counts = new HashMap<>();
-        forEachTwo(project, step.get(0).step(), progress, both -> {
+        forEachTwo(project, ParseLayers.STEP, progress, both -> {
             Shared facts =
                     shared.computeIfAbsent(both.names(), unused -> new Shared(new ArrayList<>(), new ArrayList<>()));
             facts.ones().add(both.one().facts());
@@ -105,7 +109,6 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
                 .map(both -> PairAgreement.of(
                         both.getKey().get(0),
                         both.getKey().get(1),
-                        step.get(0),
                         both.getValue().ones(),
                         both.getValue().others()))
                 .toList();
@@ -136,7 +139,43 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
                 LinkAgreement.HEADINGS,
                 pairs.entrySet().stream()
                         .map(pair -> pair.getValue().cells(String.join(" and ", pair.getKey())))
-                        .toList());
+                        .toList(),
+                LinkAgreement.NOTE);
+    }
+
+    private static Table compareLayer(
+            Project project, Layer layer, Map<Layer, List<Confusion>> confusions, Progress progress) {
+        Map<List<String>, LayerAgreement> pairs = new TreeMap<>(BY_NAMES);
+        Map<List<String>, Integer> sentences = new HashMap<>();
+        Map<String, Confusion> counts = new TreeMap<>();
+        forEachTwo(project, layer.step(), progress, both -> {
+            pairs.computeIfAbsent(both.names(), unused -> LayerAgreement.of(layer))
+                    .add(both.sentence(), both.one().facts(), both.other().facts());
+            sentences.merge(both.names(), 1, Integer::sum);
+            Difference.between(
+                            layer,
+                            both.one().facts(),
+                            both.other().facts(),
+                            both.sentence().size())
+                    .forEach(difference -> count(
+                            counts,
+                            difference,
+                            Fields.isField(layer) ? "other order" : "boundary moved",
+                            both.sentence()));
+        });
+        confusions.put(layer, commonest(counts));
+        LayerAgreement blank = LayerAgreement.of(layer);
+        List<List<String>> rows = new ArrayList<>();
+        pairs.forEach((names, agreement) -> rows.add(Stream.concat(
+                        Stream.of(String.join(" and ", names), String.valueOf(sentences.get(names))),
+                        agreement.figures().values().stream())
+                .toList()));
+        return new Table(
+                layer.step(),
+                Stream.concat(Stream.of("Annotators", "Sentences"), blank.figures().keySet().stream())
+                        .toList(),
+                rows,
+                blank.note());
     }
 
     private static void forEachTwo(Project project, String step, Progress progress, Consumer<Both> action) {
@@ -153,18 +192,15 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
         });
     }
 
-    private static Table tableOf(String step, List<String> headings, List<PairAgreement> pairs) {
-        return new Table(
-                step,
-                headings,
-                pairs.stream()
-                        .map(pair -> pair.cells().subList(0, headings.size()))
-                        .toList());
-    }
-
     /** What to call a layer's table of confusions. */
     public static String confusionsTitle(Layer layer) {
-        return "Most confused " + layer.labels().map(kind -> kind + "s").orElse("values of " + layer);
+        return "Most confused "
+                + (Spans.isSpanLayer(layer)
+                        ? "types of " + layer
+                        : layer.labels()
+                                .filter(any -> !Fields.isField(layer))
+                                .map(kind -> kind + "s")
+                                .orElse("values of " + layer));
     }
 
     /** The figures as Markdown tables, which also read well as plain text. */
@@ -190,8 +226,8 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
     /** {@code ifAlike} says what differs if the two sides have the same labels. */
     private static void count(
             Map<String, Confusion> counts, Difference difference, String ifAlike, ProjectSentence sentence) {
-        List<String> ways = Stream.of(difference.one(), difference.other())
-                .map(Agreement::labelsOf)
+        List<String> ways = Stream.of(
+                        labelsOf(difference.one(), difference.other()), labelsOf(difference.other(), difference.one()))
                 .sorted()
                 .toList();
         Confusion once = new Confusion(
@@ -203,8 +239,18 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
         counts.merge(once.label(), once, Confusion::plus);
     }
 
-    private static String labelsOf(List<Fact> facts) {
-        return facts.isEmpty() ? "nothing" : facts.stream().map(Fact::label).collect(Collectors.joining(" "));
+    /** Of a value that has pairs, only those that the rival lacks are given. */
+    private static String labelsOf(List<Fact> facts, List<Fact> rivals) {
+        String labels = facts.stream()
+                .flatMap(fact -> Pairs.areIn(fact.layer())
+                        ? Pairs.split(fact.label()).stream()
+                                .filter(pair -> rivals.stream()
+                                        .noneMatch(rival ->
+                                                Pairs.split(rival.label()).contains(pair)))
+                        : Stream.of(fact.label())
+                                .filter(label -> !(Fields.isField(fact.layer()) && label.equals(Fields.NONE))))
+                .collect(Collectors.joining(" "));
+        return labels.isEmpty() ? "nothing" : labels;
     }
 
     private static List<Confusion> commonest(Map<String, Confusion> counts) {

@@ -8,11 +8,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import ucsg.annotation.LabelName;
+import ucsg.annotation.ParseLayers;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.values.SearchScope;
@@ -27,11 +28,10 @@ import ucsg.text.Plural;
  * @param most the most sentences to hand out in all
  * @param overlap the percentage of them that everyone gets
  * @param hidden whether the annotators work without the parser's suggestions
- * @param step the work to be done, by whose status the pool goes; by default the project's first step. The shares have
- *     what is checked in the steps before it
+ * @param steps the work to be done; none for all of it. The pool goes by the status of the first. Unless the work takes in the tags and groups, the shares have
+ *     what is checked in the other steps
  */
-public record HandOut(
-        List<String> annotators, Pool pool, int most, int overlap, boolean hidden, Optional<String> step) {
+public record HandOut(List<String> annotators, Pool pool, int most, int overlap, boolean hidden, List<String> steps) {
     /** Which sentences to hand out. */
     public enum Pool {
         /** Those unchecked that have not been handed out. */
@@ -57,7 +57,7 @@ public record HandOut(
     }
 
     public HandOut(List<String> annotators, Pool pool, int most, int overlap, boolean hidden) {
-        this(annotators, pool, most, overlap, hidden, Optional.empty());
+        this(annotators, pool, most, overlap, hidden, List.of());
     }
 
     public HandOut {
@@ -83,12 +83,18 @@ public record HandOut(
 
     /** Writes {@code PROJECT-NAME.ucsg} for each annotator: all of the files, or none. */
     public List<Share> writeTo(Path folder, Project project, Progress progress) {
-        List<String> steps = project.steps();
-        String work = step.orElse(steps.get(0));
-        if (!steps.contains(work)) {
-            throw new BadInputException(project.file() + ": the project has no layer " + work + " to work on");
-        }
-        List<String> given = steps.subList(0, steps.indexOf(work));
+        List<String> all = project.steps();
+        List<String> wanted = steps.stream()
+                .map(step -> all.stream()
+                        .filter(own -> LabelName.areSame(own, step))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                project.file() + ": the project has no layer " + step + " to work on")))
+                .toList();
+        String work = (wanted.isEmpty() ? all : wanted).get(0);
+        List<String> given = wanted.isEmpty() || wanted.contains(ParseLayers.STEP)
+                ? List.of()
+                : all.stream().filter(step -> !wanted.contains(step)).toList();
         Set<Long> excluded = new HashSet<>(pool == Pool.NEW ? project.settings().handedOut(work) : Set.of());
         if (pool == Pool.NEW) {
             Arrays.stream(project.sentences().disputes(work)).forEach(excluded::add);
@@ -122,7 +128,8 @@ public record HandOut(
                 Shares.write(project, file, annotator, positions, hidden, given, progress);
                 written.add(new Share(annotator, file, positions.size(), common.size()));
             }
-            project.settings().addHandedOut(work, chosen);
+            (wanted.isEmpty() ? List.of(work) : wanted)
+                    .forEach(step -> project.settings().addHandedOut(step, chosen));
         } catch (RuntimeException e) {
             written.forEach(share -> delete(share.file(), e));
             throw e;

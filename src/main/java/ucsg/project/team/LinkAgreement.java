@@ -2,7 +2,6 @@ package ucsg.project.team;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import ucsg.annotation.Fact;
@@ -25,6 +24,10 @@ import ucsg.syntax.Group;
  */
 final class LinkAgreement {
     static final List<String> HEADINGS = List.of("Annotators", "Sentences", "UAS", "LAS", "Exact trees");
+
+    static final String NOTE =
+            "These figures on links are in percent: UAS of the same head, and LAS of the same head and"
+                    + " relation, whatever its subtype.";
 
     /** One person's link of a unit, and the other's, which differs from it. */
     record Clash(Fact one, Fact other) {}
@@ -83,12 +86,8 @@ final class LinkAgreement {
         return List.of(
                 annotators,
                 String.valueOf(sentences),
-                decimal(scores.uas()),
-                decimal(scores.las()),
-                decimal(FactCounts.percent(exact, sentences)));
-    }
-
-    private static String decimal(double value) {
-        return String.format(Locale.ROOT, "%.1f", value);
+                AgreementFigures.percent(scores.uas()),
+                AgreementFigures.percent(scores.las()),
+                AgreementFigures.percent(FactCounts.percent(exact, sentences)));
     }
 }

@@ -1,24 +1,19 @@
 package ucsg.project.team;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.dkpro.statistics.agreement.coding.CodingAnnotationStudy;
-import org.dkpro.statistics.agreement.coding.CohenKappaAgreement;
 import org.dkpro.statistics.agreement.unitizing.UnitizingAnnotationStudy;
 import ucsg.annotation.Fact;
-import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
-import ucsg.evaluation.FactCounts;
 import ucsg.evaluation.FactScores;
 
 /**
  * How well two annotators agree on the sentences that both have checked. No figure depends on which of them is first.
  *
- * @param f1 the F1 of the groups, or of a further layer, in percent
- * @param exact the percentage of sentences in which that layer is the same
- * @param kappa Cohen's kappa on the tags; empty if only one tag was ever used, and for a further layer
+ * @param f1 the F1 of the groups, in percent
+ * @param exact the percentage of sentences whose groups are the same
+ * @param kappa Cohen's kappa on the tags; empty if only one tag was ever used
  * @param alpha Krippendorff's unitizing alpha on the groups, with the sentences' tokens laid end to end; empty if chance
  *     leaves no room to disagree
  */
@@ -34,8 +29,11 @@ public record PairAgreement(
     public static final List<String> HEADINGS =
             List.of("Annotators", "Sentences", "Group F1", "Exact sentences", "Tag kappa", "Unitizing alpha");
 
-    /** Scores a layer, given each one's facts in its step of the same sentences. */
-    static PairAgreement of(String first, String second, Layer layer, List<List<Fact>> ones, List<List<Fact>> others) {
+    static final String NOTE = "F1 and exact sentences are in percent. Kappa (Cohen's) and alpha (Krippendorff's) are 1"
+            + " for full agreement and 0 for chance.";
+
+    /** Scores each one's tags and groups in the same sentences. */
+    static PairAgreement of(String first, String second, List<List<Fact>> ones, List<List<Fact>> others) {
         FactScores scores = new FactScores();
         CodingAnnotationStudy tags = new CodingAnnotationStudy(2);
         UnitizingAnnotationStudy groups = new UnitizingAnnotationStudy(
@@ -46,7 +44,7 @@ public record PairAgreement(
         long offset = 0;
         for (int i = 0; i < ones.size(); i++) {
             List<List<Fact>> both = List.of(ones.get(i), others.get(i));
-            scores.addFacts(layer.factsAmong(ones.get(i)), layer.factsAmong(others.get(i)));
+            scores.addFacts(ParseLayers.GROUPS.factsAmong(ones.get(i)), ParseLayers.GROUPS.factsAmong(others.get(i)));
             List<Fact> otherTags = ParseLayers.TAGS.factsAmong(others.get(i));
             ParseLayers.TAGS
                     .factsAmong(ones.get(i))
@@ -63,16 +61,10 @@ public record PairAgreement(
                 first,
                 second,
                 ones.size(),
-                scores.total().equals(FactCounts.NONE) ? 100 : scores.f1(),
+                AgreementFigures.f1Of(scores.total()),
                 scores.exact(),
-                tags.getCategoryCount() < 2
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(new CohenKappaAgreement(tags).calculateAgreement()),
-                groups.getUnitCount() == 0 || offset < 2
-                        ? OptionalDouble.empty()
-                        : DoubleStream.of(new UnitizingAlpha(groups).calculateAgreement())
-                                .filter(Double::isFinite)
-                                .findFirst());
+                AgreementFigures.kappaOf(tags),
+                UnitizingAlpha.of(groups));
     }
 
     /** The figures as they are shown. */
@@ -80,13 +72,9 @@ public record PairAgreement(
         return List.of(
                 first + " and " + second,
                 String.valueOf(sentences),
-                String.format(Locale.ROOT, "%.1f", f1),
-                String.format(Locale.ROOT, "%.1f", exact),
-                coefficient(kappa),
-                coefficient(alpha));
-    }
-
-    private static String coefficient(OptionalDouble value) {
-        return value.isPresent() ? String.format(Locale.ROOT, "%.3f", value.getAsDouble()) : "n/a";
+                AgreementFigures.percent(f1),
+                AgreementFigures.percent(exact),
+                AgreementFigures.coefficient(kappa),
+                AgreementFigures.coefficient(alpha));
     }
 }

@@ -2,7 +2,9 @@ package ucsg.project.team;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.dkpro.statistics.agreement.unitizing.IUnitizingAnnotationStudy;
 import org.dkpro.statistics.agreement.unitizing.IUnitizingAnnotationUnit;
 import org.dkpro.statistics.agreement.unitizing.KrippendorffAlphaUnitizingAgreement;
@@ -15,6 +17,15 @@ import org.dkpro.statistics.agreement.unitizing.KrippendorffAlphaUnitizingAgreem
 final class UnitizingAlpha extends KrippendorffAlphaUnitizingAgreement {
     UnitizingAlpha(IUnitizingAnnotationStudy study) {
         super(study);
+    }
+
+    /** Empty if chance leaves no room to disagree. */
+    static OptionalDouble of(IUnitizingAnnotationStudy study) {
+        return study.getUnitCount() == 0 || study.getContinuumLength() < 2
+                ? OptionalDouble.empty()
+                : DoubleStream.of(new UnitizingAlpha(study).calculateAgreement())
+                        .filter(Double::isFinite)
+                        .findFirst();
     }
 
     @Override

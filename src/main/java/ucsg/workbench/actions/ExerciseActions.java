@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import ucsg.annotation.ParseLayers;
-import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.pack.PackAdditions;
 import ucsg.project.exchange.Exercise;
@@ -17,10 +16,11 @@ import ucsg.syntax.BadInputException;
 import ucsg.teaching.Lesson;
 import ucsg.workbench.projects.LoadedProject;
 import ucsg.workbench.projects.OpenProject;
+import ucsg.workbench.session.Wording;
 
 /** Makes exercises, of a project's checked sentences or of a lesson's. */
 public record ExerciseActions(WindowServices services) {
-    /** A project with checked links is asked what the exercise is of. */
+    /** A project with several checked layers is asked what the exercise is of. */
     public void set(OpenProject open) {
         open.session().flush();
         List<String> checked = open.session().project().countsByStep().entrySet().stream()
@@ -34,10 +34,19 @@ public record ExerciseActions(WindowServices services) {
         } else {
             services.offer(
                     "The exercise asks for",
-                    List.of(
-                            services.choice("Groups", "", () -> set(open, List.of(ParseLayers.STEP))),
-                            services.choice("Links", "with the groups given", () -> set(open, List.of(Links.NAME))),
-                            services.choice("Both", "", () -> set(open, checked))));
+                    Stream.concat(
+                                    checked.stream()
+                                            .map(step -> services.choice(
+                                                    Wording.titleOf(step),
+                                                    step.equals(ParseLayers.STEP) || !checked.contains(ParseLayers.STEP)
+                                                            ? ""
+                                                            : "with the groups given",
+                                                    () -> set(open, List.of(step)))),
+                                    Stream.of(services.choice(
+                                            checked.size() == 2 ? "Both" : "All of these",
+                                            "",
+                                            () -> set(open, checked))))
+                            .toList());
         }
     }
 

@@ -1,12 +1,15 @@
 package ucsg.workbench.actions;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Layer;
+import ucsg.fields.Fields;
 import ucsg.format.Formats;
 import ucsg.format.LayerWriting;
 import ucsg.format.base.Format;
@@ -35,14 +38,8 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
         FormField most = FormField.typed("At most", "All of them", "");
         FormField overlap = FormField.typed("Overlap in percent", "None", "10");
         FormField suggestions = FormField.among("Parser's suggestions", List.of("Shown", "Hidden"));
-        List<String> steps = project().steps();
-        FormField work = FormField.among(
-                "Work",
-                steps.stream()
-                        .map(step -> step.equals(steps.get(0))
-                                ? "Every layer"
-                                : Wording.titleOf(step) + ", on the checked groups")
-                        .toList());
+        Map<String, List<String>> steps = kindsOfWork();
+        FormField work = FormField.among("Work", List.copyOf(steps.keySet()));
         ask(
                         "Hand out shares",
                         "Choose a folder…",
@@ -57,7 +54,7 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
                                 most.number(Integer.MAX_VALUE),
                                 overlap.number(0),
                                 suggestions.choice() == 1,
-                                Optional.of(steps.get(work.choice()))))
+                                List.copyOf(steps.values()).get(work.choice())))
                 .flatMap(plan -> choosers.folder("A folder for the shares")
                         .flatMap(folder ->
                                 dialogs.await("Handing out", progress -> plan.writeTo(folder, project(), progress))))
@@ -69,6 +66,23 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
                                         "\n",
                                         "",
                                         "\n\nSend each annotator their file, and merge it when it comes back."))));
+    }
+
+    /** The steps that can be handed out, by what the form calls them. */
+    private Map<String, List<String>> kindsOfWork() {
+        Map<String, List<String>> kinds = new LinkedHashMap<>(Map.of("Every layer", List.of()));
+        if (project().steps().size() > 1) {
+            String given = project().worksOnGroups() ? ", on the checked groups" : " alone";
+            furtherLayers().forEach(layer -> kinds.put(Wording.titleOf(layer.step()) + given, List.of(layer.step())));
+            List<String> fields = furtherLayers().stream()
+                    .filter(Fields::isField)
+                    .map(Layer::step)
+                    .toList();
+            if (fields.size() > 1 && fields.size() < project().steps().size()) {
+                kinds.put("All the fields" + given, fields);
+            }
+        }
+        return kinds;
     }
 
     /** A dialog cannot hold a remark on each sentence of a large project. */

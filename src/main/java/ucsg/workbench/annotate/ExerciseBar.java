@@ -126,6 +126,10 @@ final class ExerciseBar extends VBox {
         return marking.isPerfect()
                 ? "all right"
                 : "you have " + marking.right() + " of the reference's "
-                        + Wording.count(marking.reference().size(), steps.showsLinks() ? "link" : "group");
+                        + Wording.count(
+                                marking.reference().size(),
+                                steps.showsLinks()
+                                        ? "link"
+                                        : steps.showsFields() ? "value" : steps.showsSpans() ? "span" : "group");
     }
 }

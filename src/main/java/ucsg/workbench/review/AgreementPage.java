@@ -11,8 +11,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import ucsg.annotation.Layer;
-import ucsg.annotation.ParseLayers;
-import ucsg.links.Links;
 import ucsg.project.team.Agreement;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
@@ -62,8 +60,9 @@ final class AgreementPage extends ScrollPane implements ReviewPage {
                         pairs.addRow(row, Controls.label(cell, cells.get(0).equals(cell) ? "name" : "figure")));
             }
             parts.add(pairs);
-            parts.add(Controls.label(noteOn(table.step()) + " Adjudication changes none of them.", "muted", "note"));
+            parts.add(Controls.label(table.note(), "muted", "note"));
         }
+        parts.add(Controls.label("Adjudication changes none of these figures.", "muted", "note"));
         FlowPane confusions = new FlowPane(48, 20);
         agreement.confusions().forEach((layer, found) -> {
             if (agreement.tables().stream().anyMatch(table -> table.step().equals(layer.step()))) {
@@ -74,18 +73,6 @@ final class AgreementPage extends ScrollPane implements ReviewPage {
         return parts;
     }
 
-    private static String noteOn(String step) {
-        return switch (step) {
-            case ParseLayers.STEP ->
-                "F1 and exact sentences are in percent. Kappa (Cohen's) and alpha (Krippendorff's) are 1 for"
-                        + " full agreement and 0 for chance.";
-            case Links.NAME ->
-                "These figures on links are in percent: UAS of the same head, and LAS of the same head and relation,"
-                        + " whatever its subtype.";
-            default -> "These figures are in percent.";
-        };
-    }
-
     private Node confusions(Layer layer, List<Agreement.Confusion> confusions) {
         GridPane table = tableOf("confusions", List.of(Agreement.confusionsTitle(layer), "Times", "Example"));
         for (Agreement.Confusion confusion : confusions) {
@@ -94,7 +81,8 @@ final class AgreementPage extends ScrollPane implements ReviewPage {
             example.setMnemonicParsing(false);
             example.setFocusTraversable(false);
             example.setOnAction(event -> opener.accept(layer, confusion));
-            Label label = Controls.label(confusion.label(), "confused");
+            Label label = Controls.label("", "confused");
+            CorpusText.quote(label, confusion.label());
             table.addRow(table.getRowCount(), label, new Label(Wording.count(confusion.count())), example);
         }
         if (confusions.isEmpty()) {

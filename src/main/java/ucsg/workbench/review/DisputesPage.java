@@ -15,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.project.store.Sentences;
 import ucsg.project.values.CheckedAnalysis;
@@ -166,7 +167,8 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                                                                     shown,
                                                                     side.get(0).facts())
                                                             ? ""
-                                                            : " · these links do not fit the checked groups"))),
+                                                            : " · these " + DisputesViewModel.factsOf(shown)
+                                                                    + " do not fit the checked groups"))),
                             "line"));
         }
         rivals.getChildren().setAll(comparisonOf(shown, keys));
@@ -180,12 +182,12 @@ final class DisputesPage extends BorderPane implements ReviewPage {
             grid.showAll(sentence, facts.stream().map(ParseLayers::analysisOf).toList(), headings);
             return List.of(grid);
         }
-        boolean rightToLeft = session.isRightToLeft(sentence);
-        List<Fact> differing = LinkComparison.differing(facts);
-        List<Fact> agreed =
-                facts.get(0).stream().filter(link -> !differing.contains(link)).toList();
+        Layer layer = session.project()
+                .scheme()
+                .flatMap(scheme -> scheme.layerNamed(shown.step()))
+                .orElseThrow();
         return List.of(
-                new LinkLine(sentence, rightToLeft, agreed, differing, 0, sentence.size()),
-                new LinkComparison(sentence, rightToLeft, facts, headings));
+                LayerViews.shared(sentence, layer, facts, session),
+                LayerViews.differences(sentence, layer, facts, headings, session));
     }
 }

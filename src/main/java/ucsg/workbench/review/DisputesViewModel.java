@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import ucsg.annotation.Annotation;
+import ucsg.annotation.Difference;
 import ucsg.annotation.Fact;
 import ucsg.annotation.ParseLayers;
 import ucsg.links.Links;
@@ -80,7 +81,8 @@ final class DisputesViewModel {
             CheckedAnalysis side = now.rivals().get(number - 1).get(0);
             if (!fitsGroups(now, side.facts())) {
                 session.notice()
-                        .set("Those links do not fit the checked groups. Pick others, or press Enter to make your own");
+                        .set("Those " + factsOf(now)
+                                + " do not fit the checked groups. Pick others, or press Enter to make your own");
                 return;
             }
             session.change("adjudicate", sentence, sentence.with(verdictOf(now.step(), side)), retraining::catchUp);
@@ -96,11 +98,17 @@ final class DisputesViewModel {
 
     void edit(SentenceAnalyses dispute) {
         editor.showAfresh(dispute.sentence().position());
-        if (dispute.step().equals(Links.NAME)) {
-            editor.showLink(LinkComparison.differing(sidesOf(dispute)).get(0).start());
-        } else {
-            editor.steps().show(dispute.step());
+        editor.steps().show(dispute.step());
+        if (!dispute.step().equals(ParseLayers.STEP)) {
+            Difference.unshared(sidesOf(dispute)).stream()
+                    .findFirst()
+                    .ifPresent(first -> editor.select(ReviewViewModel.selectionOf(first.start(), first.end())));
         }
+    }
+
+    /** What the facts are called in a layer that rests on the groups. */
+    static String factsOf(SentenceAnalyses dispute) {
+        return dispute.step().equals(Links.NAME) ? "links" : "values";
     }
 
     static List<List<Fact>> sidesOf(SentenceAnalyses dispute) {

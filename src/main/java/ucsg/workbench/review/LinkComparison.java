@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import ucsg.annotation.Difference;
 import ucsg.annotation.Fact;
 import ucsg.links.LinkTree;
 import ucsg.links.Links;
@@ -38,7 +39,8 @@ final class LinkComparison extends GridPane {
         IntStream.range(0, headings.size()).forEach(side -> add(headings.get(side), side + 1, 0));
         List<LinkTree> sides =
                 trees.stream().map(tree -> new LinkTree(tree, sentence.size())).toList();
-        for (int token : differing(trees).stream().map(Fact::start).distinct().toList()) {
+        for (int token :
+                Difference.unshared(trees).stream().map(Fact::start).distinct().toList()) {
             List<Optional<Fact>> links =
                     sides.stream().map(side -> side.linkOf(token)).toList();
             int row = getRowCount();
@@ -48,16 +50,6 @@ final class LinkComparison extends GridPane {
                     link.map(own -> cellOf(own, links))
                             .orElseGet(() -> Controls.label("no link on this word", "muted"))));
         }
-    }
-
-    /** The links that not all of the trees have, from left to right. */
-    static List<Fact> differing(List<List<Fact>> trees) {
-        return trees.stream()
-                .flatMap(List::stream)
-                .filter(link -> !trees.stream().allMatch(tree -> tree.contains(link)))
-                .distinct()
-                .sorted()
-                .toList();
     }
 
     private Node cellOf(Fact link, List<Optional<Fact>> rivals) {

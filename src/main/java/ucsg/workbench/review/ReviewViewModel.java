@@ -7,7 +7,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import ucsg.annotation.Layer;
-import ucsg.annotation.ParseLayers;
 import ucsg.project.search.ConsistencyCheck;
 import ucsg.project.search.Hit;
 import ucsg.project.search.Suspect;
@@ -80,18 +79,23 @@ public final class ReviewViewModel {
         }
     }
 
-    /** Puts a hit's sentence in the editor, with its tokens or its link selected. */
+    /** Puts a hit's sentence in the editor, at its layer, with its tokens or what it found selected. */
     void open(Hit hit) {
         editor.showAfresh(hit.sentence().position());
-        if (hit.links().isPresent() || !session.project().worksOnGroups()) {
-            editor.showLink(hit.linkedToken().orElse(hit.start()));
-        } else {
-            editor.steps().show(ParseLayers.STEP);
-            editor.select(
-                    hit.end() - hit.start() > 1
-                            ? Selection.over(hit.end() - 1, hit.start())
-                            : Selection.at(hit.start()));
-        }
+        editor.steps()
+                .show(
+                        hit.facts().isPresent()
+                                ? hit.step()
+                                : session.project().steps().get(0));
+        editor.select(hit.facts()
+                .flatMap(own -> own.found().stream().findFirst())
+                .map(first -> selectionOf(first.start(), first.end()))
+                .orElseGet(
+                        () -> selectionOf(hit.start(), editor.steps().showsLattice() ? hit.end() : hit.start() + 1)));
+    }
+
+    static Selection selectionOf(int start, int end) {
+        return end - start > 1 ? Selection.over(end - 1, start) : Selection.at(start);
     }
 
     void open(Layer layer, Agreement.Confusion confusion) {

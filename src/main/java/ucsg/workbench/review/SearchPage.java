@@ -24,11 +24,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.annotation.Difference;
 import ucsg.annotation.Fact;
 import ucsg.annotation.ParseLayers;
-import ucsg.lexicon.Scheme;
 import ucsg.lexicon.SearchFolding;
-import ucsg.links.Links;
 import ucsg.project.search.BulkEdit;
 import ucsg.project.search.Hit;
 import ucsg.project.values.DocumentEntry;
@@ -146,7 +145,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     }
 
     void chooseCorrection() {
-        prompts.accept(model.corrections());
+        prompts.accept(model.corrections(prompts));
     }
 
     @Override
@@ -218,9 +217,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
             Controls.show(fault, !text.isEmpty());
         });
         model.isPattern.subscribe(on -> query.setPromptText(
-                on
-                        ? "A pattern over words, tags" + (model.hasLinks() ? ", groups and links" : " and groups")
-                        : "Words that stand together"));
+                on ? "A pattern over words, " + PatternHelp.layersOf(session) : "Words that stand together"));
         help.textProperty()
                 .bind(Bindings.createStringBinding(
                         this::helpText, model.query, model.isPattern, model.job.stage(), model.fault));
@@ -241,29 +238,10 @@ final class SearchPage extends BorderPane implements ReviewPage {
         if (!model.query.get().isBlank() && model.fault.get().isEmpty()) {
             return model.job.stage().get().isEmpty() ? "Nothing was found." : "Searching…";
         }
-        Scheme scheme = session.pack().scheme();
-        if (!model.isPattern.get()) {
-            return "Press " + searchKey + " and type some words. A final * leaves the last one unfinished.\n"
-                    + "Tick “Pattern” to search tags" + (model.hasLinks() ? ", groups and links" : " and groups")
-                    + " too.";
-        }
-        List<String> lines = new ArrayList<>(List.of("\"word\"\t\t\ta word", "TAG\t\t\t\ta token with that tag"));
-        if (session.project().worksOnGroups()) {
-            String type = scheme.edgeTypes().get(0).name();
-            lines.add(type + "\t\t\t\ta whole group of that type");
-            lines.add(type + "_\"word\"\t\tsuch a group with that word in it");
-            lines.add("B-" + type + "  I-" + type + "  O\t\ta token that starts one, goes on with one, or is outside");
-        }
-        if (model.hasLinks()) {
-            lines.add(":relation\t\t\twhat has that relation, or a subtype of it");
-            lines.add("has(:relation)\t\twhat has such a dependent; any test may stand in the brackets");
-            lines.add("head(\"word\")\t\twhat has such a head");
-            lines.add("TAG_has(…)\t\tboth at once");
-        }
-        lines.add(".  ^  $\t\t\tany token, the start, the end");
-        lines.add("?  *  +  |  !\t\toptional, any number, one or more, either, not");
-        lines.add("left < hit > right\tcontext that is no part of the hit");
-        return String.join("\n", lines);
+        return model.isPattern.get()
+                ? PatternHelp.linesFor(session)
+                : "Press " + searchKey + " and type some words. A final * leaves the last one unfinished.\n"
+                        + "Tick “Pattern” to search " + PatternHelp.layersOf(session) + " too.";
     }
 
     private void toggle() {
@@ -280,7 +258,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     private void showDetail() {
         Optional<Hit> hit = ReviewLists.selected(hits).filter(found -> hits.isVisible());
         Controls.show(analysis, hit.isPresent());
-        hit.ifPresent(found -> analysis.setContent(HitDetail.of(found, () -> model.analysisOf(found), session)));
+        hit.ifPresent(found -> analysis.setContent(LayerViews.around(found, () -> model.analysisOf(found), session)));
     }
 
     private Node rowOf(Hit hit) {
@@ -303,8 +281,8 @@ final class SearchPage extends BorderPane implements ReviewPage {
         boolean rightToLeft = session.isRightToLeft(change.sentence());
         Label number = Controls.label(Wording.count(session.numberOf(change.sentence())), "number");
         List<Label> headings = List.of(Controls.label("before", "muted"), Controls.label("after", "heading"));
-        if (change.annotation().step().equals(Links.NAME)) {
-            return rowOfLinks(change, number, headings, rightToLeft);
+        if (!change.annotation().step().equals(ParseLayers.STEP)) {
+            return rowOfLayer(change, number, headings, rightToLeft);
         }
         AnalysisGrid both = Controls.stretched(new AnalysisGrid(session));
         both.prefWrapLengthProperty().bind(changes.widthProperty().multiply(0.85));
@@ -317,18 +295,25 @@ final class SearchPage extends BorderPane implements ReviewPage {
         return Controls.styled(row, "change");
     }
 
-    /** The first link that changes, in its context, over a table of all that do. */
-    private static Node rowOfLinks(BulkEdit.Change change, Label number, List<Label> headings, boolean rightToLeft) {
-        List<List<Fact>> trees = List.of(change.before(), change.after());
-        int first = LinkComparison.differing(trees).stream()
-                .mapToInt(Fact::start)
-                .findFirst()
-                .orElse(0);
-        Hit place = new Hit(change.sentence(), Optional.empty(), Optional.empty(), first, first + 1);
+    /** The first fact that changes, in its context, over a table of all that do. */
+    private Node rowOfLayer(BulkEdit.Change change, Label number, List<Label> headings, boolean rightToLeft) {
+        List<List<Fact>> versions = List.of(change.before(), change.after());
+        Optional<Fact> first = Difference.unshared(versions).stream().findFirst();
+        Hit place = new Hit(
+                change.sentence(),
+                Optional.empty(),
+                List.of(),
+                first.map(Fact::start).orElse(0),
+                first.map(Fact::end).orElse(1));
         return Controls.styled(
                 new VBox(
                         ReviewLists.concordance(place, rightToLeft, number),
-                        new LinkComparison(change.sentence(), rightToLeft, trees, headings)),
+                        LayerViews.differences(
+                                change.sentence(),
+                                change.annotation().layers().get(0).layer(),
+                                versions,
+                                headings,
+                                session)),
                 "link-change");
     }
 

@@ -1,9 +1,9 @@
 package ucsg.workbench.review;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,23 +15,17 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableSet;
-import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.lexicon.Scheme;
-import ucsg.links.Links;
-import ucsg.links.Relations;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
 import ucsg.project.editing.Draft;
 import ucsg.project.search.BulkEdit;
 import ucsg.project.search.Hit;
-import ucsg.project.search.HitCorrection;
-import ucsg.project.search.RelationCorrection;
 import ucsg.project.search.Search;
 import ucsg.project.values.SearchScope;
 import ucsg.project.values.SentenceFilter;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
-import ucsg.syntax.GroupType;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.session.BackgroundRetraining;
 import ucsg.workbench.session.Job;
@@ -46,10 +40,11 @@ final class SearchViewModel {
 
     private record Results(List<Hit> hits, String fault) {}
 
-    /** Names a hit across searches, while its sentence's analysis changes. */
-    record HitKey(long position, int start) {
+    /** Names a hit across searches, while its sentence's analysis changes. Only spans, which nest, need their end. */
+    record HitKey(long position, int start, int end) {
         static HitKey of(Hit hit) {
-            return new HitKey(hit.sentence().position(), hit.start());
+            boolean mayNest = hit.layers().stream().anyMatch(found -> Spans.isSpanLayer(found.layer()));
+            return new HitKey(hit.sentence().position(), hit.start(), mayNest ? hit.end() : 0);
         }
     }
 
@@ -106,10 +101,6 @@ final class SearchViewModel {
                         .analysis());
     }
 
-    boolean hasLinks() {
-        return Links.layerIn(session.pack().scheme().definition()).isPresent();
-    }
-
     boolean isChosen(Hit hit) {
         return !unchosen.contains(HitKey.of(hit));
     }
@@ -143,30 +134,18 @@ final class SearchViewModel {
                 + (unchosen.isEmpty() ? "" : ", " + Wording.count(chosen().size()) + " chosen");
     }
 
-    /** The corrections that can be made to the chosen hits. */
-    Prompt corrections() {
+    /** The corrections that can be made to the chosen hits. Some go on to show another prompt. */
+    Prompt corrections(Consumer<Prompt> prompts) {
         if (job.isRunning() || chosen().isEmpty()) {
             throw new BadInputException(
                     job.isRunning()
                             ? "The search has not finished yet"
                             : "Search first, and choose the hits to change");
         }
-        Scheme scheme = session.pack().scheme();
-        List<Prompt.Choice> choices = new ArrayList<>();
-
-        choices.add(choiceOf("Split", "start a new group at the hit", HitCorrection.SPLIT));
-        choices.add(choiceOf("Merge", "join the hit to the group before it", HitCorrection.MERGE));
-        scheme.styles()
-                .forEach(style -> choices.add(choiceOf(
-                        style.type().name(), "make the hit one " + style.name(), HitCorrection.label(style.type()))));
-        choices.add(choiceOf(
-                GroupType.OUTSIDE.name(), "put the hit outside all groups", HitCorrection.label(GroupType.OUTSIDE)));
-        scheme.tagSet()
-                .tags()
-                .forEach(tag -> choices.add(
-                        choiceOf(tag.name(), "tag: " + scheme.tagSet().description(tag), HitCorrection.retag(tag))));
-        choices.addAll(chosen().get(0).links().isPresent() ? 0 : choices.size(), relationChoices(scheme.definition()));
-        return Prompt.among("Change " + Wording.count(chosen().size(), "hit"), choices);
+        return Prompt.among(
+                "Change " + Wording.count(chosen().size(), "hit"),
+                new CorrectionChoices(session.pack().scheme(), this::propose, prompts)
+                        .startingWithLayerOf(chosen().get(0)));
     }
 
     /** Makes the proposed change. */
@@ -184,25 +163,13 @@ final class SearchViewModel {
         });
     }
 
-    private List<Prompt.Choice> relationChoices(SchemeDefinition scheme) {
-        return Links.layerIn(scheme).stream()
-                .flatMap(layer -> scheme.inUse(Relations.KIND).stream()
-                        .map(relation -> choiceOf(
-                                relation.name(),
-                                "relation" + (relation.description().isEmpty() ? "" : ": " + relation.description()),
-                                new RelationCorrection(layer, relation.name()))))
-                .toList();
-    }
-
-    private Prompt.Choice choiceOf(String label, String detail, BulkEdit.Correction correction) {
-        return new Prompt.Choice(label, detail, () -> {
-            List<Hit> chosen = chosen();
-            Model model = editor.model();
-            job.start(
-                    "Working out the changes",
-                    progress -> BulkEdit.of(session.project(), model, chosen, correction, progress),
-                    proposed -> proposal.set(Optional.of(proposed)));
-        });
+    private void propose(BulkEdit.Correction correction) {
+        List<Hit> chosen = chosen();
+        Model model = editor.model();
+        job.start(
+                "Working out the changes",
+                progress -> BulkEdit.of(session.project(), model, chosen, correction, progress),
+                proposed -> proposal.set(Optional.of(proposed)));
     }
 
     private void search() {

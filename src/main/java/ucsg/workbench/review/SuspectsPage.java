@@ -3,6 +3,7 @@ package ucsg.workbench.review;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -17,7 +18,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import ucsg.annotation.Fact;
+import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.fields.Pairs;
+import ucsg.grammar.LayerTerm;
+import ucsg.links.LinkKind;
+import ucsg.links.Links;
+import ucsg.project.search.FoundFacts;
 import ucsg.project.search.Hit;
 import ucsg.project.search.Suspect;
 import ucsg.syntax.Group;
@@ -37,6 +43,9 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
         It also lists words that were linked otherwise elsewhere, links that are rare
         for their tags, and links that break a rule of the scheme.\
         """;
+
+    private static final String LAYER_HELP =
+            "\nIn fields and spans it lists words with another value or type elsewhere, and rare pairs.";
 
     private final ReviewViewModel model;
     private final Consumer<Hit> opener;
@@ -74,7 +83,8 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
         suspects.getSelectionModel().selectedItemProperty().subscribe(suspect -> {
             Controls.show(analysis, suspect != null);
             if (suspect != null) {
-                analysis.setContent(HitDetail.of(suspect.hit(), suspect.hit().analysis()::orElseThrow, model.session));
+                analysis.setContent(
+                        LayerViews.around(suspect.hit(), suspect.hit().analysis()::orElseThrow, model.session));
             }
         });
         Button cancel = Controls.button("Cancel", "Esc", this::escape);
@@ -117,14 +127,11 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
         return CHECK.match(press) ? Optional.of(model::checkConsistency) : Optional.empty();
     }
 
-    /** Those about links are offered only while the scheme has links. */
+    /** Those about links and pairs are offered only while the scheme has them. */
     private void offerKinds() {
         List<Optional<Suspect.Kind>> kinds = Stream.concat(
                         Stream.of(Optional.<Suspect.Kind>empty()),
-                        Stream.of(Suspect.Kind.values())
-                                .filter(one -> model.search.hasLinks()
-                                        || !(one == Suspect.Kind.RARE || one == Suspect.Kind.RULE))
-                                .map(Optional::of))
+                        Stream.of(Suspect.Kind.values()).filter(this::canOccur).map(Optional::of))
                 .toList();
         if (!kinds.equals(kind.getItems())) {
             kind.setValue(Optional.empty());
@@ -132,6 +139,19 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
             kinds.stream().filter(one -> !kind.getItems().contains(one)).forEach(kind.getItems()::add);
             kind.getSelectionModel().selectFirst();
         }
+    }
+
+    private boolean canOccur(Suspect.Kind doubt) {
+        boolean hasLinks = Links.layerIn(scheme()).isPresent();
+        return switch (doubt) {
+            case RULE -> hasLinks;
+            case RARE -> hasLinks || scheme().furtherLayers().stream().anyMatch(Pairs::areIn);
+            default -> true;
+        };
+    }
+
+    private SchemeDefinition scheme() {
+        return model.session.pack().scheme().definition();
     }
 
     private void list() {
@@ -152,19 +172,23 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
                         : checked && !suspects.getItems().isEmpty()
                                 ? Wording.count(suspects.getItems().size(), "suspect") + ", the likeliest error first"
                                 : "");
-        help.setText(checked ? "Nothing looks wrong." : """
+        help.setText(
+                checked
+                        ? "Nothing looks wrong."
+                        : """
             The check lists words that were analysed otherwise between the same neighbours,
             groups that a model trained without their sentence confidently disputes,
             and groups that the grammar lacks. You can go on annotating while it runs.\
-            """ + (model.search.hasLinks() ? LINK_HELP : ""));
+            """ + (Links.layerIn(scheme()).isPresent() ? LINK_HELP : "")
+                                + (LayerTerm.layersIn(scheme()).isEmpty() ? "" : LAYER_HELP));
     }
 
     private Node rowOf(Suspect suspect) {
         Hit hit = suspect.hit();
         HBox groups = Controls.styled(
                 new HBox(Controls.label(Wording.count(model.session.numberOf(hit.sentence())), "number")), "line");
-        if (hit.links().isPresent()) {
-            hit.links().get().found().forEach(link -> groups.getChildren().add(lineOf(link, hit)));
+        if (hit.facts().isPresent()) {
+            groups.getChildren().add(lineOf(hit.facts().get(), hit));
         } else {
             suspect.groups().forEach(group -> groups.getChildren().add(chipOf(group, hit)));
         }
@@ -172,8 +196,9 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
                 .sentenceAt(hit.sentence().position())
                 .filter(suspect::standsIn)
                 .isEmpty();
-        VBox row = new VBox(
-                groups, new TextLine(Controls.label(changed ? "changed since the check" : suspect.reason(), "reason")));
+        Label reason = Controls.label("", "reason");
+        CorpusText.quote(reason, changed ? "changed since the check" : suspect.reason());
+        VBox row = new VBox(groups, new TextLine(reason));
         CorpusText.turn(row, model.session.isRightToLeft(hit.sentence()));
         Controls.mark(row, "changed", changed);
         return Controls.styled(row, "suspect");
@@ -186,17 +211,22 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
         return chip;
     }
 
-    /** As in "soup: obj of stirred". */
-    private static Node lineOf(Fact link, Hit hit) {
+    /** As in "soup obj of stirred" or "went lemma: go". */
+    private static Node lineOf(FoundFacts facts, Hit hit) {
         Label word = Controls.label("", "found");
         CorpusText.show(word, hit.words());
         Label relation = Controls.label("");
         CorpusText.quote(
                 relation,
-                link.label()
-                        + (link.head() == Fact.ROOT
-                                ? ""
-                                : " of “" + hit.sentence().words().get(link.head()) + "”"));
+                facts.found().stream()
+                        .map(fact -> fact.label()
+                                + (fact.head() < 0
+                                        ? ""
+                                        : " of “" + hit.sentence().words().get(fact.head()) + "”"))
+                        .collect(Collectors.joining(
+                                ", ",
+                                facts.layer().kind() instanceof LinkKind ? "" : facts.layer() + ": ",
+                                facts.found().isEmpty() ? "none" : "")));
         HBox line = Controls.styled(new HBox(word, relation), "line");
         CorpusText.turn(line, false);
         return line;
@@ -207,7 +237,7 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
             case VARIATION -> "Analysed otherwise in a like context";
             case MODEL -> "Disputed by the model";
             case GRAMMAR -> "Not in the grammar";
-            case RARE -> "A link that is rare for its tags";
+            case RARE -> "A link or pair that is rare for its tags";
             case RULE -> "A link that breaks a rule";
         };
     }

@@ -65,7 +65,7 @@ class AgreementTest {
     @Test
     void aCoefficientWithNoRoomForChanceIsNotGiven() {
         List<List<Fact>> mark = List.of(ParseLayers.tagFacts(List.of(new Tag("PUN"))));
-        assertThat(PairAgreement.of("a", "b", ParseLayers.GROUPS, mark, mark).cells())
+        assertThat(PairAgreement.of("a", "b", mark, mark).cells())
                 .containsExactly("a and b", "1", "100.0", "100.0", "n/a", "n/a");
     }
 
