@@ -1,5 +1,6 @@
 package ucsg.workbench;
 
+import ucsg.workbench.commands.Commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
@@ -101,7 +102,7 @@ class FlowTest extends WindowFixture {
         assertThat(typeKeys).hasSize(26);
         // Types had Z first and keep it, so its command has Shift+Z as well.
         assertThat(window.commands().get("next-tag").keys()).contains(KeyCombination.valueOf("Shift+Z"));
-        assertThat(window.commands().those(false).stream().flatMap(command -> command.keys().stream()))
+        assertThat(window.commands().without(Commands.PAGE_MENUS).stream().flatMap(command -> command.keys().stream()))
                 .doesNotHaveDuplicates()
                 .filteredOn(typeKeys::contains)
                 .containsExactly(KeyCombination.valueOf("Z"));

@@ -144,7 +144,7 @@ class SettingUpLinksTest extends WindowFixture {
 
         robot.interact(() -> {
             open.queue().show(gulls.position());
-            open.queue().step().set(Links.NAME);
+            open.queue().taken().set(List.of(Links.NAME));
             open.queue().advance();
         });
         assertThat(shown().sentence().text()).startsWith("The cook");

@@ -1,5 +1,7 @@
 package ucsg.project.learning;
 
+import ucsg.annotation.RatedFact;
+import ucsg.project.editing.LayerDraft;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,7 +45,7 @@ public final class ParseConfidences {
 
     /**
      * Parses every sentence that is unchecked in a step. Given other engines, each of their disputes over groups takes 1
-     * off the probability. Links are rated by the product of their probabilities.
+     * off the probability. Other layers are rated by the product of their probabilities.
      * Interrupt the thread to cancel.
      */
     public static ParseConfidences of(
@@ -61,10 +63,7 @@ public final class ParseConfidences {
             probabilities.add(
                     step.equals(ParseLayers.STEP)
                             ? ofGroups(sentence, rating, others)
-                            : model.linker()
-                                    .filter(linker -> linker.layer().step().equals(step))
-                                    .map(linker -> ofLinks(sentence, rating, linker))
-                                    .orElse(Double.NaN));
+                            : model.linker().filter(linker -> linker.layer().step().equals(step)).map(linker -> ofLinks(sentence, rating, linker)).orElseGet(() -> ofLayer(sentence, rating, step)));
         });
         return new ParseConfidences(
                 positions.build().toArray(), probabilities.build().toArray());
@@ -82,8 +81,7 @@ public final class ParseConfidences {
     /** A sentence that gets no links is the least certain of all. */
     private static double ofLinks(ProjectSentence sentence, Model model, Linker linker) {
         Optional<Analysis> checked = sentence.annotation().checked();
-        Analysis analysis =
-                checked.orElseGet(() -> new Draft(model, sentence.sentence(), sentence.annotation()).analysis());
+        Analysis analysis = analysisOf(sentence, model);
         LayerWork decisions = sentence.content().workIn(linker.layer());
         try {
             return linker.scoresOf(sentence.sentence(), analysis, checked.isPresent())
@@ -96,7 +94,14 @@ public final class ParseConfidences {
         }
     }
 
-    /** The rating at a position; NaN, which sorts last, if it was not rated. */
+    /** Rates a field or a span layer. */
+private static double ofLayer(ProjectSentence sentence, Model model, String step) {
+return model.scheme().definition().layerNamed(step).map(layer -> LayerDraft.of(layer, model.suggesterOf(layer), sentence.content(), analysisOf(sentence, model)).shown().stream().mapToDouble(RatedFact::probability).reduce(1, (one, other) -> one * other)).orElse(Double.NaN); }
+
+private static Analysis analysisOf(ProjectSentence sentence, Model model) {
+return sentence.annotation().checked().orElseGet(() -> new Draft(model, sentence.sentence(), sentence.annotation()).analysis()); }
+
+/** The rating at a position; NaN, which sorts last, if it was not rated. */
     public double at(long position) {
         int place = Arrays.binarySearch(positions, position);
         return place < 0 ? Double.NaN : probabilities[place];

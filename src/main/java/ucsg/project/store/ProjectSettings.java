@@ -29,7 +29,9 @@ public record ProjectSettings(Store store) {
         SUGGESTIONS("suggestions"),
         /** {@code none} in a project whose annotators work only on its further layers. */
         GROUPS("groups"),
-        /** The kind of feedback, if the project is an exercise. */
+        /** In a share that was handed out for some of the steps, those, a line each. */
+WORK("work"),
+/** The kind of feedback, if the project is an exercise. */
         EXERCISE("exercise");
 
         private final String stored;

@@ -92,9 +92,7 @@ public record HandOut(List<String> annotators, Pool pool, int most, int overlap,
                                 project.file() + ": the project has no layer " + step + " to work on")))
                 .toList();
         String work = (wanted.isEmpty() ? all : wanted).get(0);
-        List<String> given = wanted.isEmpty() || wanted.contains(ParseLayers.STEP)
-                ? List.of()
-                : all.stream().filter(step -> !wanted.contains(step)).toList();
+        
         Set<Long> excluded = new HashSet<>(pool == Pool.NEW ? project.settings().handedOut(work) : Set.of());
         if (pool == Pool.NEW) {
             Arrays.stream(project.sentences().disputes(work)).forEach(excluded::add);
@@ -125,7 +123,7 @@ public record HandOut(List<String> annotators, Pool pool, int most, int overlap,
                         .sorted()
                         .toList();
                 Path file = folder.resolve(project.name() + "-" + fileNameOf(annotator) + Project.EXTENSION);
-                Shares.write(project, file, annotator, positions, hidden, given, progress);
+                Shares.write(project, file, annotator, positions, hidden, wanted, progress);
                 written.add(new Share(annotator, file, positions.size(), common.size()));
             }
             (wanted.isEmpty() ? List.of(work) : wanted)

@@ -1,5 +1,6 @@
 package ucsg.project.team;
 
+import ucsg.annotation.ParseLayers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -25,15 +26,15 @@ public final class Shares {
         write(project, file, annotator, positions, hidden, List.of(), progress);
     }
 
-    /** The same, where the share also has what is checked in some steps, for its holder to build on. */
+    /** The same, for the work of some steps, or with none of all. Unless that takes in the tags and groups, the share has what is checked in the others, to build on. */
     static void write(
             Project project,
             Path file,
             String annotator,
             List<Long> positions,
             boolean hidden,
-            List<String> given,
-            Progress progress) {
+            List<String> work, Progress progress) {
+List<String> given = work.isEmpty() || work.contains(ParseLayers.STEP) ? List.of() : project.steps().stream().filter(step -> !work.contains(step)).toList();
         List<ProjectSentence> sentences = positions.stream()
                 .flatMap(position -> project.sentences().at(position).stream())
                 .toList();
@@ -41,7 +42,8 @@ public final class Shares {
                 .copiesOf(sentences, sentence -> sentence.content().withoutWork());
         project.writeAlike(file, annotator, share -> {
             share.settings().set(ProjectSettings.Setting.HOLDER, Optional.of(annotator));
-            if (hidden) {
+            if (!work.isEmpty()) { share.settings().set(ProjectSettings.Setting.WORK, Optional.of(String.join("\n", work))); }
+if (hidden) {
                 share.settings().set(ProjectSettings.Setting.SUGGESTIONS, Optional.of("hidden"));
                 share.retrainings().setAside();
             }

@@ -41,7 +41,7 @@ record LinkKeys(LinkEditor links, LinkCorrections corrections, Commands commands
         } else if (Keymap.isBare(press) && LinkCorrections.isRivalLetter(letter)) {
             return Optional.of(() -> corrections.goToLetter(letter, !press.isShiftDown()));
         }
-        return commands.linkKeymap().commandOf(press).map(Command::action);
+        return commands.keymapOf(Commands.LINKS).commandOf(press).map(Command::action);
     }
 
     /** By the ids of the commands. */

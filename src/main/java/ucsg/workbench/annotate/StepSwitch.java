@@ -1,5 +1,10 @@
 package ucsg.workbench.annotate;
 
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import ucsg.workbench.editor.StepFlow;
+import ucsg.workbench.look.CorpusText;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ToggleButton;
@@ -13,23 +18,30 @@ import ucsg.workbench.session.Wording;
 
 /** Switches between a sentence's groups and its other layers, ticks those that are checked, and says where Enter goes. */
 final class StepSwitch extends HBox {
-    private final EditorViewModel editor;
+    /** So many letters of a layer's name are shown, so that six pages fit in the header. */
+private static final int LONGEST_NAME = 10;
+
+private final EditorViewModel editor;
+private final Commands commands;
+private final Label key = Controls.keycap("");
+private final CheckBox oneAtATime = Controls.named(new CheckBox(), "one-step");
     private final HBox toggles = new HBox();
     private List<List<String>> pages = List.of();
 
     StepSwitch(EditorViewModel editor, Commands commands) {
         this.editor = editor;
         setId("steps");
-        CheckBox oneAtATime = Controls.named(new CheckBox("One at a time"), "one-step");
-        oneAtATime.selectedProperty().bindBidirectional(editor.steps().oneAtATime());
+        this.commands = commands;
+oneAtATime.setOnAction(event -> commands.run("one-layer"));
+oneAtATime.setMnemonicParsing(false);
         oneAtATime.setFocusTraversable(false);
         oneAtATime.setMinWidth(USE_PREF_SIZE);
         Controls.explainOnHover(
                 oneAtATime,
                 "Work one layer at a time: Enter goes to the next sentence, and not to this one's next layer");
-        getChildren().addAll(toggles, Controls.keycap(commands.keyText("switch-layer")), oneAtATime);
-        editor.steps().current().subscribe((old, now) -> update());
-        editor.shown().subscribe((old, now) -> update());
+        getChildren().addAll(toggles, key, oneAtATime);
+        StepFlow steps = editor.steps();
+Stream.of(steps.current(), steps.oneAtATime(), steps.alone(), editor.shown()).forEach(input -> input.subscribe((old, now) -> update()));
     }
 
     /** Makes a button for each of the scheme's {@linkplain StepFlow#pages pages}. */
@@ -48,7 +60,10 @@ final class StepSwitch extends HBox {
     private ToggleButton toggle(List<String> page, String side) {
         String step = page.get(0);
         ToggleButton toggle =
-                Controls.styled(new ToggleButton(page.size() > 1 ? "Fields" : Wording.titleOf(step)), "small", side);
+                Controls.styled(new ToggleButton(), "small", side);
+String title = page.size() > 1 ? Commands.FIELDS : Wording.titleOf(step);
+CorpusText.quote(toggle, shortened(title));
+toggle.setAccessibleText(title);
         toggle.setId(step + "-step");
         toggle.setMnemonicParsing(false);
         toggle.setFocusTraversable(false);
@@ -61,7 +76,12 @@ final class StepSwitch extends HBox {
         return toggle;
     }
 
-    private void update() {
+    private static String shortened(String name) { return name.codePointCount(0, name.length()) <= LONGEST_NAME ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"; }
+
+private void update() { StepFlow steps = editor.steps();
+key.setText(commands.keyText("switch-layer", steps.showsFields()));
+oneAtATime.setSelected(steps.oneAtATime().get() || steps.alone().get().isPresent());
+CorpusText.quote(oneAtATime, steps.alone().get().map(step -> "Only " + shortened(Wording.titleOf(step).toLowerCase(Locale.ROOT))).orElse("One at a time"));
         for (int place = 0; place < pages.size(); place++) {
             List<String> page = pages.get(place);
             ToggleButton toggle = (ToggleButton) toggles.getChildren().get(place);

@@ -1,5 +1,10 @@
 package ucsg.workbench.commands;
 
+import java.util.HashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,6 +22,12 @@ public final class Commands {
     /** The menu whose commands apply while a sentence's links are on screen. There its keys come before the others'. */
     public static final String LINKS = "Links";
 
+/** The same for a sentence's fields. */
+public static final String FIELDS = "Fields";
+
+/** The menus that belong to one page of a sentence, and show only in a project that has it. */
+public static final List<String> PAGE_MENUS = List.of(LINKS, FIELDS);
+
     /**
      * Commands that stand together in a menu, between two lines.
      *
@@ -27,7 +38,7 @@ public final class Commands {
     private final List<Section> sections;
     private final Map<String, Command> byId = new LinkedHashMap<>();
     private final Keymap keymap;
-    private final Keymap linkKeymap;
+    private final Map<String, Keymap> pageKeymaps = new HashMap<>();
     private final Consumer<Command> runner;
 
     /** Refuses two commands with one id, or with one key in one keymap. */
@@ -41,8 +52,8 @@ public final class Commands {
                 }
             }
         }
-        keymap = new Keymap(those(false));
-        linkKeymap = new Keymap(those(true));
+        keymap = new Keymap(without(PAGE_MENUS));
+for (String menu : PAGE_MENUS) { pageKeymaps.put(menu, new Keymap(inMenus(menu::equals))); }
     }
 
     public List<Section> sections() {
@@ -57,21 +68,18 @@ public final class Commands {
         return keymap;
     }
 
-    /** The keys of the menu {@link #LINKS}. */
-    public Keymap linkKeymap() {
-        return linkKeymap;
-    }
+/** The keys of one of the {@link #PAGE_MENUS}. */
+public Keymap keymapOf(String menu) { return requireNonNull(pageKeymaps.get(menu)); }
 
-    /** The commands of the menu {@link #LINKS}, or all the others. */
-    public List<Command> those(boolean ofLinks) {
-        List<Command> found = new ArrayList<>();
-        for (Section section : sections) {
-            if (section.menu().equals(LINKS) == ofLinks) {
-                found.addAll(section.commands());
-            }
-        }
-        return found;
-    }
+/** Whether a press is the key of a command in any menu. */
+public boolean hasKey(KeyEvent press) { return Stream.concat(Stream.of(keymap), pageKeymaps.values().stream()).anyMatch(keys -> keys.commandOf(press).isPresent()); }
+
+/** All the commands but those of some menus. */
+public List<Command> without(List<String> menus) { return inMenus(menu -> !menus.contains(menu)); }
+
+private List<Command> inMenus(Predicate<String> wanted) { List<Command> found = new ArrayList<>();
+for (Section section : sections) { if (wanted.test(section.menu())) { found.addAll(section.commands()); } }
+return found; }
 
     /** A menu of some commands, to be shown at the pointer. */
     public ContextMenu menuOf(List<String> ids) {
@@ -92,7 +100,10 @@ public final class Commands {
         return get(id).keyText();
     }
 
-    /** Runs a command as if it came from its menu. */
+    /** The key to show for a command. Among the fields, where letters are text and F2 edits, that is the last of its keys. */
+public String keyText(String id, boolean amongFields) { List<KeyCombination> keys = get(id).keys(); return amongFields ? keys.get(keys.size() - 1).getDisplayText() : keyText(id); }
+
+/** Runs a command as if it came from its menu. */
     public void run(String id) {
         runner.accept(get(id));
     }

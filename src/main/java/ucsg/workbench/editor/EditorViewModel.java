@@ -103,8 +103,7 @@ public final class EditorViewModel {
             dismissSideEffects();
             showStep();
         });
-        steps.current().subscribe((old, now) -> {
-            acceptor.allowSettling(false);
+        steps.current().subscribe((old, now) -> { if (!steps.pageOf(now).contains(old)) { acceptor.allowSettling(false); }
             selection.set(Selection.at(selection.get().cursor()));
             showStep();
         });
@@ -338,7 +337,7 @@ public final class EditorViewModel {
             boolean skipping = !shown.sentence().note().skipped();
             annotate(skipping ? "skip" : "unskip", note -> note.withSkip(skipping));
             if (skipping) {
-                acceptor.moveOn(steps::advance);
+                acceptor.moveOn(queue::advance);
             }
         });
     }

@@ -46,7 +46,7 @@ final class StepAcceptor {
     /** Accepts what is on screen, or {@code earlier} if that was replaced too lately for the user to have noticed. */
     void accept(Optional<ShownSentence> earlier) {
         earlier.or(editor.shown()::get).ifPresent(seen -> {
-            if (steps.pageOf(steps.current().get()).stream().allMatch(seen.sentence()::isChecked)) {
+            if (steps.inHand().stream().allMatch(seen.sentence()::isChecked)) {
                 passOver(seen.sentence());
             } else if (steps.showsGroups()) {
                 check(
@@ -68,7 +68,7 @@ final class StepAcceptor {
 
     /** Checks the fields or the spans on screen. The time is shared out among the layers. */
     private void checkLayers(ShownSentence seen) {
-        List<ShownLayer> open = steps.pageOf(steps.current().get()).stream()
+        List<ShownLayer> open = steps.inHand().stream()
                 .filter(step -> !seen.sentence().isChecked(step))
                 .flatMap(step -> editor.layers().of(seen, step).stream())
                 .toList();
@@ -127,7 +127,7 @@ final class StepAcceptor {
 
     private void advance() {
         long left = queue.current().get();
-        moveOn(steps::advance);
+        moveOn(queue::advance);
         if (queue.current().get() == left) {
             editor.reload();
         }

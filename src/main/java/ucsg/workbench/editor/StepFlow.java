@@ -1,5 +1,8 @@
 package ucsg.workbench.editor;
 
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import ucsg.project.store.ProjectSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,14 +26,17 @@ public final class StepFlow {
     private final QueueViewModel queue;
     private final ReadOnlyStringWrapper current = new ReadOnlyStringWrapper(ParseLayers.STEP);
     private final BooleanProperty oneAtATime = new SimpleBooleanProperty();
+private final ReadOnlyObjectWrapper<Optional<String>> alone;
 
     StepFlow(Session session, QueueViewModel queue) {
         this.session = session;
         this.queue = queue;
-        show(queue.steps().get().get(0));
-        Stream.of(current, oneAtATime, queue.steps()).forEach(input -> input.subscribe(this::tellQueue));
+        alone = new ReadOnlyObjectWrapper<>(session.project().settings().get(ProjectSettings.Setting.WORK).filter(queue.steps().get()::contains));
+show(alone.get().orElse(queue.steps().get().get(0)));
+Stream.of(current, oneAtATime, alone, queue.steps()).forEach(input -> input.subscribe(this::tellQueue));
         tellQueue();
         session.onSchemeChange(() -> {
+alone.set(alone.get().filter(step -> scheme().layerNamed(step).isPresent()));
             show(current.get());
             tellQueue();
         });
@@ -45,7 +51,13 @@ public final class StepFlow {
         return oneAtATime;
     }
 
-    public boolean showsGroups() {
+    /** The one step to which the work keeps, if there is one: a field that the annotator chose, or what a share is for. */
+public ReadOnlyObjectProperty<Optional<String>> alone() { return alone.getReadOnlyProperty(); }
+
+/** The steps that accepting checks: those of the page on screen, unless the work keeps to one of them. */
+public List<String> inHand() { List<String> page = pageOf(current.get()); return alone.get().filter(page::contains).map(List::of).orElse(page); }
+
+public boolean showsGroups() {
         return current.get().equals(ParseLayers.STEP);
     }
 
@@ -95,7 +107,7 @@ public final class StepFlow {
 
     /** Shows a step, if the project has it. */
     public void show(String step) {
-        current.set(scheme().layerNamed(step).map(Layer::step).orElse(ParseLayers.STEP));
+        current.set(alone.get().filter(pageOf(step)::contains).or(() -> scheme().layerNamed(step).map(Layer::step)).orElse(ParseLayers.STEP));
     }
 
     /** Shows the next page, and after the last one the first. */
@@ -108,8 +120,14 @@ public final class StepFlow {
                 .get(0));
     }
 
-    public void toggleOneAtATime() {
-        oneAtATime.set(!oneAtATime.get());
+    /** Keeps the work to the step on screen, without the rest of its page; or lets it go on to the others again. */
+public void toggleAlone() {
+alone.set(alone.get().isPresent() ? Optional.empty() : Optional.of(current.get()));
+session.notice().set(alone.get().map(step -> "Enter now checks only " + step + ", and goes on to the next sentence").orElse("Enter now checks all of the fields")); }
+
+/** If the work keeps to one step {@link #alone}, this ends that. */
+public void toggleOneAtATime() { oneAtATime.set(!oneAtATime.get() && alone.get().isEmpty());
+alone.set(Optional.empty());
         session.notice()
                 .set(
                         oneAtATime.get()
@@ -119,9 +137,10 @@ public final class StepFlow {
 
     /** The steps that the annotator takes each sentence through, in order. */
     private List<String> taken() {
-        if (oneAtATime.get()) {
-            return pageOf(current.get());
-        }
+        if (alone.get().isPresent()) {
+List<String> kept = alone.get().stream().toList();
+return Stream.of(restOnGroups(kept) ? List.of(ParseLayers.STEP) : List.<String>of(), inHand(), kept).flatMap(List::stream).distinct().toList(); }
+if (oneAtATime.get()) { return inHand(); }
         return pages().stream()
                 .skip(showsGroups() || worksOnGroups() ? 0 : 1)
                 .flatMap(List::stream)
@@ -130,16 +149,17 @@ public final class StepFlow {
 
     /** The first step that a sentence still needs. A layer that rests on the groups needs them, whoever checks those. */
     Optional<String> waitingIn(ProjectSentence sentence) {
-        boolean needsGroups =
-                layer().filter(shown -> shown.kind().restsOnGroups()).isPresent();
+        boolean needsGroups = restOnGroups(inHand());
         return Stream.concat(taken().stream(), needsGroups ? Stream.of(ParseLayers.STEP) : Stream.empty())
                 .filter(step -> !sentence.isChecked(step))
                 .findFirst();
     }
 
-    /** The step at which to open a sentence. */
+    private boolean restOnGroups(List<String> steps) { return steps.stream().flatMap(step -> scheme().layerNamed(step).stream()).anyMatch(layer -> layer.kind().restsOnGroups()); }
+
+/** The step at which to open a sentence. */
     Optional<String> firstOf(ProjectSentence sentence) {
-        boolean withoutGroups = !worksOnGroups() && !oneAtATime.get();
+        boolean withoutGroups = !worksOnGroups() && !oneAtATime.get() && alone.get().isEmpty();
         List<String> steps = withoutGroups ? queue.steps().get() : taken();
         return steps.stream()
                 .filter(step -> !sentence.isChecked(step))
@@ -152,26 +172,11 @@ public final class StepFlow {
         return queue.steps().get().contains(ParseLayers.STEP);
     }
 
-    /** Moves the queue on to a sentence that waits in the last step that is taken, or failing that, in an earlier one. */
-    void advance() {
-        long left = queue.current().get();
-        List<String> taken = taken();
-        for (int place = taken.size() - 1; place >= 0 && queue.current().get() == left; place--) {
-            if (place + 1 < taken.size()) {
-                session.notice().set("");
-            }
-            queue.step().set(taken.get(place));
-            queue.advance();
-        }
-        tellQueue();
-    }
-
     private SchemeDefinition scheme() {
         return session.pack().scheme().definition();
     }
 
     private void tellQueue() {
-        List<String> taken = taken();
-        queue.step().set(taken.get(taken.size() - 1));
+        queue.taken().set(taken());
     }
 }

@@ -12,7 +12,7 @@ import ucsg.workbench.look.Controls;
 
 /** Every key, from the commands and the pack's types themselves. */
 public final class KeySheet extends FlowPane {
-    public KeySheet(Commands commands, List<TypeStyle> types, boolean withLinks) {
+    public KeySheet(Commands commands, List<TypeStyle> types, List<String> unusedMenus) {
         setId("key-sheet");
         VBox checking = section(commands, "Check");
         checking.getChildren().add(2, row("1 – 9", new Label("Pick a ranked parse")));
@@ -32,7 +32,10 @@ public final class KeySheet extends FlowPane {
                 new VBox(section(commands, "File"), section(commands, "View")))) {
             getChildren().add(Controls.styled(column, "column"));
         }
-        if (withLinks) {
+        if (!unusedMenus.contains(Commands.FIELDS)) { VBox fields = section(commands, Commands.FIELDS);
+for (String id : List.of("switch-layer", "comment", "flag", "skip", "guidelines")) { fields.getChildren().add(row(commands.keyText(id, true), new Label(commands.get(id).label().replace("…", "")))); }
+getChildren().add(1, Controls.styled(new VBox(fields), "column")); }
+if (!unusedMenus.contains(Commands.LINKS)) {
             VBox links = section(commands, Commands.LINKS);
             links.getChildren()
                     .addAll(

@@ -40,7 +40,7 @@ public final class QueueViewModel {
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<QueueOrder> order = new SimpleObjectProperty<>(QueueOrder.TEXT);
     private final ReadOnlyObjectWrapper<List<String>> steps;
-    private final ObjectProperty<String> step;
+    private final ObjectProperty<List<String>> taken;
     private final ObjectProperty<String> listedStep;
     private final ReadOnlyObjectWrapper<SentenceList> listing;
     private final ReadOnlyLongWrapper current = new ReadOnlyLongWrapper(NOWHERE);
@@ -55,8 +55,8 @@ public final class QueueViewModel {
         rating = session.scheduler().job();
         steps = new ReadOnlyObjectWrapper<>(
                 List.copyOf(session.countsByStep().get().keySet()));
-        step = new SimpleObjectProperty<>(steps.get().get(0));
-        listedStep = new SimpleObjectProperty<>(step.get());
+        taken = new SimpleObjectProperty<>(steps.get());
+listedStep = new SimpleObjectProperty<>(steps.get().get(0));
         listing = new ReadOnlyObjectWrapper<>(filtered());
         listedStep.subscribe((old, now) -> {
             certainties = null;
@@ -86,12 +86,10 @@ public final class QueueViewModel {
     }
 
     /**
-     * The step that the annotator is working in, at first the first of the {@link #steps}. A sentence is waiting if it is
-     * unchecked in that. Changing it costs nothing, and leaves the list as it is.
+     * The steps that the annotator takes each sentence through, at first all of the {@link #steps}. A sentence is waiting if it is
+     * unchecked in any of them. Changing them costs nothing, and leaves the list as it is.
      */
-    public ObjectProperty<String> step() {
-        return step;
-    }
+public ObjectProperty<List<String>> taken() { return taken; }
 
     /** The step by whose {@link #status} the list is filtered, and by whose doubts it is ordered. */
     public ObjectProperty<String> listedStep() {
@@ -148,7 +146,7 @@ public final class QueueViewModel {
     /** Moves on to the next sentence that is waiting. */
     public void advance() {
 
-        int next = listing.get().nextWaiting(step.get(), placeBeforeNext());
+        int next = listing.get().nextWaiting(taken.get(), placeBeforeNext());
         if (next >= 0) {
             showPlace(next);
         } else if (status.get() == SentenceFilter.Status.SKIPPED
@@ -165,7 +163,7 @@ public final class QueueViewModel {
         int waiting = placeBeforeNext();
         IntStream.Builder places = IntStream.builder();
         for (int rows = 1; rows <= AHEAD; rows++) {
-            waiting = listed.nextWaiting(step.get(), waiting);
+            waiting = listed.nextWaiting(taken.get(), waiting);
             places.add(waiting).add(place + rows).add(place - rows);
         }
         return places.build()
@@ -182,7 +180,7 @@ public final class QueueViewModel {
 
     private void showFirst() {
         if (listing.get().size() > 0) {
-            showPlace(Math.max(0, listing.get().nextWaiting(step.get(), -1)));
+            showPlace(Math.max(0, listing.get().nextWaiting(taken.get(), -1)));
         }
     }
 
@@ -195,11 +193,7 @@ public final class QueueViewModel {
         List<String> now = List.copyOf(session.countsByStep().get().keySet());
         if (!now.equals(steps.get())) {
             steps.set(now);
-            for (ObjectProperty<String> chosen : List.of(step, listedStep)) {
-                if (!now.contains(chosen.get())) {
-                    chosen.set(now.get(0));
-                }
-            }
+            if (!now.contains(listedStep.get())) { listedStep.set(now.get(0)); }
         }
     }
 

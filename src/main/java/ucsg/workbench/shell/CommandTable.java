@@ -148,9 +148,9 @@ final class CommandTable {
                 "One layer at a time, or all",
                 "Shift+F6",
                 editor(it -> it.steps().toggleOneAtATime()));
-        add("skip", "Skip or unskip", "K", editor(EditorViewModel::skip));
-        add("flag", "Flag or unflag", "F", editor(EditorViewModel::toggleFlag));
-        add("comment", "Comment…", "E", correct(Corrections::comment));
+        add("skip", "Skip or unskip", "K, Shortcut+Shift+K", editor(EditorViewModel::skip));
+        add("flag", "Flag or unflag", "F, Shortcut+Shift+G", editor(EditorViewModel::toggleFlag));
+        add("comment", "Comment…", "E, Shortcut+Shift+M", correct(Corrections::comment));
 
         section("Sentence", "Check");
         add("next", "Next sentence", "Down", step(1));
@@ -239,7 +239,7 @@ final class CommandTable {
                 "Cancel the retraining or bootstrapping",
                 "",
                 retraining(it -> it.job().cancel()));
-        add("reload", "Parse with the latest model", "L", editor(EditorViewModel::reload));
+        add("reload", "Parse with the latest model", "L, Shortcut+Shift+L", editor(EditorViewModel::reload));
         add("bootstrap", "Bootstrap from unchecked text…", "", bootstrap(BootstrapActions::offer));
         add("unbootstrap", "Take back the bootstrapping", "", bootstrap(BootstrapActions::takeBack));
 
@@ -294,8 +294,7 @@ final class CommandTable {
         add("keys", "Keys", "F1", window::toggleKeySheet);
         add(
                 "guidelines",
-                "Annotation guidelines",
-                "F2",
+                "Annotation guidelines", "F2, Shift+F2",
                 anywhere(() -> window.guidelines().toggle()));
         add(
                 "guidelines-down",

@@ -1,5 +1,8 @@
 package ucsg.workbench.shell;
 
+import java.util.ArrayList;
+import ucsg.fields.Fields;
+import ucsg.links.Links;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -112,10 +115,7 @@ final class MainView extends BorderPane {
         // The menus show the keys, but must not act on those that a text field has let through.
         addEventHandler(
                 KeyEvent.KEY_PRESSED,
-                press -> commands.keymap()
-                        .commandOf(press)
-                        .or(() -> commands.linkKeymap().commandOf(press))
-                        .ifPresent(command -> press.consume()));
+                press -> { if (commands.hasKey(press)) { press.consume(); } });
         holder.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
             layers.leavePrompt();
             awaitScheme();
@@ -219,7 +219,7 @@ final class MainView extends BorderPane {
         layers.sheet()
                 .toggle(
                         commands.get("keys").label(),
-                        () -> new KeySheet(commands, pack().scheme().styles(), hasLinks()));
+                        () -> new KeySheet(commands, pack().scheme().styles(), unusedMenus()));
     }
 
     GuidelinesPanel guidelines() {
@@ -259,7 +259,7 @@ final class MainView extends BorderPane {
     void findCommand() {
         layers.open(Prompt.among(
                 "Command",
-                (hasLinks() ? commands.all() : commands.those(false))
+                commands.without(unusedMenus())
                         .stream()
                                 .map(found -> new Prompt.Choice(found.label(), found.keyText(), () -> run(found)))
                                 .toList()));
@@ -400,15 +400,15 @@ final class MainView extends BorderPane {
 
     private void followScheme() {
         guidelines.refresh();
-        Menus.showLinks(menus, hasLinks());
+        Menus.hide(menus, unusedMenus());
     }
 
-    private boolean hasLinks() {
-        return projects.current()
-                .get()
-                .flatMap(open -> open.editor().steps().links())
-                .isPresent();
-    }
+    /** The menus of those pages that the project lacks. */
+private List<String> unusedMenus() { List<String> unused = new ArrayList<>(Commands.PAGE_MENUS);
+projects.current().get().map(open -> open.session().pack().scheme().definition()).ifPresent(scheme -> {
+Links.layerIn(scheme).ifPresent(layer -> unused.remove(Commands.LINKS));
+if (!Fields.layersIn(scheme).isEmpty()) { unused.remove(Commands.FIELDS); } });
+return unused; }
 
     private void applyTheme() {
         applyTheme(getScene());

@@ -32,12 +32,8 @@ record Menus(Commands commands, Settings settings, Consumer<Path> opener) {
         return List.copyOf(menus.values());
     }
 
-    /** Shows the menu of links only in a project that has them. */
-    static void showLinks(MenuBar bar, boolean shown) {
-        bar.getMenus().stream()
-                .filter(menu -> menu.getText().equals(Commands.LINKS))
-                .forEach(menu -> menu.setVisible(shown));
-    }
+    /** Hides the menus that have some names, and shows the others. */
+static void hide(MenuBar bar, List<String> names) { bar.getMenus().forEach(menu -> menu.setVisible(!names.contains(menu.getText()))); }
 
     private List<MenuItem> itemsOf(String menu) {
         List<MenuItem> items = new ArrayList<>();

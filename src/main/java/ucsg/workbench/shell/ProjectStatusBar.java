@@ -1,5 +1,8 @@
 package ucsg.workbench.shell;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import ucsg.workbench.editor.StepFlow;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +25,10 @@ import ucsg.workbench.session.Wording;
 
 /** How much of the project is checked, the latest notice, and how retraining stands. */
 final class ProjectStatusBar extends StatusBar {
-    private final Label counts = Controls.named(Controls.wholeLabel(""), "counts");
+    /** With more steps, only those of the page on screen are counted here, which leaves room for notices. */
+private static final int MOST_COUNTED = 3;
+
+private final Label counts = Controls.named(Controls.wholeLabel(""), "counts");
     private final Label disputed = Controls.named(new Label(), "disputed");
     private final Label learnt = Controls.named(Controls.label("", "muted"), "learnt");
     private final ProgressBar retrainingBar = Controls.named(new ProgressBar(), "retraining");
@@ -35,7 +41,13 @@ final class ProjectStatusBar extends StatusBar {
         retrainingBar.setPrefWidth(90);
         retrainingBar.setAccessibleText("Retraining");
         Session session = open.session();
-        session.countsByStep().subscribe(now -> counts.setText(textOf(now)));
+        StepFlow flow = open.editor().steps();
+Button guidelines = Controls.styled(commands.button("Guidelines", "guidelines"), "flat");
+Runnable follow = () -> {
+counts.setText(textOf(session.countsByStep().get(), flow.pageOf(flow.current().get())));
+((Label) guidelines.getGraphic()).setText(commands.keyText("guidelines", flow.showsFields())); };
+session.countsByStep().subscribe(now -> follow.run());
+flow.current().subscribe(follow);
         textProperty().bind(session.notice());
         Job job = open.retraining().job();
         learnt.textProperty()
@@ -54,7 +66,7 @@ final class ProjectStatusBar extends StatusBar {
                         learnt,
                         retrainingBar,
                         Controls.styled(commands.button("Keys", "keys"), "flat"),
-                        Controls.styled(commands.button("Guidelines", "guidelines"), "flat"));
+                        guidelines);
         if (isSample) {
             Button links =
                     Controls.named(Controls.styled(commands.button("Try links…", "add-links"), "flat"), "try-links");
@@ -65,9 +77,12 @@ final class ProjectStatusBar extends StatusBar {
     }
 
     /** As in "3 of 40 checked", or with links "Groups 3, links 2 of 40 checked". */
-    private static String textOf(Map<String, SentenceCounts> byStep) {
+    private static String textOf(Map<String, SentenceCounts> all, List<String> page) {
+Map<String, SentenceCounts> byStep = new LinkedHashMap<>(all);
+if (all.size() > MOST_COUNTED && page.stream().allMatch(all::containsKey)) { byStep.keySet().retainAll(page); }
+boolean ofParses = Set.of(ParseLayers.STEP, Links.NAME).contains(byStep.keySet().iterator().next());
         SentenceCounts first = byStep.values().iterator().next();
-        String checked = byStep.keySet().equals(Set.of(ParseLayers.STEP))
+        String checked = all.keySet().equals(Set.of(ParseLayers.STEP))
                 ? Wording.count(first.checked())
                 : byStep.entrySet().stream()
                         .map(step -> Wording.titleOf(step.getKey()) + " "
@@ -75,7 +90,7 @@ final class ProjectStatusBar extends StatusBar {
                         .reduce((earlier, next) -> earlier + ", " + next.toLowerCase(Locale.ROOT))
                         .orElseThrow();
         return checked + " of " + Wording.count(first.sentences()) + " checked"
-                + first.unchangedShare().stream()
+                + first.unchangedShare().stream().filter(share -> ofParses)
                         .mapToObj(share -> " · top parse accepted " + Wording.percent(share))
                         .collect(Collectors.joining());
     }

@@ -99,7 +99,7 @@ class StatusByStepTest {
                             .toArray());
             for (String other : STEPS) {
                 assertThat(IntStream.range(0, listing.size())
-                                .mapToObj(place -> listing.nextWaiting(other, place - 1) == place))
+                                .mapToObj(place -> listing.nextWaiting(List.of(other), place - 1) == place))
                         .isEqualTo(checked.stream()
                                 .map(sentence -> sentence.isWaiting(other))
                                 .toList());

@@ -80,7 +80,7 @@ class StatusIndexTest {
                                 .map(ProjectSentence::position)
                                 .toList());
                 assertThat(IntStream.range(0, listing.size())
-                                .mapToObj(place -> listing.nextWaiting(ParseLayers.STEP, place - 1) == place)
+                                .mapToObj(place -> listing.nextWaiting(List.of(ParseLayers.STEP), place - 1) == place)
                                 .toList())
                         .isEqualTo(sentences.stream()
                                 .map(ProjectSentence::isWaiting)
