@@ -1,5 +1,9 @@
 package ucsg.workbench.annotate;
 
+import java.util.function.Supplier;
+import ucsg.compiled.Lazy;
+import ucsg.fields.Fields;
+import ucsg.workbench.fields.FieldPage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +73,8 @@ public final class AnnotateView extends StackPane implements View {
     private final Keymap keymap;
     private final LatticeView lattice;
     private final SentencePage page;
-    private final String contextKey;
+    private final Supplier<FieldPage> fieldPage;
+private final String contextKey;
     private final Job reading;
 
     public AnnotateView(
@@ -108,17 +113,16 @@ public final class AnnotateView extends StackPane implements View {
         List.of(before, after).forEach(text -> Controls.onClick(text, this::toggleContext));
         contextKey = commands.keyText("context");
         page = new SentencePage(
-                notesOn(ParseLayers.STEP), before, lattice, suggestionLine(commands), after, parsesAndDecisions());
+                notes(), before, lattice, suggestionLine(commands), after, parsesAndDecisions());
         StackPane pages = new StackPane(page);
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox panes = new VBox(header, pages);
+Supplier<LinkPage> linkPage = new Lazy<>(() -> new LinkPage(editor, linkCorrections, commands, notes()));
+fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes()));
         editor.steps().current().subscribe(step -> {
-            if (editor.steps().showsLinks() && pages.getChildren().size() == 1) {
-                pages.getChildren().add(new LinkPage(editor, linkCorrections, commands, notesOn(Links.NAME)));
-            }
-            for (Node shown : pages.getChildren()) {
-                shown.setVisible(shown.equals(page) != editor.steps().showsLinks());
-            }
+            Node wanted = editor.steps().showsLinks() ? linkPage.get() : editor.steps().showsFields() ? fieldPage.get() : page;
+if (!pages.getChildren().contains(wanted)) { pages.getChildren().add(wanted); }
+for (Node shown : pages.getChildren()) { shown.setVisible(shown.equals(wanted)); }
             page.requestLayout();
         });
         setMinWidth(0);
@@ -143,7 +147,7 @@ public final class AnnotateView extends StackPane implements View {
 
     /** A digit picks a parse or an option, and a type's key gives that type. */
     @Override
-    public Optional<Runnable> actionOf(KeyEvent press) {
+    public Optional<Runnable> actionOf(KeyEvent press) { if (editor.steps().showsFields()) { return fieldPage.get().keys().actionOf(press); }
         if (editor.steps().showsLinks()) {
             return linkKeys.actionOf(press);
         }
@@ -154,7 +158,9 @@ public final class AnnotateView extends StackPane implements View {
     }
 
     @Override
-    public Map<String, Runnable> ownActions() {
+    public Map<String, Runnable> ownActions() { if (editor.steps().showsFields()) { Map<String, Runnable> actions = linkKeys.refusalsOfGroupCommands();
+actions.putAll(fieldPage.get().keys().ownActions());
+return actions; }
         return editor.steps().showsLinks() ? linkKeys.ownActions() : Map.of();
     }
 
@@ -164,7 +170,18 @@ public final class AnnotateView extends StackPane implements View {
         return editor.steps().links().map(layer -> linkCorrections);
     }
 
-    public EditorViewModel editor() {
+    /** Brings the fields on screen, if the project has any. */
+public Optional<FieldPage> showFields() {
+if (!editor.steps().showsFields()) { Fields.layersIn(session.pack().scheme().definition()).stream().findFirst().ifPresent(field -> editor.steps().show(field.step())); }
+return shownFields(); }
+
+@Override public boolean isTyping(KeyEvent press) { return shownFields().filter(fields -> fields.takesAsText(press)).isPresent(); }
+
+@Override public void onShown() { shownFields().ifPresent(FieldPage::regainFocus); }
+
+private Optional<FieldPage> shownFields() { return editor.steps().showsFields() ? Optional.of(fieldPage.get()) : Optional.empty(); }
+
+public EditorViewModel editor() {
         return editor;
     }
 
@@ -213,9 +230,7 @@ public final class AnnotateView extends StackPane implements View {
         });
     }
 
-    /** The comment on the sentence, and who else has worked on one of its steps. */
-    private VBox notesOn(String step) {
-        return new VBox(new CommentLine(editor), new Attribution(session, editor, step));
+    /** The comment on the sentence, and who else has worked on the step on screen. */ private VBox notes() { return new VBox(new CommentLine(editor), new Attribution(session, editor));
     }
 
     private HBox parsesAndDecisions() {

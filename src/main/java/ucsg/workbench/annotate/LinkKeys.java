@@ -44,12 +44,13 @@ record LinkKeys(LinkEditor links, LinkCorrections corrections, Commands commands
         return commands.keymapOf(Commands.LINKS).commandOf(press).map(Command::action);
     }
 
-    /** By the ids of the commands. */
-    Map<String, Runnable> ownActions() {
-        Map<String, Runnable> actions = new HashMap<>();
-        OF_GROUPS.forEach(id -> actions.put(
-                id,
-                () -> notices.accept("That is for the groups; " + commands.keyText("switch-layer") + " goes to them")));
+    /** What the commands for groups do on a page that hides the groups, by their ids. */
+Map<String, Runnable> refusalsOfGroupCommands() { Map<String, Runnable> actions = new HashMap<>();
+OF_GROUPS.forEach(id -> actions.put(id, () -> notices.accept("That is for the groups; " + commands.keyText("switch-layer", true) + " goes to them")));
+return actions; }
+
+/** By the ids of the commands. */
+Map<String, Runnable> ownActions() { Map<String, Runnable> actions = refusalsOfGroupCommands();
         actions.put("doubt", links::jumpToDoubt);
         actions.put("next-group", () -> links.moveByRows(1));
         actions.put("previous-group", () -> links.moveByRows(-1));

@@ -41,7 +41,7 @@ import ucsg.workbench.session.Wording;
 /**
  * The sentence on screen and the cursor in it. The sentence keeps the model that it was first shown with, so a
  * retraining never changes it while the user works. There are two exceptions, both for a sentence that has just
- * appeared and is untouched. In a project that began blank it switches to a new model, because the sentence just
+ * appeared and is untouched. Among the fields, and in a project that began blank, it switches to a new model, because the sentence just
  * accepted helps most with the next. And it switches to the encoder once that is ready.
  */
 public final class EditorViewModel {
@@ -61,6 +61,7 @@ public final class EditorViewModel {
     private final StepFlow steps;
     private final LinkEditor links;
     private final LayerEditor layers;
+private final FieldEditor fields;
     private final StepAcceptor acceptor;
     private final RepeatedCuts repeatedCuts;
 
@@ -95,6 +96,7 @@ public final class EditorViewModel {
         steps = new StepFlow(session, queue);
         links = new LinkEditor(this, session);
         layers = new LayerEditor(this, session);
+fields = new FieldEditor(this, session);
         acceptor = new StepAcceptor(this, session, queue, retraining);
         repeatedCuts = new RepeatedCuts(this, session);
 
@@ -143,9 +145,9 @@ public final class EditorViewModel {
         return links;
     }
 
-    public LayerEditor layers() {
-        return layers;
-    }
+    public LayerEditor layers() { return layers; }
+
+public FieldEditor fields() { return fields; }
 
     /** Always within the shown sentence. */
     public ReadOnlyObjectProperty<Selection> selection() {
@@ -188,6 +190,7 @@ public final class EditorViewModel {
 
     /** The same, at another step if {@code stepOf} gives one. */
     private void reload(Function<ProjectSentence, Optional<String>> stepOf) {
+fields.typing().commit();
         lastAction = System.nanoTime();
         shownAt = lastAction;
         touched = false;
@@ -394,7 +397,10 @@ public final class EditorViewModel {
         });
     }
 
-    /** Notes that the user has worked on a dispute, so that one Enter settles it. */
+    /** Takes in a change that a bulk action made to a further layer of the sentence on screen. The cursor stays. */
+void readAgain() { withShown(shown -> onScreen.set(session.sentenceAt(shown.sentence().position()).map(shown::with))); }
+
+/** Notes that the user has worked on a dispute, so that one Enter settles it. */
     void allowSettling() {
         acceptor.allowSettling(true);
     }
@@ -465,13 +471,19 @@ public final class EditorViewModel {
     private void showStep() {
         if (!isReloading) {
             groupsOnScreen.set(onScreen.get().filter(shown -> steps.showsLattice()));
-            links.follow(onScreen.get()
+            fields.follow(onScreen.get().filter(shown -> steps.showsFields()));
+links.follow(onScreen.get()
                     .filter(shown -> steps.showsLinks())
-                    .filter(shown -> links.isShowing(shown) || encoding.isLoadedFor(model())));
+                    .filter(shown -> links.isShowing(shown) || isEncoderLoaded()));
         }
     }
 
-    private void switchToLatestModel() {
+    /** Whether asking the model for links would not have to wait for the encoder. */
+boolean isEncoderLoaded() { return encoding.isLoadedFor(model()); }
+
+private void switchToLatestModel() {
+if (steps.showsFields()) { onScreen.get().filter(shown -> !touched && System.nanoTime() - lastAction < FIRST_GLANCE.toNanos()).ifPresent(this::replace);
+return; }
         if (steps.showsLinks()) {
             links.shown()
                     .get()

@@ -1,5 +1,7 @@
 package ucsg.workbench.editor;
 
+import ucsg.annotation.Annotation;
+import ucsg.project.editing.Draft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +15,14 @@ import ucsg.workbench.session.Session;
 
 /** The fields and span layers of the sentence on screen. Each is worked out when it is first asked for. */
 public final class LayerEditor {
-    private final EditorViewModel editor;
+    /** A layer, with all that it depends on. */
+private record Cached(Draft parse, Optional<Annotation> work, ShownLayer shown) {}
+
+private final EditorViewModel editor;
     private final Session session;
 
-    /** By step, for the state of the sentence that was last asked about. */
-    private final Map<String, ShownLayer> cache = new HashMap<>();
-
-    private Optional<ShownSentence> cached = Optional.empty();
+    /** By step. A layer stays as it is while another is corrected. */
+private final Map<String, Cached> cache = new HashMap<>();
 
     LayerEditor(EditorViewModel editor, Session session) {
         this.editor = editor;
@@ -28,16 +31,13 @@ public final class LayerEditor {
 
     /** A layer of some state of the sentence on screen; empty if its model's scheme has no such step. */
     public Optional<ShownLayer> of(ShownSentence sentence, String step) {
-        if (!cached.equals(Optional.of(sentence))) {
-            cache.clear();
-            cached = Optional.of(sentence);
-        }
+        Optional<Annotation> work = Optional.ofNullable(sentence.sentence().content().annotations().get(step));
         return sentence.draft()
                 .model()
                 .scheme()
                 .definition()
                 .layerNamed(step)
-                .map(layer -> cache.computeIfAbsent(step, absent -> shown(sentence, layer)));
+                .map(layer -> cache.compute(step, (same, old) -> old != null && old.parse().equals(sentence.draft()) && old.work().equals(work) ? old : new Cached(sentence.draft(), work, shown(sentence, layer))).shown());
     }
 
     /** Makes a correction in one step, as an action with this name. One that decides nothing new is no action. */

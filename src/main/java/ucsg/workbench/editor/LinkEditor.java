@@ -1,5 +1,7 @@
 package ucsg.workbench.editor;
 
+import ucsg.annotation.Fact;
+import ucsg.annotation.LayerWork;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +60,10 @@ public final class LinkEditor {
     /** The draft that a correction has just made, so that it need not be decoded again when its sentence is shown. */
     private Optional<LinkDraft> corrected = Optional.empty();
 
-    LinkEditor(EditorViewModel editor, Session session) {
+    /** The links that were last worked out for another page. */
+private Optional<ShownLinks> glanced = Optional.empty();
+
+LinkEditor(EditorViewModel editor, Session session) {
         this.editor = editor;
         this.session = session;
         editor.selection().subscribe((old, now) -> stopAiming());
@@ -156,7 +161,15 @@ public final class LinkEditor {
         });
     }
 
-    /** Whether the links on screen are those of some state of a sentence. */
+    /** A sentence's links, to be seen beside another layer: the checked ones, or else the suggested ones if they need no waiting. */
+public List<Fact> toGlanceAt(ShownSentence sentence) {
+if (sentence.sentence().isChecked(Links.NAME)) { return Links.checkedIn(sentence.sentence().content()).orElse(List.of()); }
+Optional<LayerWork> work = Links.workIn(sentence.sentence().content());
+if (glanced.filter(old -> old.sentence().draft().equals(sentence.draft()) && Links.workIn(old.sentence().sentence().content()).equals(work)).isEmpty()) {
+glanced = editor.isEncoderLoaded() ? linksOf(sentence, Optional.empty()) : Optional.empty(); }
+return glanced.map(links -> links.draft().facts()).orElse(List.of()); }
+
+/** Whether the links on screen are those of some state of a sentence. */
     boolean isShowing(ShownSentence sentence) {
         return onScreen.get()
                 .filter(shown ->

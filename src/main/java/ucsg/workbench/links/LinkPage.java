@@ -1,5 +1,6 @@
 package ucsg.workbench.links;
 
+import javafx.scene.layout.BorderPane;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -82,7 +83,7 @@ public final class LinkPage extends VBox {
         choices = new LinkChoiceList(corrections);
         Fxml.load(this, "links");
         getChildren().add(0, notes);
-        tableHolder.getChildren().add(0, table);
+        tableHolder.getChildren().add(0, new BorderPane(table, table.heading(), null, null, null));
         choicesHolder.getChildren().add(choices);
         Controls.paintDirectly(side);
         for (String id : BUTTONS) {
@@ -103,7 +104,8 @@ public final class LinkPage extends VBox {
         editor.shown().subscribe((old, now) -> explainAbsence());
         editor.steps().current().subscribe((old, now) -> explainAbsence());
         links.shown().subscribe(shown -> {
-            table.setVisible(shown.isPresent());
+            table.getParent().setVisible(shown.isPresent());
+table.setVisible(shown.isPresent());
             side.getContent().setVisible(shown.isPresent());
             absence.setVisible(shown.isEmpty());
             shown.ifPresentOrElse(this::show, this::explainAbsence);
@@ -130,8 +132,8 @@ public final class LinkPage extends VBox {
         write(sentence, parse.sentence().text());
         LinkMarks own = new LinkMarks(shown, LinkRules.of(schemeOf(shown)));
         marks = Optional.of(own);
-        table.show(
-                LinkRow.of(shown.draft(), parse.analysis(), schemeOf(shown), own::of),
+        List<LinkRow> rows = LinkRow.of(shown.draft(), parse.analysis(), schemeOf(shown), own::of);
+table.show(rows, editor.fields().of(parse).fields().stream().map(field -> FieldColumn.of(field, rows, true)).toList(),
                 parse.sentence().sentence(),
                 parse.isRightToLeft());
         Controls.show(

@@ -1,5 +1,8 @@
 package ucsg.workbench.links;
 
+import java.util.HashMap;
+import java.util.Map;
+import ucsg.workbench.editor.ShownFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +45,17 @@ public record LinkRow(
         public static final Mark NONE = new Mark(State.PLAIN, "", "", "", false);
     }
 
-    /** The rows of a draft, with the mark that a function gives each. */
+    /** Rows for some words or groups, with any links as a background. A row that no link starts from has no relation. */
+public static List<LinkRow> of(ShownFields shown, List<Fact> links) {
+Map<Integer, Fact> byRow = new HashMap<>();
+links.stream().filter(link -> link.head() != Fact.NO_HEAD).forEach(link -> byRow.put(shown.rowOf(link.start()), link));
+List<LinkRow> rows = new ArrayList<>();
+for (Group unit : shown.rows()) { Optional<Fact> link = Optional.ofNullable(byRow.get(rows.size()));
+int headWord = link.map(Fact::start).orElse(unit.start());
+rows.add(new LinkRow(unit, headWord, labelOf(unit, headWord, shown.sentence().analysis()), link.map(own -> own.head() < 0 ? own.head() : shown.rowOf(own.head())).orElse(Fact.NO_HEAD), link.map(Fact::label).orElse(""), List.of(), Mark.NONE)); }
+return rows; }
+
+/** The rows of a draft, with the mark that a function gives each. */
     public static List<LinkRow> of(
             LinkDraft draft, Analysis analysis, SchemeDefinition scheme, IntFunction<Mark> marks) {
         Optional<Clauses> clauses = draft.isWhole()
@@ -54,9 +67,7 @@ public record LinkRow(
             rows.add(new LinkRow(
                     unit,
                     link.token(),
-                    unit.type().isOutside()
-                            ? Figure.drawnTag(analysis.tags().get(link.token()).name())
-                            : unit.type().name(),
+                    labelOf(unit, link.token(), analysis),
                     link.head() < 0 ? link.head() : draft.rowOf(link.head()),
                     link.relation(),
                     clauses.map(all -> all.around(link.token()).stream().skip(1).toList())
@@ -65,4 +76,6 @@ public record LinkRow(
         }
         return rows;
     }
+
+private static String labelOf(Group unit, int headWord, Analysis analysis) { return unit.type().isOutside() ? Figure.drawnTag(analysis.tags().get(headWord).name()) : unit.type().name(); }
 }

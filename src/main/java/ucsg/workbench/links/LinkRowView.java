@@ -86,7 +86,7 @@ final class LinkRowView extends Pane {
         write(key, mark.key(), FontWeight.NORMAL, SMALL);
         write(note, mark.note(), FontWeight.NORMAL, 1);
         writeWords(shown, shown.unit().start(), shown.unit().end());
-        setAccessibleText(sentence.between(shown.unit().start(), shown.unit().end()) + ": " + named
+        setAccessibleText(sentence.between(shown.unit().start(), shown.unit().end()) + (named.isEmpty() ? "" : ": " + named)
                 + (shown.head() < 0 ? "" : " of row " + (shown.head() + 1)));
     }
 
@@ -110,7 +110,7 @@ final class LinkRowView extends Pane {
     void place(LinkColumns columns) {
         LinkRow shown = requireNonNull(row);
         double gap = LinkColumns.GAP * em;
-        abridge(shown, columns.note() - columns.words() - 2 * gap);
+        abridge(shown, columns.wordsEnd() - columns.words() - 2 * gap + 1);
         put(number, LinkColumns.NUMBER * em - widthOf(number), columns);
         put(relation, columns.relation(), columns);
         put(share, columns.relation() + widthOf(relation) + gap / 2, columns);

@@ -1,5 +1,9 @@
 package ucsg.workbench.links;
 
+import java.util.function.BiConsumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Bounds;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -20,7 +24,7 @@ import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.NodePool;
 import ucsg.workbench.look.TextScale;
 
-/** A row for each unit, with the arcs on one side and the clauses on the other. It scrolls only up and down. */
+/** A row for each unit, with the arcs on one side, and any fields and the clauses on the other. It scrolls only up and down. */
 public final class LinkTable extends ScrollPane {
     /** The part of a row that the pointer is on. */
     enum Part {
@@ -30,8 +34,8 @@ public final class LinkTable extends ScrollPane {
         OTHER
     }
 
-    /** A place in the table. */
-    record Spot(int row, int token, Part part) {}
+    /** A place in the table. Its field is a place among the columns, or -1. */
+record Spot(int row, int token, Part part, int field) {}
 
     private record Content(List<LinkRow> rows, SpacedWords words, LinkLanes lanes) {}
 
@@ -43,12 +47,15 @@ public final class LinkTable extends ScrollPane {
     private final NodePool<LinkRowView> views = new NodePool<>(rowLayer.getChildren(), place -> new LinkRowView());
     private final LinkArcs arcs = new LinkArcs();
     private final ClauseBands bands = new ClauseBands();
-    private final TextScale textScale = new TextScale();
+    private final FieldGrid grid = new FieldGrid();
+private final ReadOnlyObjectWrapper<Optional<Bounds>> cell = new ReadOnlyObjectWrapper<>(Optional.empty());
+private final TextScale textScale = new TextScale();
 
     private Content content = new Content(List.of(), new SpacedWords(List.of(), false), new LinkLanes(new int[0]));
     private @Nullable LinkColumns columns;
     private int selectedRow;
     private int selectedWord;
+private int selectedField = -1;
     private OptionalInt aim = OptionalInt.empty();
     private boolean isSelectionDrawn;
 
@@ -66,11 +73,13 @@ public final class LinkTable extends ScrollPane {
         Controls.paintDirectly(this);
         rowLayer.setManaged(false);
         rowLayer.setAutoSizeChildren(false);
-        sheet.hold(textScale, rowLayer, bands, arcs);
+        sheet.hold(textScale, rowLayer, grid, bands, arcs);
         setContent(sheet);
     }
 
-    public void show(List<LinkRow> rows, Sentence sentence, boolean rightToLeft) {
+    public void show(List<LinkRow> rows, Sentence sentence, boolean rightToLeft) { show(rows, List.of(), sentence, rightToLeft); }
+
+public void show(List<LinkRow> rows, List<FieldColumn> fields, Sentence sentence, boolean rightToLeft) {
         content = new Content(
                 rows,
                 new SpacedWords(sentence.tokens(), rightToLeft),
@@ -78,8 +87,8 @@ public final class LinkTable extends ScrollPane {
 
         // Rows are made and marked now, so that JavaFX styles them before it lays them out.
         views.refill(() -> rows.forEach(row -> views.take().mark(row)));
-        columns = null;
-        sheet.requestLayout();
+        grid.show(fields);
+columns = null; sheet.requestLayout();
     }
 
     /**
@@ -101,14 +110,27 @@ public final class LinkTable extends ScrollPane {
         sheet.requestLayout();
     }
 
-    /** Has a click hand its row to an action. */
+    /** Marks a row and its cell in one of the fields, and brings them into view. */
+public void selectCell(int row, int field) { selectedField = field;
+select(row, -1, OptionalInt.empty()); }
+
+/** Where the selected cell is in the {@link #sheet}, once that is laid out. */
+public ReadOnlyObjectProperty<Optional<Bounds>> selectedCell() { return cell.getReadOnlyProperty(); }
+
+/** The fields' titles, to stand right above the table. It takes no room while there are none. */
+public Region heading() { return grid.heading(); }
+
+/** Has a press of the mouse hand its row and its field, or -1, to an action. */
+public void onPress(BiConsumer<Integer, Integer> action) { sheet.setOnMousePressed(press -> spotAt(press.getX(), press.getY()).ifPresent(spot -> action.accept(spot.row(), spot.field()))); }
+
+/** Has a click hand its row to an action. */
     public void onClick(IntConsumer action) {
         sheet.setOnMouseClicked(
                 click -> spotAt(click.getX(), click.getY()).ifPresent(spot -> action.accept(spot.row())));
     }
 
     /** The rows, for a pointer's events. */
-    Region sheet() {
+    public Region sheet() {
         return sheet;
     }
 
@@ -122,7 +144,7 @@ public final class LinkTable extends ScrollPane {
                     Part part = distance < laid.arcs() || distance >= laid.bands()
                             ? Part.OTHER
                             : distance < laid.label() ? Part.RELATION : distance < laid.note() ? Part.WORDS : Part.NOTE;
-                    return new Spot(row, views.get(row).wordAt(distance, laid), part);
+                    return new Spot(row, views.get(row).wordAt(distance, laid), part, laid.fieldAt(distance));
                 });
     }
 
@@ -142,7 +164,7 @@ public final class LinkTable extends ScrollPane {
                         content.lanes().count(),
                         widest(shown, LinkRowView::relationWidth),
                         widest(shown, LinkRowView::labelWidth),
-                        widest(shown, LinkRowView::wordsWidth),
+                        widest(shown, LinkRowView::wordsWidth), grid.fill(em()),
                         widest(shown, LinkRowView::noteWidth) > 0,
                         rows.stream()
                                 .mapToInt(row -> row.clauses().size())
@@ -155,7 +177,8 @@ public final class LinkTable extends ScrollPane {
             shown.get(place).resizeRelocate(0, place * laid.rowHeight(), width, laid.rowHeight());
             shown.get(place).place(laid);
         }
-        arcs.show(rows, content.lanes(), laid);
+        grid.place(rows, laid);
+arcs.show(rows, content.lanes(), laid);
         bands.show(rows, laid);
 
         // JavaFX has already styled this frame, and a band may be new.
@@ -166,7 +189,8 @@ public final class LinkTable extends ScrollPane {
     private void drawSelection(LinkColumns laid) {
         arcs.select(selectedRow, content.rows().get(selectedRow).head(), aim, content.lanes(), laid);
         IntStream.range(0, content.rows().size()).forEach(row -> views.get(row).markWord(selectedWord, laid));
-        int wanted = aim.orElse(-1) < 0 ? selectedRow : aim.getAsInt();
+        cell.set(grid.select(selectedRow, selectedField, laid));
+int wanted = aim.orElse(-1) < 0 ? selectedRow : aim.getAsInt();
         double view = getViewportBounds().getHeight() > 0 ? getViewportBounds().getHeight() : getHeight();
         setVvalue(Controls.scrolled(
                 getVvalue(),

@@ -35,7 +35,7 @@ public final class TypeBar extends FlowPane {
             Controls.show(
                     this,
                     editor.shown().get().isPresent()
-                            && !editor.steps().showsLinks()
+                            && editor.steps().showsLattice()
                             && (scheme.beganBlank()
                                     || !scheme.styles().equals(scheme.unedited().styles())));
         };

@@ -1,5 +1,6 @@
 package ucsg.workbench.shell;
 
+import ucsg.workbench.fields.FieldPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +54,7 @@ final class CommandTable {
         addFileMenu();
         addEditMenu();
         addSentenceMenu();
-        addLinksMenu();
-        addCorpusMenu();
+        addLinksMenu(); addFieldsMenu(); addCorpusMenu();
         addModelMenu();
         addViewMenu();
         addHelpMenu();
@@ -200,7 +200,29 @@ final class CommandTable {
         add("links-previous", "Previous sentence", "Shortcut+Up", step(-1));
     }
 
-    private void addCorpusMenu() {
+    private void addFieldsMenu() {
+section(Commands.FIELDS, Commands.FIELDS);
+add("cell-edit", "Edit", "F2", field(FieldPage::edit));
+add("cell-empty", "Empty the cell", "Delete", field(it -> it.corrections().empty()));
+add("cell-rival", "Take the rival", "Shortcut+R", field(it -> it.corrections().takeRival()));
+add("cell-fill", "Fill from above", "Shortcut+D", field(it -> it.corrections().fillFromAbove()));
+add("cell-all", "Give to every occurrence", "Shortcut+Enter", field(it -> it.corrections().giveToAll(window.services().dialogs())));
+
+section(Commands.FIELDS, Commands.FIELDS);
+add("cell-cut", "Cut the value", "Shortcut+X", field(FieldPage::cut));
+add("cell-copy", "Copy the value", "Shortcut+C", field(FieldPage::copy));
+add("cell-paste", "Paste values", "Shortcut+V", field(FieldPage::paste));
+
+section(Commands.FIELDS, Commands.FIELDS);
+add("cell-doubt", "Next doubt", "Shortcut+U", amongFields(it -> it.fields().jumpToDoubt()));
+add("cell-down", "Cell below", "Down", amongFields(it -> it.fields().moveVertically(true)));
+add("cell-up", "Cell above", "Up", amongFields(it -> it.fields().moveVertically(false)));
+add("fields-next", "Next sentence", "Shortcut+Down", step(1));
+add("fields-previous", "Previous sentence", "Shortcut+Up", step(-1));
+add("cell-alone", "Only this field", "Shortcut+F6", amongFields(it -> it.steps().toggleAlone()));
+}
+
+private void addCorpusMenu() {
         section("Corpus", "Corpus");
         add(
                 "search",
@@ -421,7 +443,11 @@ final class CommandTable {
                 .ifPresent(shown -> action.accept(view.editor().links())));
     }
 
-    private Runnable lattice(Consumer<LatticeViewModel> action) {
+    private Runnable field(Consumer<FieldPage> action) { return inAnnotate(view -> view.showFields().ifPresent(action)); }
+
+private Runnable amongFields(Consumer<EditorViewModel> action) { return inAnnotate(view -> view.showFields().ifPresent(page -> action.accept(view.editor()))); }
+
+private Runnable lattice(Consumer<LatticeViewModel> action) {
         return inAnnotate(view -> action.accept(view.lattice()));
     }
 

@@ -1,5 +1,6 @@
 package ucsg.workbench.shell;
 
+import javafx.scene.Node;
 import java.util.ArrayList;
 import ucsg.fields.Fields;
 import ucsg.links.Links;
@@ -117,10 +118,11 @@ final class MainView extends BorderPane {
                 KeyEvent.KEY_PRESSED,
                 press -> { if (commands.hasKey(press)) { press.consume(); } });
         holder.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
-            layers.leavePrompt();
-            awaitScheme();
-            requestFocus();
-        });
+            layers.leavePrompt(); awaitScheme();
+if (!isInPlaceEditor(press.getTarget())) {
+// Moving the focus first has an input method hand over what it is composing.
+requestFocus();
+commitTyping(); } });
         setOnDragOver(drag -> {
             if (drag.getGestureSource() == null
                     && (drag.getDragboard().hasFiles() || drag.getDragboard().hasString())) {
@@ -176,8 +178,8 @@ final class MainView extends BorderPane {
             awaitScheme();
             projects.current().get().ifPresent(open -> {
                 open.session().scheduler().pauseForKey();
-                open.session().notice().set("");
-            });
+                open.session().notice().set(""); });
+commitTyping();
             action.run();
             if (shown(AnnotateView.class).isEmpty()) {
                 presentation.end();
@@ -343,10 +345,10 @@ final class MainView extends BorderPane {
         if (press.getCode() == KeyCode.ESCAPE) {
             layers.closeError();
         }
-        if (!(getScene().getFocusOwner() instanceof TextInputControl)) {
-            awaitScheme();
+        if (focusedField() == null) { awaitScheme();
             // What was waiting for the scheme may have opened a prompt, and then the key is that prompt's.
-            if (getScene().getFocusOwner() instanceof TextInputControl line) {
+            TextInputControl line = focusedField();
+if (line != null) {
                 press.consume();
                 line.fireEvent(press.copyFor(line, line));
                 return;
@@ -361,8 +363,8 @@ final class MainView extends BorderPane {
             press.consume();
             return;
         }
-        if (getScene().getFocusOwner() instanceof TextInputControl field
-                && commands.keymap().editsText(press)) {
+        TextInputControl field = focusedField();
+if (field != null && commands.keymap().editsText(press)) {
             if (!layers.isPrompting()
                     && EnumSet.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.DOWN)
                             .contains(press.getCode())) {
@@ -376,9 +378,10 @@ final class MainView extends BorderPane {
         }
         if (layers.showsSheet() && commands.keymap().editsText(press)) {
             layers.sheet().pressed(press.getCode());
-            press.consume();
-            return;
-        }
+lastKeyWasCommand = true;
+press.consume(); return; }
+if (field == null && shown(View.class).filter(view -> view.isTyping(press)).isPresent()) { projects.current().get().ifPresent(open -> open.session().scheduler().pauseForKey());
+return; }
         shown(View.class)
                 .flatMap(view -> view.actionOf(press))
                 .or(() -> commands.keymap().commandOf(press).map(command -> () -> run(command)))
@@ -389,7 +392,15 @@ final class MainView extends BorderPane {
                 });
     }
 
-    ImportExportActions importExportOf(OpenProject open) {
+    /** The text field that has the focus, unless it is a view's editor, for which the view decides what a key means. */
+private @Nullable TextInputControl focusedField() { return getScene().getFocusOwner() instanceof TextInputControl field && !isInPlaceEditor(field) ? field : null; }
+
+private static boolean isInPlaceEditor(@Nullable Object target) { return target instanceof Node node && (node.getStyleClass().contains(View.IN_PLACE_EDITOR) || isInPlaceEditor(node.getParent())); }
+
+/** Keeps a value that is half typed, before something else happens. */
+private void commitTyping() { projects.current().get().ifPresent(open -> open.editor().fields().typing().commit()); }
+
+ImportExportActions importExportOf(OpenProject open) {
         return new ImportExportActions(open, settings, dialogs, choosers);
     }
 
