@@ -56,6 +56,7 @@ steps.forEach(step -> getChildren().add(Controls.styled(new Region(), "step-bar"
 boolean done = steps.stream().allMatch(isTicked);
 showIcon(0, sentence.note().skipped() && !done ? Feather.SKIP_FORWARD : Feather.CHECK, done, steps.stream().anyMatch(isDisputed));
 for (int place = 0; place < steps.size(); place++) { Node bar = getChildren().get(1 + place);
+bar.setVisible(!done);
 Controls.mark(bar, "done", isTicked.test(steps.get(place)));
 Controls.mark(bar, "doubted", isDisputed.test(steps.get(place))); } }
 
