@@ -15,17 +15,16 @@ import java.util.stream.Collectors;
 public final class FeaturePairs {
 public static final String SEPARATOR = "|";
 
-/** A bar, or a space before the next name. */
-private static final Pattern BETWEEN = Pattern.compile("\\s*\\|\\s*|\\s+(?=[^\\s=|]+=)");
-private static final Pattern AROUND_SIGN = Pattern.compile("\\s*=\\s*");
-private static final Pattern PAIR = Pattern.compile("[^\\s=]+=[^=]*[^=,][^=]*");
-private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+private static final Pattern BETWEEN = Pattern.compile("[\\s|]+");
+private static final Pattern AROUND_SIGN = Pattern.compile("\\s*([=,])\\s*");
+private static final Pattern PAIR = Pattern.compile("[^=]+=[^=]*[^=,][^=]*");
+private static final Pattern COMMA = Pattern.compile(",");
 private static final Comparator<String> ORDER = Comparator.comparing(text -> text.toLowerCase(Locale.ROOT));
 
 private FeaturePairs() {}
 
 /** The pairs of a value, well formed or not, in the order in which they stand. */
-public static List<String> in(String value) { return BETWEEN.splitAsStream(AROUND_SIGN.matcher(value.strip()).replaceAll("=")).filter(pair -> !pair.isEmpty()).toList(); }
+public static List<String> in(String value) { return BETWEEN.splitAsStream(AROUND_SIGN.matcher(value.strip()).replaceAll("$1")).filter(pair -> !pair.isEmpty()).toList(); }
 
 public static String nameOf(String pair) { return pair.substring(0, Math.max(0, pair.indexOf('='))); }
 
