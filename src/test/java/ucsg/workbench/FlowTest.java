@@ -1,6 +1,5 @@
 package ucsg.workbench;
 
-import ucsg.workbench.commands.Commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
@@ -18,6 +17,7 @@ import ucsg.project.Texts;
 import ucsg.project.values.Note;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
+import ucsg.workbench.commands.Commands;
 
 class FlowTest extends WindowFixture {
     @Test

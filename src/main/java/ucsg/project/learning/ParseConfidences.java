@@ -1,7 +1,5 @@
 package ucsg.project.learning;
 
-import ucsg.annotation.RatedFact;
-import ucsg.project.editing.LayerDraft;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
+import ucsg.annotation.RatedFact;
 import ucsg.encoder.ShippedEncoder;
 import ucsg.links.parsing.RatedLink;
 import ucsg.pack.Engines;
@@ -17,6 +16,7 @@ import ucsg.parser.EngineAnalyses;
 import ucsg.parser.Linker;
 import ucsg.parser.Model;
 import ucsg.project.editing.Draft;
+import ucsg.project.editing.LayerDraft;
 import ucsg.project.store.Sentences;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceCounts;
@@ -63,7 +63,10 @@ public final class ParseConfidences {
             probabilities.add(
                     step.equals(ParseLayers.STEP)
                             ? ofGroups(sentence, rating, others)
-                            : model.linker().filter(linker -> linker.layer().step().equals(step)).map(linker -> ofLinks(sentence, rating, linker)).orElseGet(() -> ofLayer(sentence, rating, step)));
+                            : model.linker()
+                                    .filter(linker -> linker.layer().step().equals(step))
+                                    .map(linker -> ofLinks(sentence, rating, linker))
+                                    .orElseGet(() -> ofLayer(sentence, rating, step)));
         });
         return new ParseConfidences(
                 positions.build().toArray(), probabilities.build().toArray());
@@ -95,13 +98,26 @@ public final class ParseConfidences {
     }
 
     /** Rates a field or a span layer. */
-private static double ofLayer(ProjectSentence sentence, Model model, String step) {
-return model.scheme().definition().layerNamed(step).map(layer -> LayerDraft.of(layer, model.suggesterOf(layer), sentence.content(), analysisOf(sentence, model)).shown().stream().mapToDouble(RatedFact::probability).reduce(1, (one, other) -> one * other)).orElse(Double.NaN); }
+    private static double ofLayer(ProjectSentence sentence, Model model, String step) {
+        return model.scheme()
+                .definition()
+                .layerNamed(step)
+                .map(layer ->
+                        LayerDraft.of(layer, model.suggesterOf(layer), sentence.content(), analysisOf(sentence, model))
+                                .shown()
+                                .stream()
+                                .mapToDouble(RatedFact::probability)
+                                .reduce(1, (one, other) -> one * other))
+                .orElse(Double.NaN);
+    }
 
-private static Analysis analysisOf(ProjectSentence sentence, Model model) {
-return sentence.annotation().checked().orElseGet(() -> new Draft(model, sentence.sentence(), sentence.annotation()).analysis()); }
+    private static Analysis analysisOf(ProjectSentence sentence, Model model) {
+        return sentence.annotation()
+                .checked()
+                .orElseGet(() -> new Draft(model, sentence.sentence(), sentence.annotation()).analysis());
+    }
 
-/** The rating at a position; NaN, which sorts last, if it was not rated. */
+    /** The rating at a position; NaN, which sorts last, if it was not rated. */
     public double at(long position) {
         int place = Arrays.binarySearch(positions, position);
         return place < 0 ? Double.NaN : probabilities[place];

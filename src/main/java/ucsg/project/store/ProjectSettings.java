@@ -30,8 +30,8 @@ public record ProjectSettings(Store store) {
         /** {@code none} in a project whose annotators work only on its further layers. */
         GROUPS("groups"),
         /** In a share that was handed out for some of the steps, those, a line each. */
-WORK("work"),
-/** The kind of feedback, if the project is an exercise. */
+        WORK("work"),
+        /** The kind of feedback, if the project is an exercise. */
         EXERCISE("exercise");
 
         private final String stored;

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ucsg.annotation.LabelName;
-import ucsg.annotation.ParseLayers;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.values.SearchScope;
@@ -92,7 +91,7 @@ public record HandOut(List<String> annotators, Pool pool, int most, int overlap,
                                 project.file() + ": the project has no layer " + step + " to work on")))
                 .toList();
         String work = (wanted.isEmpty() ? all : wanted).get(0);
-        
+
         Set<Long> excluded = new HashSet<>(pool == Pool.NEW ? project.settings().handedOut(work) : Set.of());
         if (pool == Pool.NEW) {
             Arrays.stream(project.sentences().disputes(work)).forEach(excluded::add);

@@ -1,10 +1,10 @@
 package ucsg.project.team;
 
-import ucsg.annotation.ParseLayers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import ucsg.annotation.ParseLayers;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.store.Acceptance;
@@ -33,8 +33,11 @@ public final class Shares {
             String annotator,
             List<Long> positions,
             boolean hidden,
-            List<String> work, Progress progress) {
-List<String> given = work.isEmpty() || work.contains(ParseLayers.STEP) ? List.of() : project.steps().stream().filter(step -> !work.contains(step)).toList();
+            List<String> work,
+            Progress progress) {
+        List<String> given = work.isEmpty() || work.contains(ParseLayers.STEP)
+                ? List.of()
+                : project.steps().stream().filter(step -> !work.contains(step)).toList();
         List<ProjectSentence> sentences = positions.stream()
                 .flatMap(position -> project.sentences().at(position).stream())
                 .toList();
@@ -42,8 +45,10 @@ List<String> given = work.isEmpty() || work.contains(ParseLayers.STEP) ? List.of
                 .copiesOf(sentences, sentence -> sentence.content().withoutWork());
         project.writeAlike(file, annotator, share -> {
             share.settings().set(ProjectSettings.Setting.HOLDER, Optional.of(annotator));
-            if (!work.isEmpty()) { share.settings().set(ProjectSettings.Setting.WORK, Optional.of(String.join("\n", work))); }
-if (hidden) {
+            if (!work.isEmpty()) {
+                share.settings().set(ProjectSettings.Setting.WORK, Optional.of(String.join("\n", work)));
+            }
+            if (hidden) {
                 share.settings().set(ProjectSettings.Setting.SUGGESTIONS, Optional.of("hidden"));
                 share.retrainings().setAside();
             }

@@ -1,10 +1,10 @@
 package ucsg.project.values;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
@@ -86,11 +86,21 @@ public final class SentenceList {
     }
 
     /** The first place after this one whose sentence is waiting in any of some steps, going round at the end; -1 if none is. */
-public int nextWaiting(List<String> steps, int after) { int next = firstWaiting(steps, after + 1); return next >= 0 ? next : firstWaiting(steps, 0); }
+    public int nextWaiting(List<String> steps, int after) {
+        int next = firstWaiting(steps, after + 1);
+        return next >= 0 ? next : firstWaiting(steps, 0);
+    }
 
-private int firstWaiting(List<String> steps, int from) { int first = -1;
-for (String step : steps) { int place = waiting.getOrDefault(step, new BitSet()).nextSetBit(from); if (place >= 0 && (first < 0 || place < first)) { first = place; } }
-return first; }
+    private int firstWaiting(List<String> steps, int from) {
+        int first = -1;
+        for (String step : steps) {
+            int place = waiting.getOrDefault(step, new BitSet()).nextSetBit(from);
+            if (place >= 0 && (first < 0 || place < first)) {
+                first = place;
+            }
+        }
+        return first;
+    }
 
     /** The same sentences, in rising order of a key of their positions. Ties keep their order. */
     public SentenceList sortedBy(LongToDoubleFunction key) {

@@ -1,14 +1,11 @@
 package ucsg.workbench.annotate;
 
-import java.util.function.Supplier;
-import ucsg.compiled.Lazy;
-import ucsg.fields.Fields;
-import ucsg.workbench.fields.FieldPage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -20,7 +17,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import ucsg.annotation.ParseLayers;
+import ucsg.compiled.Lazy;
+import ucsg.fields.Fields;
 import ucsg.links.Links;
 import ucsg.project.exchange.Exercise;
 import ucsg.project.store.Documents;
@@ -30,6 +28,7 @@ import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.LinkCorrections;
+import ucsg.workbench.fields.FieldPage;
 import ucsg.workbench.graph.LatticeTools;
 import ucsg.workbench.graph.LatticeView;
 import ucsg.workbench.graph.LatticeViewModel;
@@ -74,7 +73,7 @@ public final class AnnotateView extends StackPane implements View {
     private final LatticeView lattice;
     private final SentencePage page;
     private final Supplier<FieldPage> fieldPage;
-private final String contextKey;
+    private final String contextKey;
     private final Job reading;
 
     public AnnotateView(
@@ -112,17 +111,22 @@ private final String contextKey;
         NeighbouringText after = new NeighbouringText(session, editor, paragraphs, false);
         List.of(before, after).forEach(text -> Controls.onClick(text, this::toggleContext));
         contextKey = commands.keyText("context");
-        page = new SentencePage(
-                notes(), before, lattice, suggestionLine(commands), after, parsesAndDecisions());
+        page = new SentencePage(notes(), before, lattice, suggestionLine(commands), after, parsesAndDecisions());
         StackPane pages = new StackPane(page);
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox panes = new VBox(header, pages);
-Supplier<LinkPage> linkPage = new Lazy<>(() -> new LinkPage(editor, linkCorrections, commands, notes()));
-fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes()));
+        Supplier<LinkPage> linkPage = new Lazy<>(() -> new LinkPage(editor, linkCorrections, commands, notes()));
+        fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes()));
         editor.steps().current().subscribe(step -> {
-            Node wanted = editor.steps().showsLinks() ? linkPage.get() : editor.steps().showsFields() ? fieldPage.get() : page;
-if (!pages.getChildren().contains(wanted)) { pages.getChildren().add(wanted); }
-for (Node shown : pages.getChildren()) { shown.setVisible(shown.equals(wanted)); }
+            Node wanted = editor.steps().showsLinks()
+                    ? linkPage.get()
+                    : editor.steps().showsFields() ? fieldPage.get() : page;
+            if (!pages.getChildren().contains(wanted)) {
+                pages.getChildren().add(wanted);
+            }
+            for (Node shown : pages.getChildren()) {
+                shown.setVisible(shown.equals(wanted));
+            }
             page.requestLayout();
         });
         setMinWidth(0);
@@ -147,7 +151,10 @@ for (Node shown : pages.getChildren()) { shown.setVisible(shown.equals(wanted));
 
     /** A digit picks a parse or an option, and a type's key gives that type. */
     @Override
-    public Optional<Runnable> actionOf(KeyEvent press) { if (editor.steps().showsFields()) { return fieldPage.get().keys().actionOf(press); }
+    public Optional<Runnable> actionOf(KeyEvent press) {
+        if (editor.steps().showsFields()) {
+            return fieldPage.get().keys().actionOf(press);
+        }
         if (editor.steps().showsLinks()) {
             return linkKeys.actionOf(press);
         }
@@ -158,9 +165,12 @@ for (Node shown : pages.getChildren()) { shown.setVisible(shown.equals(wanted));
     }
 
     @Override
-    public Map<String, Runnable> ownActions() { if (editor.steps().showsFields()) { Map<String, Runnable> actions = linkKeys.refusalsOfGroupCommands();
-actions.putAll(fieldPage.get().keys().ownActions());
-return actions; }
+    public Map<String, Runnable> ownActions() {
+        if (editor.steps().showsFields()) {
+            Map<String, Runnable> actions = linkKeys.refusalsOfGroupCommands();
+            actions.putAll(fieldPage.get().keys().ownActions());
+            return actions;
+        }
         return editor.steps().showsLinks() ? linkKeys.ownActions() : Map.of();
     }
 
@@ -171,17 +181,30 @@ return actions; }
     }
 
     /** Brings the fields on screen, if the project has any. */
-public Optional<FieldPage> showFields() {
-if (!editor.steps().showsFields()) { Fields.layersIn(session.pack().scheme().definition()).stream().findFirst().ifPresent(field -> editor.steps().show(field.step())); }
-return shownFields(); }
+    public Optional<FieldPage> showFields() {
+        if (!editor.steps().showsFields()) {
+            Fields.layersIn(session.pack().scheme().definition()).stream()
+                    .findFirst()
+                    .ifPresent(field -> editor.steps().show(field.step()));
+        }
+        return shownFields();
+    }
 
-@Override public boolean isTyping(KeyEvent press) { return shownFields().filter(fields -> fields.takesAsText(press)).isPresent(); }
+    @Override
+    public boolean isTyping(KeyEvent press) {
+        return shownFields().filter(fields -> fields.takesAsText(press)).isPresent();
+    }
 
-@Override public void onShown() { shownFields().ifPresent(FieldPage::regainFocus); }
+    @Override
+    public void onShown() {
+        shownFields().ifPresent(FieldPage::regainFocus);
+    }
 
-private Optional<FieldPage> shownFields() { return editor.steps().showsFields() ? Optional.of(fieldPage.get()) : Optional.empty(); }
+    private Optional<FieldPage> shownFields() {
+        return editor.steps().showsFields() ? Optional.of(fieldPage.get()) : Optional.empty();
+    }
 
-public EditorViewModel editor() {
+    public EditorViewModel editor() {
         return editor;
     }
 
@@ -230,7 +253,9 @@ public EditorViewModel editor() {
         });
     }
 
-    /** The comment on the sentence, and who else has worked on the step on screen. */ private VBox notes() { return new VBox(new CommentLine(editor), new Attribution(session, editor));
+    /** The comment on the sentence, and who else has worked on the step on screen. */
+    private VBox notes() {
+        return new VBox(new CommentLine(editor), new Attribution(session, editor));
     }
 
     private HBox parsesAndDecisions() {

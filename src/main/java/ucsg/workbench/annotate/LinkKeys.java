@@ -45,12 +45,18 @@ record LinkKeys(LinkEditor links, LinkCorrections corrections, Commands commands
     }
 
     /** What the commands for groups do on a page that hides the groups, by their ids. */
-Map<String, Runnable> refusalsOfGroupCommands() { Map<String, Runnable> actions = new HashMap<>();
-OF_GROUPS.forEach(id -> actions.put(id, () -> notices.accept("That is for the groups; " + commands.keyText("switch-layer", true) + " goes to them")));
-return actions; }
+    Map<String, Runnable> refusalsOfGroupCommands() {
+        Map<String, Runnable> actions = new HashMap<>();
+        OF_GROUPS.forEach(id -> actions.put(
+                id,
+                () -> notices.accept(
+                        "That is for the groups; " + commands.keyText("switch-layer", true) + " goes to them")));
+        return actions;
+    }
 
-/** By the ids of the commands. */
-Map<String, Runnable> ownActions() { Map<String, Runnable> actions = refusalsOfGroupCommands();
+    /** By the ids of the commands. */
+    Map<String, Runnable> ownActions() {
+        Map<String, Runnable> actions = refusalsOfGroupCommands();
         actions.put("doubt", links::jumpToDoubt);
         actions.put("next-group", () -> links.moveByRows(1));
         actions.put("previous-group", () -> links.moveByRows(-1));

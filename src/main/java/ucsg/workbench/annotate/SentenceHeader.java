@@ -25,7 +25,7 @@ final class SentenceHeader extends HBox {
 
     private static final double ROOM_FOR_SWITCH = 14;
     private static final double ROOM_FOR_PAGE = 6;
-private static final double ROOM_FOR_CHORDS = 16;
+    private static final double ROOM_FOR_CHORDS = 16;
 
     private final Session session;
     private final Label title = Controls.named(Controls.wholeLabel("", "heading"), "title");
@@ -46,11 +46,10 @@ private static final double ROOM_FOR_CHORDS = 16;
         getChildren().addAll(title, place, flag, gap, buttons(editor, commands));
         Runnable update = () -> editor.shown()
                 .get()
-                .ifPresent(shown ->
-                        describe(shown.sentence(), editor.steps().inHand()));
+                .ifPresent(shown -> describe(shown.sentence(), editor.steps().inHand()));
         editor.shown().subscribe(shown -> update.run());
         editor.steps().current().subscribe(update);
-editor.steps().alone().subscribe(update);
+        editor.steps().alone().subscribe(update);
         Runnable offerSteps = () -> {
             getChildren().removeIf(StepSwitch.class::isInstance);
             if (editor.steps().pages().size() > 1) {
@@ -67,19 +66,22 @@ editor.steps().alone().subscribe(update);
         editor.outdated().subscribe(outdated -> Controls.show(reload, outdated));
         HBox lesser = new HBox(
                 6,
-                button("Comment", "comment", editor, commands), button("Flag", "flag", editor, commands), button("Skip", "skip", editor, commands));
+                button("Comment", "comment", editor, commands),
+                button("Flag", "flag", editor, commands),
+                button("Skip", "skip", editor, commands));
         lesser.setAlignment(Pos.CENTER_RIGHT);
         Runnable fit = () -> Controls.show(
                 lesser,
                 getWidth() == 0
                         || getWidth()
-                                >= (ROOM_FOR_ALL_BUTTONS + (editor.steps().showsFields() ? ROOM_FOR_CHORDS : 0)
+                                >= (ROOM_FOR_ALL_BUTTONS
+                                                + (editor.steps().showsFields() ? ROOM_FOR_CHORDS : 0)
                                                 + roomForSteps(
                                                         editor.steps().pages().size()))
                                         * state.getFont().getSize());
         widthProperty().subscribe(fit);
-editor.steps().current().subscribe(fit);
-session.onSchemeChange(fit);
+        editor.steps().current().subscribe(fit);
+        session.onSchemeChange(fit);
         state.fontProperty().subscribe(fit);
         HBox buttons = new HBox(
                 6,
@@ -91,15 +93,21 @@ session.onSchemeChange(fit);
     }
 
     /** A button whose key follows the page. */
-private static Button button(String text, String id, EditorViewModel editor, Commands commands) { Button button = commands.button(text, id);
-editor.steps().current().subscribe(step -> ((Label) button.getGraphic()).setText(commands.keyText(id, editor.steps().showsFields())));
-return button; }
+    private static Button button(String text, String id, EditorViewModel editor, Commands commands) {
+        Button button = commands.button(text, id);
+        editor.steps()
+                .current()
+                .subscribe(step -> ((Label) button.getGraphic())
+                        .setText(commands.keyText(id, editor.steps().showsFields())));
+        return button;
+    }
 
-private static double roomForSteps(int pages) {
+    private static double roomForSteps(int pages) {
         return pages > 1 ? ROOM_FOR_SWITCH + pages * ROOM_FOR_PAGE : 0;
     }
 
-    private void describe(ProjectSentence sentence, List<String> steps) { boolean checked = steps.stream().allMatch(sentence::isChecked);
+    private void describe(ProjectSentence sentence, List<String> steps) {
+        boolean checked = steps.stream().allMatch(sentence::isChecked);
         title.setText("Sentence " + Wording.count(session.numberOf(sentence)));
         CorpusText.quote(document, Wording.fileName(sentence.document()));
         state.setText("· " + (checked ? "checked" : sentence.note().skipped() ? "skipped" : "unchecked"));

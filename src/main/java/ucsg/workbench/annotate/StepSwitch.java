@@ -1,30 +1,31 @@
 package ucsg.workbench.annotate;
 
-import java.util.Locale;
-import java.util.stream.Stream;
-import javafx.scene.control.Label;
-import ucsg.workbench.editor.StepFlow;
-import ucsg.workbench.look.CorpusText;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.StepFlow;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.CorpusText;
 import ucsg.workbench.session.Wording;
 
 /** Switches between a sentence's groups and its other layers, ticks those that are checked, and says where Enter goes. */
 final class StepSwitch extends HBox {
     /** So many letters of a layer's name are shown, so that six pages fit in the header. */
-private static final int LONGEST_NAME = 10;
+    private static final int LONGEST_NAME = 10;
 
-private final EditorViewModel editor;
-private final Commands commands;
-private final Label key = Controls.keycap("");
-private final CheckBox oneAtATime = Controls.named(new CheckBox(), "one-step");
+    private final EditorViewModel editor;
+    private final Commands commands;
+    private final Label key = Controls.keycap("");
+    private final CheckBox oneAtATime = Controls.named(new CheckBox(), "one-step");
     private final HBox toggles = new HBox();
     private List<List<String>> pages = List.of();
 
@@ -32,8 +33,8 @@ private final CheckBox oneAtATime = Controls.named(new CheckBox(), "one-step");
         this.editor = editor;
         setId("steps");
         this.commands = commands;
-oneAtATime.setOnAction(event -> commands.run("one-layer"));
-oneAtATime.setMnemonicParsing(false);
+        oneAtATime.setOnAction(event -> commands.run("one-layer"));
+        oneAtATime.setMnemonicParsing(false);
         oneAtATime.setFocusTraversable(false);
         oneAtATime.setMinWidth(USE_PREF_SIZE);
         Controls.explainOnHover(
@@ -41,7 +42,8 @@ oneAtATime.setMnemonicParsing(false);
                 "Work one layer at a time: Enter goes to the next sentence, and not to this one's next layer");
         getChildren().addAll(toggles, key, oneAtATime);
         StepFlow steps = editor.steps();
-Stream.of(steps.current(), steps.oneAtATime(), steps.alone(), editor.shown()).forEach(input -> input.subscribe((old, now) -> update()));
+        Stream.of(steps.current(), steps.oneAtATime(), steps.alone(), editor.shown())
+                .forEach(input -> input.subscribe((old, now) -> update()));
     }
 
     /** Makes a button for each of the scheme's {@linkplain StepFlow#pages pages}. */
@@ -59,11 +61,10 @@ Stream.of(steps.current(), steps.oneAtATime(), steps.alone(), editor.shown()).fo
 
     private ToggleButton toggle(List<String> page, String side) {
         String step = page.get(0);
-        ToggleButton toggle =
-                Controls.styled(new ToggleButton(), "small", side);
-String title = page.size() > 1 ? Commands.FIELDS : Wording.titleOf(step);
-CorpusText.quote(toggle, shortened(title));
-toggle.setAccessibleText(title);
+        ToggleButton toggle = Controls.styled(new ToggleButton(), "small", side);
+        String title = page.size() > 1 ? Commands.FIELDS : Wording.titleOf(step);
+        CorpusText.quote(toggle, shortened(title, LONGEST_NAME));
+        toggle.setAccessibleText(title);
         toggle.setId(step + "-step");
         toggle.setMnemonicParsing(false);
         toggle.setFocusTraversable(false);
@@ -76,12 +77,27 @@ toggle.setAccessibleText(title);
         return toggle;
     }
 
-    private static String shortened(String name) { return name.codePointCount(0, name.length()) <= LONGEST_NAME ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"; }
+    private static String shortened(String name, int most) {
+        return name.codePointCount(0, name.length()) <= most
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, most - 1)) + "…";
+    }
 
-private void update() { StepFlow steps = editor.steps();
-key.setText(commands.keyText("switch-layer", steps.showsFields()));
-oneAtATime.setSelected(steps.oneAtATime().get() || steps.alone().get().isPresent());
-CorpusText.quote(oneAtATime, steps.alone().get().map(step -> "Only " + shortened(Wording.titleOf(step).toLowerCase(Locale.ROOT))).orElse("One at a time"));
+    private void update() {
+        StepFlow steps = editor.steps();
+        key.setText(commands.keyText("switch-layer", steps.showsFields()));
+        oneAtATime.setSelected(steps.oneAtATime().get() || !steps.alone().get().isEmpty());
+        CorpusText.quote(
+                oneAtATime,
+                steps.alone().get().isEmpty()
+                        ? "One at a time"
+                        : "Only "
+                                + shortened(
+                                        steps.alone().get().stream()
+                                                .map(Wording::titleOf)
+                                                .collect(Collectors.joining(", "))
+                                                .toLowerCase(Locale.ROOT),
+                                        2 * LONGEST_NAME));
         for (int place = 0; place < pages.size(); place++) {
             List<String> page = pages.get(place);
             ToggleButton toggle = (ToggleButton) toggles.getChildren().get(place);

@@ -1,20 +1,20 @@
 package ucsg.workbench.commands;
 
-import java.util.HashMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import ucsg.workbench.look.Controls;
 
 /** All the window's commands, in the order of the menus, and the way to run them. */
@@ -22,11 +22,11 @@ public final class Commands {
     /** The menu whose commands apply while a sentence's links are on screen. There its keys come before the others'. */
     public static final String LINKS = "Links";
 
-/** The same for a sentence's fields. */
-public static final String FIELDS = "Fields";
+    /** The same for a sentence's fields. */
+    public static final String FIELDS = "Fields";
 
-/** The menus that belong to one page of a sentence, and show only in a project that has it. */
-public static final List<String> PAGE_MENUS = List.of(LINKS, FIELDS);
+    /** The menus that belong to one page of a sentence, and show only in a project that has it. */
+    public static final List<String> PAGE_MENUS = List.of(LINKS, FIELDS);
 
     /**
      * Commands that stand together in a menu, between two lines.
@@ -53,7 +53,9 @@ public static final List<String> PAGE_MENUS = List.of(LINKS, FIELDS);
             }
         }
         keymap = new Keymap(without(PAGE_MENUS));
-for (String menu : PAGE_MENUS) { pageKeymaps.put(menu, new Keymap(inMenus(menu::equals))); }
+        for (String menu : PAGE_MENUS) {
+            pageKeymaps.put(menu, new Keymap(inMenus(menu::equals)));
+        }
     }
 
     public List<Section> sections() {
@@ -68,18 +70,31 @@ for (String menu : PAGE_MENUS) { pageKeymaps.put(menu, new Keymap(inMenus(menu::
         return keymap;
     }
 
-/** The keys of one of the {@link #PAGE_MENUS}. */
-public Keymap keymapOf(String menu) { return requireNonNull(pageKeymaps.get(menu)); }
+    /** The keys of one of the {@link #PAGE_MENUS}. */
+    public Keymap keymapOf(String menu) {
+        return requireNonNull(pageKeymaps.get(menu));
+    }
 
-/** Whether a press is the key of a command in any menu. */
-public boolean hasKey(KeyEvent press) { return Stream.concat(Stream.of(keymap), pageKeymaps.values().stream()).anyMatch(keys -> keys.commandOf(press).isPresent()); }
+    /** Whether a press is the key of a command in any menu. */
+    public boolean hasKey(KeyEvent press) {
+        return Stream.concat(Stream.of(keymap), pageKeymaps.values().stream())
+                .anyMatch(keys -> keys.commandOf(press).isPresent());
+    }
 
-/** All the commands but those of some menus. */
-public List<Command> without(List<String> menus) { return inMenus(menu -> !menus.contains(menu)); }
+    /** All the commands but those of some menus. */
+    public List<Command> without(List<String> menus) {
+        return inMenus(menu -> !menus.contains(menu));
+    }
 
-private List<Command> inMenus(Predicate<String> wanted) { List<Command> found = new ArrayList<>();
-for (Section section : sections) { if (wanted.test(section.menu())) { found.addAll(section.commands()); } }
-return found; }
+    private List<Command> inMenus(Predicate<String> wanted) {
+        List<Command> found = new ArrayList<>();
+        for (Section section : sections) {
+            if (wanted.test(section.menu())) {
+                found.addAll(section.commands());
+            }
+        }
+        return found;
+    }
 
     /** A menu of some commands, to be shown at the pointer. */
     public ContextMenu menuOf(List<String> ids) {
@@ -101,9 +116,12 @@ return found; }
     }
 
     /** The key to show for a command. Among the fields, where letters are text and F2 edits, that is the last of its keys. */
-public String keyText(String id, boolean amongFields) { List<KeyCombination> keys = get(id).keys(); return amongFields ? keys.get(keys.size() - 1).getDisplayText() : keyText(id); }
+    public String keyText(String id, boolean amongFields) {
+        List<KeyCombination> keys = get(id).keys();
+        return amongFields ? keys.get(keys.size() - 1).getDisplayText() : keyText(id);
+    }
 
-/** Runs a command as if it came from its menu. */
+    /** Runs a command as if it came from its menu. */
     public void run(String id) {
         runner.accept(get(id));
     }

@@ -7,8 +7,8 @@ import javafx.scene.input.KeyEvent;
 
 /** What a tab of the window shows. It is made when it is first wanted, and closed with its project. */
 public interface View {
-/** The style class of a text field, or its holder, that has the focus even while keys are commands; see {@link #isTyping}. */
-String IN_PLACE_EDITOR = "in-place-editor";
+    /** The style class of a text field, or its holder, that has the focus even while keys are commands; see {@link #isTyping}. */
+    String IN_PLACE_EDITOR = "in-place-editor";
 
     /** What is put in the tab. Most views are nodes themselves; any other must override this. */
     default Node node() {
@@ -26,9 +26,11 @@ String IN_PLACE_EDITOR = "in-place-editor";
     }
 
     /** Whether a press is for the view's {@linkplain #IN_PLACE_EDITOR editor}, whatever command has that key. */
-default boolean isTyping(KeyEvent press) { return false; }
+    default boolean isTyping(KeyEvent press) {
+        return false;
+    }
 
-/** Whether it is about the current sentence, so that Up and Down move through the list. */
+    /** Whether it is about the current sentence, so that Up and Down move through the list. */
     default boolean followsQueue() {
         return true;
     }

@@ -61,7 +61,7 @@ public final class EditorViewModel {
     private final StepFlow steps;
     private final LinkEditor links;
     private final LayerEditor layers;
-private final FieldEditor fields;
+    private final FieldEditor fields;
     private final StepAcceptor acceptor;
     private final RepeatedCuts repeatedCuts;
 
@@ -96,7 +96,7 @@ private final FieldEditor fields;
         steps = new StepFlow(session, queue);
         links = new LinkEditor(this, session);
         layers = new LayerEditor(this, session);
-fields = new FieldEditor(this, session);
+        fields = new FieldEditor(this, session);
         acceptor = new StepAcceptor(this, session, queue, retraining);
         repeatedCuts = new RepeatedCuts(this, session);
 
@@ -105,7 +105,10 @@ fields = new FieldEditor(this, session);
             dismissSideEffects();
             showStep();
         });
-        steps.current().subscribe((old, now) -> { if (!steps.pageOf(now).contains(old)) { acceptor.allowSettling(false); }
+        steps.current().subscribe((old, now) -> {
+            if (!steps.pageOf(now).contains(old)) {
+                acceptor.allowSettling(false);
+            }
             selection.set(Selection.at(selection.get().cursor()));
             showStep();
         });
@@ -145,9 +148,13 @@ fields = new FieldEditor(this, session);
         return links;
     }
 
-    public LayerEditor layers() { return layers; }
+    public LayerEditor layers() {
+        return layers;
+    }
 
-public FieldEditor fields() { return fields; }
+    public FieldEditor fields() {
+        return fields;
+    }
 
     /** Always within the shown sentence. */
     public ReadOnlyObjectProperty<Selection> selection() {
@@ -190,7 +197,7 @@ public FieldEditor fields() { return fields; }
 
     /** The same, at another step if {@code stepOf} gives one. */
     private void reload(Function<ProjectSentence, Optional<String>> stepOf) {
-fields.typing().commit();
+        fields.typing().commit();
         lastAction = System.nanoTime();
         shownAt = lastAction;
         touched = false;
@@ -398,9 +405,12 @@ fields.typing().commit();
     }
 
     /** Takes in a change that a bulk action made to a further layer of the sentence on screen. The cursor stays. */
-void readAgain() { withShown(shown -> onScreen.set(session.sentenceAt(shown.sentence().position()).map(shown::with))); }
+    void readAgain() {
+        withShown(shown ->
+                onScreen.set(session.sentenceAt(shown.sentence().position()).map(shown::with)));
+    }
 
-/** Notes that the user has worked on a dispute, so that one Enter settles it. */
+    /** Notes that the user has worked on a dispute, so that one Enter settles it. */
     void allowSettling() {
         acceptor.allowSettling(true);
     }
@@ -472,18 +482,24 @@ void readAgain() { withShown(shown -> onScreen.set(session.sentenceAt(shown.sent
         if (!isReloading) {
             groupsOnScreen.set(onScreen.get().filter(shown -> steps.showsLattice()));
             fields.follow(onScreen.get().filter(shown -> steps.showsFields()));
-links.follow(onScreen.get()
+            links.follow(onScreen.get()
                     .filter(shown -> steps.showsLinks())
                     .filter(shown -> links.isShowing(shown) || isEncoderLoaded()));
         }
     }
 
     /** Whether asking the model for links would not have to wait for the encoder. */
-boolean isEncoderLoaded() { return encoding.isLoadedFor(model()); }
+    boolean isEncoderLoaded() {
+        return encoding.isLoadedFor(model());
+    }
 
-private void switchToLatestModel() {
-if (steps.showsFields()) { onScreen.get().filter(shown -> !touched && System.nanoTime() - lastAction < FIRST_GLANCE.toNanos()).ifPresent(this::replace);
-return; }
+    private void switchToLatestModel() {
+        if (steps.showsFields()) {
+            onScreen.get()
+                    .filter(shown -> !touched && System.nanoTime() - lastAction < FIRST_GLANCE.toNanos())
+                    .ifPresent(this::replace);
+            return;
+        }
         if (steps.showsLinks()) {
             links.shown()
                     .get()

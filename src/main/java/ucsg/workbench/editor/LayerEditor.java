@@ -1,14 +1,14 @@
 package ucsg.workbench.editor;
 
-import ucsg.annotation.Annotation;
-import ucsg.project.editing.Draft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import ucsg.annotation.Annotation;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
+import ucsg.project.editing.Draft;
 import ucsg.project.editing.LayerDraft;
 import ucsg.project.values.SentenceAnalyses;
 import ucsg.workbench.session.Session;
@@ -16,13 +16,13 @@ import ucsg.workbench.session.Session;
 /** The fields and span layers of the sentence on screen. Each is worked out when it is first asked for. */
 public final class LayerEditor {
     /** A layer, with all that it depends on. */
-private record Cached(Draft parse, Optional<Annotation> work, ShownLayer shown) {}
+    private record Cached(Draft parse, Optional<Annotation> work, ShownLayer shown) {}
 
-private final EditorViewModel editor;
+    private final EditorViewModel editor;
     private final Session session;
 
     /** By step. A layer stays as it is while another is corrected. */
-private final Map<String, Cached> cache = new HashMap<>();
+    private final Map<String, Cached> cache = new HashMap<>();
 
     LayerEditor(EditorViewModel editor, Session session) {
         this.editor = editor;
@@ -31,13 +31,21 @@ private final Map<String, Cached> cache = new HashMap<>();
 
     /** A layer of some state of the sentence on screen; empty if its model's scheme has no such step. */
     public Optional<ShownLayer> of(ShownSentence sentence, String step) {
-        Optional<Annotation> work = Optional.ofNullable(sentence.sentence().content().annotations().get(step));
+        Optional<Annotation> work =
+                Optional.ofNullable(sentence.sentence().content().annotations().get(step));
         return sentence.draft()
                 .model()
                 .scheme()
                 .definition()
                 .layerNamed(step)
-                .map(layer -> cache.compute(step, (same, old) -> old != null && old.parse().equals(sentence.draft()) && old.work().equals(work) ? old : new Cached(sentence.draft(), work, shown(sentence, layer))).shown());
+                .map(layer -> cache.compute(
+                                step,
+                                (same, old) -> old != null
+                                                && old.parse().equals(sentence.draft())
+                                                && old.work().equals(work)
+                                        ? old
+                                        : new Cached(sentence.draft(), work, shown(sentence, layer)))
+                        .shown());
     }
 
     /** Makes a correction in one step, as an action with this name. One that decides nothing new is no action. */

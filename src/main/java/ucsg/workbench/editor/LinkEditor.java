@@ -1,7 +1,5 @@
 package ucsg.workbench.editor;
 
-import ucsg.annotation.Fact;
-import ucsg.annotation.LayerWork;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +12,9 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import ucsg.annotation.Annotation;
+import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
+import ucsg.annotation.LayerWork;
 import ucsg.links.Links;
 import ucsg.links.Relations;
 import ucsg.links.parsing.LinkParser;
@@ -61,9 +61,9 @@ public final class LinkEditor {
     private Optional<LinkDraft> corrected = Optional.empty();
 
     /** The links that were last worked out for another page. */
-private Optional<ShownLinks> glanced = Optional.empty();
+    private Optional<ShownLinks> glanced = Optional.empty();
 
-LinkEditor(EditorViewModel editor, Session session) {
+    LinkEditor(EditorViewModel editor, Session session) {
         this.editor = editor;
         this.session = session;
         editor.selection().subscribe((old, now) -> stopAiming());
@@ -162,14 +162,20 @@ LinkEditor(EditorViewModel editor, Session session) {
     }
 
     /** A sentence's links, to be seen beside another layer: the checked ones, or else the suggested ones if they need no waiting. */
-public List<Fact> toGlanceAt(ShownSentence sentence) {
-if (sentence.sentence().isChecked(Links.NAME)) { return Links.checkedIn(sentence.sentence().content()).orElse(List.of()); }
-Optional<LayerWork> work = Links.workIn(sentence.sentence().content());
-if (glanced.filter(old -> old.sentence().draft().equals(sentence.draft()) && Links.workIn(old.sentence().sentence().content()).equals(work)).isEmpty()) {
-glanced = editor.isEncoderLoaded() ? linksOf(sentence, Optional.empty()) : Optional.empty(); }
-return glanced.map(links -> links.draft().facts()).orElse(List.of()); }
+    public List<Fact> toGlanceAt(ShownSentence sentence) {
+        if (sentence.sentence().isChecked(Links.NAME)) {
+            return Links.checkedIn(sentence.sentence().content()).orElse(List.of());
+        }
+        Optional<LayerWork> work = Links.workIn(sentence.sentence().content());
+        if (glanced.filter(old -> old.sentence().draft().equals(sentence.draft())
+                        && Links.workIn(old.sentence().sentence().content()).equals(work))
+                .isEmpty()) {
+            glanced = editor.isEncoderLoaded() ? linksOf(sentence, Optional.empty()) : Optional.empty();
+        }
+        return glanced.map(links -> links.draft().facts()).orElse(List.of());
+    }
 
-/** Whether the links on screen are those of some state of a sentence. */
+    /** Whether the links on screen are those of some state of a sentence. */
     boolean isShowing(ShownSentence sentence) {
         return onScreen.get()
                 .filter(shown ->

@@ -54,7 +54,9 @@ final class StepAcceptor {
                         seen.dispute().isPresent(),
                         () -> List.of(seen.draft().after(editor.timeSpent()).accepted()));
             } else if (!steps.showsLinks()) {
-                if (!editor.fields().warnOfFault()) { checkLayers(seen); }
+                if (!editor.fields().warnOfFault()) {
+                    checkLayers(seen);
+                }
             } else if (seen.size() > LinkParser.LONGEST_SENTENCE) {
                 queue.step(1);
             } else {

@@ -1,12 +1,11 @@
 package ucsg.workbench.editor;
 
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import ucsg.project.store.ProjectSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,6 +14,7 @@ import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.fields.Fields;
 import ucsg.links.Links;
+import ucsg.project.store.ProjectSettings;
 import ucsg.project.values.ProjectSentence;
 import ucsg.spans.Spans;
 import ucsg.workbench.queue.QueueViewModel;
@@ -26,17 +26,22 @@ public final class StepFlow {
     private final QueueViewModel queue;
     private final ReadOnlyStringWrapper current = new ReadOnlyStringWrapper(ParseLayers.STEP);
     private final BooleanProperty oneAtATime = new SimpleBooleanProperty();
-private final ReadOnlyObjectWrapper<Optional<String>> alone;
+    private final ReadOnlyObjectWrapper<List<String>> alone;
 
     StepFlow(Session session, QueueViewModel queue) {
         this.session = session;
         this.queue = queue;
-        alone = new ReadOnlyObjectWrapper<>(session.project().settings().get(ProjectSettings.Setting.WORK).filter(queue.steps().get()::contains));
-show(alone.get().orElse(queue.steps().get().get(0)));
-Stream.of(current, oneAtATime, alone, queue.steps()).forEach(input -> input.subscribe(this::tellQueue));
+        alone = new ReadOnlyObjectWrapper<>(session.project().settings().get(ProjectSettings.Setting.WORK).stream()
+                .flatMap(String::lines)
+                .filter(queue.steps().get()::contains)
+                .toList());
+        show((alone.get().isEmpty() ? queue.steps() : alone).get().get(0));
+        Stream.of(current, oneAtATime, alone, queue.steps()).forEach(input -> input.subscribe(this::tellQueue));
         tellQueue();
         session.onSchemeChange(() -> {
-alone.set(alone.get().filter(step -> scheme().layerNamed(step).isPresent()));
+            alone.set(alone.get().stream()
+                    .filter(step -> pages().contains(pageOf(step)))
+                    .toList());
             show(current.get());
             tellQueue();
         });
@@ -51,13 +56,23 @@ alone.set(alone.get().filter(step -> scheme().layerNamed(step).isPresent()));
         return oneAtATime;
     }
 
-    /** The one step to which the work keeps, if there is one: a field that the annotator chose, or what a share is for. */
-public ReadOnlyObjectProperty<Optional<String>> alone() { return alone.getReadOnlyProperty(); }
+    /** The steps to which the work keeps: a field that the annotator chose, or what a share is for. Usually there are none. */
+    public ReadOnlyObjectProperty<List<String>> alone() {
+        return alone.getReadOnlyProperty();
+    }
 
-/** The steps that accepting checks: those of the page on screen, unless the work keeps to one of them. */
-public List<String> inHand() { List<String> page = pageOf(current.get()); return alone.get().filter(page::contains).map(List::of).orElse(page); }
+    /** The steps that accepting checks: those of the page on screen, unless the work keeps to some of them. */
+    public List<String> inHand() {
+        return inHandWith(current.get());
+    }
 
-public boolean showsGroups() {
+    private List<String> inHandWith(String step) {
+        List<String> page = pageOf(step);
+        List<String> kept = page.stream().filter(alone.get()::contains).toList();
+        return kept.isEmpty() ? page : kept;
+    }
+
+    public boolean showsGroups() {
         return current.get().equals(ParseLayers.STEP);
     }
 
@@ -107,7 +122,9 @@ public boolean showsGroups() {
 
     /** Shows a step, if the project has it. */
     public void show(String step) {
-        current.set(alone.get().filter(pageOf(step)::contains).or(() -> scheme().layerNamed(step).map(Layer::step)).orElse(ParseLayers.STEP));
+        String known = scheme().layerNamed(step).map(Layer::step).orElse(ParseLayers.STEP);
+        List<String> inHand = inHandWith(known);
+        current.set(inHand.contains(known) ? known : inHand.get(0));
     }
 
     /** Shows the next page, and after the last one the first. */
@@ -121,13 +138,20 @@ public boolean showsGroups() {
     }
 
     /** Keeps the work to the step on screen, without the rest of its page; or lets it go on to the others again. */
-public void toggleAlone() {
-alone.set(alone.get().isPresent() ? Optional.empty() : Optional.of(current.get()));
-session.notice().set(alone.get().map(step -> "Enter now checks only " + step + ", and goes on to the next sentence").orElse("Enter now checks all of the fields")); }
+    public void toggleAlone() {
+        List<String> one = List.of(current.get());
+        alone.set(alone.get().equals(one) ? List.of() : one);
+        session.notice()
+                .set(
+                        alone.get().isEmpty()
+                                ? "Enter now checks all of the fields"
+                                : "Enter now checks only " + current.get() + ", and goes on to the next sentence");
+    }
 
-/** If the work keeps to one step {@link #alone}, this ends that. */
-public void toggleOneAtATime() { oneAtATime.set(!oneAtATime.get() && alone.get().isEmpty());
-alone.set(Optional.empty());
+    /** If the work keeps to some steps {@link #alone}, this ends that. */
+    public void toggleOneAtATime() {
+        oneAtATime.set(!oneAtATime.get() && alone.get().isEmpty());
+        alone.set(List.of());
         session.notice()
                 .set(
                         oneAtATime.get()
@@ -137,10 +161,18 @@ alone.set(Optional.empty());
 
     /** The steps that the annotator takes each sentence through, in order. */
     private List<String> taken() {
-        if (alone.get().isPresent()) {
-List<String> kept = alone.get().stream().toList();
-return Stream.of(restOnGroups(kept) ? List.of(ParseLayers.STEP) : List.<String>of(), inHand(), kept).flatMap(List::stream).distinct().toList(); }
-if (oneAtATime.get()) { return inHand(); }
+        List<String> kept = alone.get();
+        if (!kept.isEmpty()) {
+            return pages().stream()
+                    .flatMap(List::stream)
+                    .filter(step -> kept.contains(step)
+                            || inHand().contains(step)
+                            || (step.equals(ParseLayers.STEP) && restOnGroups(kept)))
+                    .toList();
+        }
+        if (oneAtATime.get()) {
+            return inHand();
+        }
         return pages().stream()
                 .skip(showsGroups() || worksOnGroups() ? 0 : 1)
                 .flatMap(List::stream)
@@ -155,11 +187,16 @@ if (oneAtATime.get()) { return inHand(); }
                 .findFirst();
     }
 
-    private boolean restOnGroups(List<String> steps) { return steps.stream().flatMap(step -> scheme().layerNamed(step).stream()).anyMatch(layer -> layer.kind().restsOnGroups()); }
+    private boolean restOnGroups(List<String> steps) {
+        return steps.stream()
+                .flatMap(step -> scheme().layerNamed(step).stream())
+                .anyMatch(layer -> layer.kind().restsOnGroups());
+    }
 
-/** The step at which to open a sentence. */
+    /** The step at which to open a sentence. */
     Optional<String> firstOf(ProjectSentence sentence) {
-        boolean withoutGroups = !worksOnGroups() && !oneAtATime.get() && alone.get().isEmpty();
+        boolean withoutGroups =
+                !worksOnGroups() && !oneAtATime.get() && alone.get().isEmpty();
         List<String> steps = withoutGroups ? queue.steps().get() : taken();
         return steps.stream()
                 .filter(step -> !sentence.isChecked(step))

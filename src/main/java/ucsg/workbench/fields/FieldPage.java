@@ -45,120 +45,211 @@ import ucsg.workbench.session.Wording;
 
 /** The fields of the sentence on screen: its text, the table, and under that the choices for the cursor's cell. */
 public final class FieldPage extends VBox {
-private static final List<String> BUTTONS = List.of("cell-edit", "cell-doubt", "cell-rival", "cell-all", "cell-fill", "cell-alone");
-private static final List<String> CONTEXT_MENU = List.of("cell-edit", "cell-empty", "cell-copy", "cell-paste", "cell-fill", "cell-all", "cell-alone");
-private static final int MOST_CHOICES = 4;
+    private static final List<String> BUTTONS =
+            List.of("cell-edit", "cell-doubt", "cell-rival", "cell-all", "cell-fill", "cell-alone");
+    private static final List<String> CONTEXT_MENU =
+            List.of("cell-edit", "cell-empty", "cell-copy", "cell-paste", "cell-fill", "cell-all", "cell-alone");
+    private static final int MOST_CHOICES = 4;
 
-private final EditorViewModel editor;
-private final FieldEditor fields;
-private final FieldCorrections corrections;
-private final FieldKeys keys;
-private final LinkTable table = new LinkTable();
-private final CellInput input;
-private final Paragraph sentence = Controls.named(new Paragraph(), "linked-sentence");
-private final Label subject = Controls.wholeLabel("", "heading");
-private final Label remark = Controls.named(Controls.label("", "muted"), "field-remark");
-private final HBox choiceLine = Controls.named(new HBox(subject), "field-choices");
-private final NodePool<Button> choices = new NodePool<>(choiceLine.getChildren(), place -> choiceButton());
+    private final EditorViewModel editor;
+    private final FieldEditor fields;
+    private final FieldCorrections corrections;
+    private final FieldKeys keys;
+    private final LinkTable table = new LinkTable();
+    private final CellInput input;
+    private final Paragraph sentence = Controls.named(new Paragraph(), "linked-sentence");
+    private final Label subject = Controls.wholeLabel("", "heading");
+    private final Label remark = Controls.named(Controls.label("", "muted"), "field-remark");
+    private final HBox choiceLine = Controls.named(new HBox(subject), "field-choices");
+    private final NodePool<Button> choices = new NodePool<>(choiceLine.getChildren(), place -> choiceButton());
 
+    /** Takes a node with notes on the sentence, to stand above it. */
+    public FieldPage(EditorViewModel editor, Session session, Commands commands, Node notes) {
+        this.editor = editor;
+        fields = editor.fields();
+        corrections = new FieldCorrections(editor, session);
+        keys = new FieldKeys(editor, corrections, commands);
+        input = new CellInput(fields, corrections.completions(), table);
+        setId("field-page");
+        getStylesheets().addAll(table.getStylesheets());
+        setMinSize(0, 0);
+        sentence.setMinHeight(USE_PREF_SIZE);
+        table.setAccessibleText("Fields");
+        BorderPane body = Controls.styled(
+                new BorderPane(new StackPane(table, input), table.heading(), null, null, null), "link-body");
+        body.setMinSize(0, 0);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        FlowPane tools = Controls.named(new FlowPane(), "field-tools");
+        BUTTONS.forEach(id -> tools.getChildren()
+                .add(Controls.named(commands.button(commands.get(id).label(), id), id)));
+        tools.getChildren().add(remark);
+        VBox foot = Controls.named(new VBox(choiceLine, tools), "field-foot");
+        foot.setMinHeight(USE_PREF_SIZE);
+        choiceLine.setMinWidth(0);
+        getChildren().addAll(notes, sentence, body, foot);
+        followPointer(commands);
 
+        fields.shown().subscribe(shown -> {
+            shown.ifPresent(this::show);
+            keepFocus();
+        });
+        editor.steps().alone().subscribe((old, now) -> fields.shown().get().ifPresent(this::show));
+        Stream.of(editor.selection(), editor.steps().current())
+                .forEach(cursor ->
+                        cursor.subscribe((old, now) -> fields.shown().get().ifPresent(this::showCursor)));
+        visibleProperty().subscribe(this::keepFocus);
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> {
+            // A menu or a choice box closes if it loses the focus.
+            if (!(owner instanceof ButtonBase || owner instanceof ChoiceBox || owner instanceof MenuBar)) {
+                keepFocus();
+            }
+        });
+    }
 
-/** Takes a node with notes on the sentence, to stand above it. */
-public FieldPage(EditorViewModel editor, Session session, Commands commands, Node notes) { this.editor = editor;
-fields = editor.fields();
-corrections = new FieldCorrections(editor, session);
-keys = new FieldKeys(editor, corrections, commands);
-input = new CellInput(fields, corrections.completions(), table);
-setId("field-page");
-getStylesheets().addAll(table.getStylesheets());
-setMinSize(0, 0);
-sentence.setMinHeight(USE_PREF_SIZE);
-table.setAccessibleText("Fields");
-BorderPane body = Controls.styled(new BorderPane(new StackPane(table, input), table.heading(), null, null, null), "link-body");
-body.setMinSize(0, 0);
-VBox.setVgrow(body, Priority.ALWAYS);
-FlowPane tools = Controls.named(new FlowPane(), "field-tools");
-BUTTONS.forEach(id -> tools.getChildren().add(Controls.named(commands.button(commands.get(id).label(), id), id)));
-tools.getChildren().add(remark);
-VBox foot = Controls.named(new VBox(choiceLine, tools), "field-foot");
-foot.setMinHeight(USE_PREF_SIZE);
-choiceLine.setMinWidth(0);
-getChildren().addAll(notes, sentence, body, foot);
-followPointer(commands);
+    public FieldKeys keys() {
+        return keys;
+    }
 
-fields.shown().subscribe(shown -> { shown.ifPresent(this::show);
-keepFocus(); });
-editor.steps().alone().subscribe((old, now) -> fields.shown().get().ifPresent(this::show));
-Stream.of(editor.selection(), editor.steps().current()).forEach(cursor -> cursor.subscribe((old, now) -> fields.shown().get().ifPresent(this::showCursor)));
-visibleProperty().subscribe(this::keepFocus);
-sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> {
-// A menu or a choice box closes if it loses the focus.
-if (!(owner instanceof ButtonBase || owner instanceof ChoiceBox || owner instanceof MenuBar)) { keepFocus(); } }); }
+    public FieldCorrections corrections() {
+        return corrections;
+    }
 
-public FieldKeys keys() { return keys; }
+    /** Starts to edit the cursor's cell in place. */
+    public void edit() {
+        corrections.edit();
+        input.open();
+    }
 
-public FieldCorrections corrections() { return corrections; }
+    public void copy() {
+        fields.cell()
+                .ifPresent(
+                        cell -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, cell.value())));
+    }
 
-/** Starts to edit the cursor's cell in place. */
-public void edit() { corrections.edit();
-input.open(); }
+    public void cut() {
+        copy();
+        corrections.empty();
+    }
 
-public void copy() { fields.cell().ifPresent(cell -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, cell.value()))); }
+    public void paste() {
+        corrections.paste(
+                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    }
 
-public void cut() { copy(); corrections.empty(); }
+    /** Whether a press is for the cell's text. If so, the cell has the focus by the time that its character comes. */
+    public boolean takesAsText(KeyEvent press) {
+        boolean typing = keys.isTyping(press);
+        if (typing) {
+            keepFocus();
+        }
+        return typing;
+    }
 
-public void paste() { corrections.paste(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")); }
+    /** Takes the focus back after another view has been on screen. A tab's content shows a moment after it is selected. */
+    public void regainFocus() {
+        Platform.runLater(this::keepFocus);
+    }
 
-/** Whether a press is for the cell's text. If so, the cell has the focus by the time that its character comes. */
-public boolean takesAsText(KeyEvent press) { boolean typing = keys.isTyping(press);
-if (typing) { keepFocus(); }
-return typing; }
+    /** Gives the focus to the cell while the page shows, unless the user is typing elsewhere; and otherwise gives it back. */
+    private void keepFocus() {
+        if (getScene() == null) {
+            return;
+        }
+        Node owner = getScene().getFocusOwner();
+        if (fields.shown().get().isEmpty()) {
+            if (input.line().equals(owner)) {
+                getScene().getRoot().requestFocus();
+            }
+        } else if (!(owner instanceof TextInputControl)) {
+            // A field with no skin drops keys.
+            if (input.line().getSkin() == null) {
+                applyCss();
+            }
+            input.line().requestFocus();
+        }
+    }
 
-/** Takes the focus back after another view has been on screen. A tab's content shows a moment after it is selected. */
-public void regainFocus() { Platform.runLater(this::keepFocus); }
+    private void followPointer(Commands commands) {
+        table.onPress((row, column) -> fields.shown()
+                .get()
+                .ifPresent(shown -> fields.select(
+                        column < 0
+                                ? editor.steps().current().get()
+                                : shown.fields().get(column).step(),
+                        shown.rows().get(row).start())));
+        table.sheet().addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
+            if (click.getButton() == MouseButton.PRIMARY
+                    && table.selectedCell()
+                            .get()
+                            .filter(cell -> cell.getMinX() <= click.getX() && click.getX() <= cell.getMaxX())
+                            .isPresent()) {
+                input.openByClick();
+            }
+        });
+        table.sheet()
+                .setOnContextMenuRequested(request -> commands.menuOf(CONTEXT_MENU)
+                        .show(getScene().getWindow(), request.getScreenX(), request.getScreenY()));
+    }
 
-/** Gives the focus to the cell while the page shows, unless the user is typing elsewhere; and otherwise gives it back. */
-private void keepFocus() { if (getScene() == null) { return; }
-Node owner = getScene().getFocusOwner();
-if (fields.shown().get().isEmpty()) { if (input.line().equals(owner)) { getScene().getRoot().requestFocus(); } }
-else if (!(owner instanceof TextInputControl)) {
-// A field with no skin drops keys.
-if (input.line().getSkin() == null) { applyCss(); }
-input.line().requestFocus(); } }
+    private void show(ShownFields shown) {
+        corrections.completions().prepare();
+        ShownSentence parse = shown.sentence();
+        if (!parse.sentence().text().equals(sentence.getAccessibleText())) {
+            sentence.setText(parse.sentence().text());
+        }
+        List<LinkRow> rows = LinkRow.of(shown, editor.links().toGlanceAt(parse));
+        List<String> inHand = editor.steps().inHand();
+        table.show(
+                rows,
+                shown.fields().stream()
+                        .map(field -> FieldColumn.of(field, rows, !inHand.contains(field.step())))
+                        .toList(),
+                parse.sentence().sentence(),
+                parse.isRightToLeft());
+        int doubts = fields.doubts().size();
+        remark.setText(doubts == 0 ? "" : Wording.count(doubts, "value") + " in doubt");
+        showCursor(shown);
+    }
 
-private void followPointer(Commands commands) {
-table.onPress((row, column) -> fields.shown().get().ifPresent(shown -> fields.select(column < 0 ? editor.steps().current().get() : shown.fields().get(column).step(), shown.rows().get(row).start())));
-table.sheet().addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
-if (click.getButton() == MouseButton.PRIMARY && table.selectedCell().get().filter(cell -> cell.getMinX() <= click.getX() && click.getX() <= cell.getMaxX()).isPresent()) { input.openByClick(); } });
-table.sheet().setOnContextMenuRequested(request -> commands.menuOf(CONTEXT_MENU).show(getScene().getWindow(), request.getScreenX(), request.getScreenY())); }
+    private void showCursor(ShownFields shown) {
+        table.selectCell(
+                shown.rowOf(editor.selection().get().cursor()),
+                shown.fields().stream()
+                        .map(ShownField::step)
+                        .toList()
+                        .indexOf(editor.steps().current().get()));
+        input.follow();
+        Optional<FieldEditor.Cell> cursor = fields.cell();
+        CorpusText.quote(
+                subject,
+                cursor.map(cell -> "“" + cell.field().wordsAt(cell.token()) + "”")
+                        .orElse(FieldCorrections.NO_CELL));
+        choices.refill(() -> cursor.ifPresent(this::showChoices));
+        keepFocus();
+    }
 
-private void show(ShownFields shown) { corrections.completions().prepare();
-ShownSentence parse = shown.sentence();
-if (!parse.sentence().text().equals(sentence.getAccessibleText())) { sentence.setText(parse.sentence().text()); }
-List<LinkRow> rows = LinkRow.of(shown, editor.links().toGlanceAt(parse));
-List<String> inHand = editor.steps().inHand();
-table.show(rows, shown.fields().stream().map(field -> FieldColumn.of(field, rows, !inHand.contains(field.step()))).toList(), parse.sentence().sentence(), parse.isRightToLeft());
-int doubts = fields.doubts().size();
-remark.setText(doubts == 0 ? "" : Wording.count(doubts, "value") + " in doubt");
-showCursor(shown); }
+    /** The cell's own value is written in full, and the others by how they differ from it. */
+    private void showChoices(FieldEditor.Cell cell) {
+        List<ShownField.Choice> all = new ArrayList<>(
+                corrections.choicesAt(cell).stream().limit(MOST_CHOICES).toList());
+        if (!cell.value().isEmpty()
+                && all.stream().noneMatch(choice -> choice.value().equals(cell.value()))) {
+            all.add(0, new ShownField.Choice(cell.value(), ""));
+        }
+        for (ShownField.Choice choice : all) {
+            Button button = choices.take();
+            boolean isShown = choice.value().equals(cell.value());
+            CorpusText.quote(
+                    button,
+                    cell.field().wordingOf(choice.value(), isShown ? List.of() : List.of(cell.value()))
+                            + (choice.support().isEmpty() ? "" : " · " + choice.support()));
+            Controls.mark(button, "on-screen", isShown);
+            button.setMinWidth(isShown ? USE_PREF_SIZE : 0);
+            button.setOnAction(event -> corrections.take(choice.value()));
+        }
+    }
 
-private void showCursor(ShownFields shown) {
-table.selectCell(shown.rowOf(editor.selection().get().cursor()), shown.fields().stream().map(ShownField::step).toList().indexOf(editor.steps().current().get()));
-input.follow();
-Optional<FieldEditor.Cell> cursor = fields.cell();
-CorpusText.quote(subject, cursor.map(cell -> "“" + cell.field().wordsAt(cell.token()) + "”").orElse(FieldCorrections.NO_CELL));
-choices.refill(() -> cursor.ifPresent(this::showChoices));
-keepFocus(); }
-
-/** The cell's own value is written in full, and the others by how they differ from it. */
-private void showChoices(FieldEditor.Cell cell) { List<ShownField.Choice> all = new ArrayList<>(corrections.choicesAt(cell).stream().limit(MOST_CHOICES).toList());
-if (!cell.value().isEmpty() && all.stream().noneMatch(choice -> choice.value().equals(cell.value()))) { all.add(0, new ShownField.Choice(cell.value(), "")); }
-for (ShownField.Choice choice : all) { Button button = choices.take();
-boolean isShown = choice.value().equals(cell.value());
-CorpusText.quote(button, cell.field().wordingOf(choice.value(), isShown ? List.of() : List.of(cell.value())) + (choice.support().isEmpty() ? "" : " · " + choice.support()));
-Controls.mark(button, "on-screen", isShown);
-button.setMinWidth(isShown ? USE_PREF_SIZE : 0);
-button.setOnAction(event -> corrections.take(choice.value())); } }
-
-private static Button choiceButton() { return Controls.styled(Controls.button("", "", () -> {}), "flat"); }
+    private static Button choiceButton() {
+        return Controls.styled(Controls.button("", "", () -> {}), "flat");
+    }
 }

@@ -23,7 +23,11 @@ record LinkColumns(
         double lane,
         double arcs,
         double label,
-        double words, double wordsEnd, List<Double> fields, double note, double bands) {
+        double words,
+        double wordsEnd,
+        List<Double> fields,
+        double note,
+        double bands) {
     /** These are all in ems. */
     static final double ROW = 1.85;
 
@@ -43,44 +47,63 @@ record LinkColumns(
     private static final double MOST_FOR_ARCS = 0.25;
 
     /** The widest content of each column that has no fixed width, in pixels. With no relations, there is no room for arcs. */
-record Needs(int lanes, double relation, double label, double words, List<Double> fields, boolean hasNotes, int bands) {}
+    record Needs(
+            int lanes, double relation, double label, double words, List<Double> fields, boolean hasNotes, int bands) {}
 
     static LinkColumns fitting(Needs needs, double width, double em, boolean rightToLeft) {
         double usual = USUAL_LANES * LANE * em;
         double gutter = Math.max(usual, Math.min(MOST_FOR_ARCS * width, (needs.lanes() + 1) * LANE * em));
         boolean linked = needs.relation() > 0;
-double arcs = Math.rint((NUMBER + GAP + ARROW) * em + (linked ? gutter : 0));
-double label = arcs + (linked ? Math.max(LEAST_RELATION * em, needs.relation() + 2.5 * GAP * em) : 0);
+        double arcs = Math.rint((NUMBER + GAP + ARROW) * em + (linked ? gutter : 0));
+        double label = arcs + (linked ? Math.max(LEAST_RELATION * em, needs.relation() + 2.5 * GAP * em) : 0);
         double words = label + (needs.label() == 0 ? 0 : Math.max(LEAST_LABEL * em, needs.label()) + GAP * em);
         double bands = width - (Math.min(needs.bands(), ClauseBands.DEEPEST) * BAND + GAP) * em;
         double forWords = Math.max(
                 LEAST_WORDS * em,
                 Math.min(needs.words(), bands - words - (needs.hasNotes() ? LEAST_NOTE : 2 * GAP) * em));
         double lane = Math.min(LANE * em, gutter / (needs.lanes() + 1));
-        List<Double> edges = edgesOf(Stream.concat(Stream.of(forWords + 2 * GAP * em), needs.fields().stream()).toList(), words, bands);
-double wordsEnd = needs.fields().isEmpty() ? words + forWords + 2 * GAP * em : edges.get(0);
-double note = Math.max(wordsEnd, Math.min(edges.get(edges.size() - 1), bands - LEAST_NOTE * em));
-// The last field has whatever room is left.
-edges.set(edges.size() - 1, bands);
-return new LinkColumns(width, rightToLeft, em, lane, arcs, label, words, wordsEnd, List.copyOf(edges), note, bands); }
+        List<Double> edges = edgesOf(
+                Stream.concat(Stream.of(forWords + 2 * GAP * em), needs.fields().stream())
+                        .toList(),
+                words,
+                bands);
+        double wordsEnd = needs.fields().isEmpty() ? words + forWords + 2 * GAP * em : edges.get(0);
+        double note = Math.max(wordsEnd, Math.min(edges.get(edges.size() - 1), bands - LEAST_NOTE * em));
+        // The last field has whatever room is left.
+        edges.set(edges.size() - 1, bands);
+        return new LinkColumns(
+                width, rightToLeft, em, lane, arcs, label, words, wordsEnd, List.copyOf(edges), note, bands);
+    }
 
-/** Where each of some columns ends. If they do not all fit, the widest are cut to one width. */
-private static List<Double> edgesOf(List<Double> widths, double from, double to) {
-double room = Math.max(0, to - from);
-int left = widths.size();
-double most = Double.MAX_VALUE;
-for (double wanted : widths.stream().sorted().toList()) {
-if (wanted > room / left) { most = room / left; break; }
-room -= wanted;
-left--; }
-List<Double> edges = new ArrayList<>();
-double edge = from;
-for (double wanted : widths) { edge += Math.min(wanted, most);
-edges.add(Math.rint(edge)); }
-return edges; }
+    /** Where each of some columns ends. If they do not all fit, the widest are cut to one width. */
+    private static List<Double> edgesOf(List<Double> widths, double from, double to) {
+        double room = Math.max(0, to - from);
+        int left = widths.size();
+        double most = Double.MAX_VALUE;
+        for (double wanted : widths.stream().sorted().toList()) {
+            if (wanted > room / left) {
+                most = room / left;
+                break;
+            }
+            room -= wanted;
+            left--;
+        }
+        List<Double> edges = new ArrayList<>();
+        double edge = from;
+        for (double wanted : widths) {
+            edge += Math.min(wanted, most);
+            edges.add(Math.rint(edge));
+        }
+        return edges;
+    }
 
-/** The place of the field at a distance; -1 if there is none. */
-int fieldAt(double distance) { return IntStream.range(0, fields.size() - 1).filter(place -> fields.get(place) <= distance && distance < fields.get(place + 1)).findFirst().orElse(-1); }
+    /** The place of the field at a distance; -1 if there is none. */
+    int fieldAt(double distance) {
+        return IntStream.range(0, fields.size() - 1)
+                .filter(place -> fields.get(place) <= distance && distance < fields.get(place + 1))
+                .findFirst()
+                .orElse(-1);
+    }
 
     double rowHeight() {
         return Math.rint(ROW * em);

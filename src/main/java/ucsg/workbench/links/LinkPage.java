@@ -1,6 +1,5 @@
 package ucsg.workbench.links;
 
-import javafx.scene.layout.BorderPane;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -105,7 +105,7 @@ public final class LinkPage extends VBox {
         editor.steps().current().subscribe((old, now) -> explainAbsence());
         links.shown().subscribe(shown -> {
             table.getParent().setVisible(shown.isPresent());
-table.setVisible(shown.isPresent());
+            table.setVisible(shown.isPresent());
             side.getContent().setVisible(shown.isPresent());
             absence.setVisible(shown.isEmpty());
             shown.ifPresentOrElse(this::show, this::explainAbsence);
@@ -133,7 +133,11 @@ table.setVisible(shown.isPresent());
         LinkMarks own = new LinkMarks(shown, LinkRules.of(schemeOf(shown)));
         marks = Optional.of(own);
         List<LinkRow> rows = LinkRow.of(shown.draft(), parse.analysis(), schemeOf(shown), own::of);
-table.show(rows, editor.fields().of(parse).fields().stream().map(field -> FieldColumn.of(field, rows, true)).toList(),
+        table.show(
+                rows,
+                editor.fields().of(parse).fields().stream()
+                        .map(field -> FieldColumn.of(field, rows, true))
+                        .toList(),
                 parse.sentence().sentence(),
                 parse.isRightToLeft());
         Controls.show(

@@ -1,10 +1,9 @@
 package ucsg.workbench.links;
 
-import java.util.HashMap;
-import java.util.Map;
-import ucsg.workbench.editor.ShownFields;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import ucsg.annotation.Fact;
@@ -15,6 +14,7 @@ import ucsg.links.parsing.RatedLink;
 import ucsg.project.editing.LinkDraft;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
+import ucsg.workbench.editor.ShownFields;
 
 /**
  * One unit with its link, as a {@link LinkTable} shows it.
@@ -46,16 +46,29 @@ public record LinkRow(
     }
 
     /** Rows for some words or groups, with any links as a background. A row that no link starts from has no relation. */
-public static List<LinkRow> of(ShownFields shown, List<Fact> links) {
-Map<Integer, Fact> byRow = new HashMap<>();
-links.stream().filter(link -> link.head() != Fact.NO_HEAD).forEach(link -> byRow.put(shown.rowOf(link.start()), link));
-List<LinkRow> rows = new ArrayList<>();
-for (Group unit : shown.rows()) { Optional<Fact> link = Optional.ofNullable(byRow.get(rows.size()));
-int headWord = link.map(Fact::start).orElse(unit.start());
-rows.add(new LinkRow(unit, headWord, labelOf(unit, headWord, shown.sentence().analysis()), link.map(own -> own.head() < 0 ? own.head() : shown.rowOf(own.head())).orElse(Fact.NO_HEAD), link.map(Fact::label).orElse(""), List.of(), Mark.NONE)); }
-return rows; }
+    public static List<LinkRow> of(ShownFields shown, List<Fact> links) {
+        Map<Integer, Fact> byRow = new HashMap<>();
+        links.stream()
+                .filter(link -> link.head() != Fact.NO_HEAD)
+                .forEach(link -> byRow.put(shown.rowOf(link.start()), link));
+        List<LinkRow> rows = new ArrayList<>();
+        for (Group unit : shown.rows()) {
+            Optional<Fact> link = Optional.ofNullable(byRow.get(rows.size()));
+            int headWord = link.map(Fact::start).orElse(unit.start());
+            rows.add(new LinkRow(
+                    unit,
+                    headWord,
+                    labelOf(unit, headWord, shown.sentence().analysis()),
+                    link.map(own -> own.head() < 0 ? own.head() : shown.rowOf(own.head()))
+                            .orElse(Fact.NO_HEAD),
+                    link.map(Fact::label).orElse(""),
+                    List.of(),
+                    Mark.NONE));
+        }
+        return rows;
+    }
 
-/** The rows of a draft, with the mark that a function gives each. */
+    /** The rows of a draft, with the mark that a function gives each. */
     public static List<LinkRow> of(
             LinkDraft draft, Analysis analysis, SchemeDefinition scheme, IntFunction<Mark> marks) {
         Optional<Clauses> clauses = draft.isWhole()
@@ -77,5 +90,9 @@ return rows; }
         return rows;
     }
 
-private static String labelOf(Group unit, int headWord, Analysis analysis) { return unit.type().isOutside() ? Figure.drawnTag(analysis.tags().get(headWord).name()) : unit.type().name(); }
+    private static String labelOf(Group unit, int headWord, Analysis analysis) {
+        return unit.type().isOutside()
+                ? Figure.drawnTag(analysis.tags().get(headWord).name())
+                : unit.type().name();
+    }
 }

@@ -86,7 +86,8 @@ final class LinkRowView extends Pane {
         write(key, mark.key(), FontWeight.NORMAL, SMALL);
         write(note, mark.note(), FontWeight.NORMAL, 1);
         writeWords(shown, shown.unit().start(), shown.unit().end());
-        setAccessibleText(sentence.between(shown.unit().start(), shown.unit().end()) + (named.isEmpty() ? "" : ": " + named)
+        setAccessibleText(sentence.between(shown.unit().start(), shown.unit().end())
+                + (named.isEmpty() ? "" : ": " + named)
                 + (shown.head() < 0 ? "" : " of row " + (shown.head() + 1)));
     }
 

@@ -1,17 +1,17 @@
 package ucsg.workbench.links;
 
-import java.util.function.BiConsumer;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.geometry.Bounds;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -35,7 +35,7 @@ public final class LinkTable extends ScrollPane {
     }
 
     /** A place in the table. Its field is a place among the columns, or -1. */
-record Spot(int row, int token, Part part, int field) {}
+    record Spot(int row, int token, Part part, int field) {}
 
     private record Content(List<LinkRow> rows, SpacedWords words, LinkLanes lanes) {}
 
@@ -48,14 +48,14 @@ record Spot(int row, int token, Part part, int field) {}
     private final LinkArcs arcs = new LinkArcs();
     private final ClauseBands bands = new ClauseBands();
     private final FieldGrid grid = new FieldGrid();
-private final ReadOnlyObjectWrapper<Optional<Bounds>> cell = new ReadOnlyObjectWrapper<>(Optional.empty());
-private final TextScale textScale = new TextScale();
+    private final ReadOnlyObjectWrapper<Optional<Bounds>> cell = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final TextScale textScale = new TextScale();
 
     private Content content = new Content(List.of(), new SpacedWords(List.of(), false), new LinkLanes(new int[0]));
     private @Nullable LinkColumns columns;
     private int selectedRow;
     private int selectedWord;
-private int selectedField = -1;
+    private int selectedField = -1;
     private OptionalInt aim = OptionalInt.empty();
     private boolean isSelectionDrawn;
 
@@ -77,9 +77,11 @@ private int selectedField = -1;
         setContent(sheet);
     }
 
-    public void show(List<LinkRow> rows, Sentence sentence, boolean rightToLeft) { show(rows, List.of(), sentence, rightToLeft); }
+    public void show(List<LinkRow> rows, Sentence sentence, boolean rightToLeft) {
+        show(rows, List.of(), sentence, rightToLeft);
+    }
 
-public void show(List<LinkRow> rows, List<FieldColumn> fields, Sentence sentence, boolean rightToLeft) {
+    public void show(List<LinkRow> rows, List<FieldColumn> fields, Sentence sentence, boolean rightToLeft) {
         content = new Content(
                 rows,
                 new SpacedWords(sentence.tokens(), rightToLeft),
@@ -88,7 +90,8 @@ public void show(List<LinkRow> rows, List<FieldColumn> fields, Sentence sentence
         // Rows are made and marked now, so that JavaFX styles them before it lays them out.
         views.refill(() -> rows.forEach(row -> views.take().mark(row)));
         grid.show(fields);
-columns = null; sheet.requestLayout();
+        columns = null;
+        sheet.requestLayout();
     }
 
     /**
@@ -111,19 +114,28 @@ columns = null; sheet.requestLayout();
     }
 
     /** Marks a row and its cell in one of the fields, and brings them into view. */
-public void selectCell(int row, int field) { selectedField = field;
-select(row, -1, OptionalInt.empty()); }
+    public void selectCell(int row, int field) {
+        selectedField = field;
+        select(row, -1, OptionalInt.empty());
+    }
 
-/** Where the selected cell is in the {@link #sheet}, once that is laid out. */
-public ReadOnlyObjectProperty<Optional<Bounds>> selectedCell() { return cell.getReadOnlyProperty(); }
+    /** Where the selected cell is in the {@link #sheet}, once that is laid out. */
+    public ReadOnlyObjectProperty<Optional<Bounds>> selectedCell() {
+        return cell.getReadOnlyProperty();
+    }
 
-/** The fields' titles, to stand right above the table. It takes no room while there are none. */
-public Region heading() { return grid.heading(); }
+    /** The fields' titles, to stand right above the table. It takes no room while there are none. */
+    public Region heading() {
+        return grid.heading();
+    }
 
-/** Has a press of the mouse hand its row and its field, or -1, to an action. */
-public void onPress(BiConsumer<Integer, Integer> action) { sheet.setOnMousePressed(press -> spotAt(press.getX(), press.getY()).ifPresent(spot -> action.accept(spot.row(), spot.field()))); }
+    /** Has a press of the mouse hand its row and its field, or -1, to an action. */
+    public void onPress(BiConsumer<Integer, Integer> action) {
+        sheet.setOnMousePressed(
+                press -> spotAt(press.getX(), press.getY()).ifPresent(spot -> action.accept(spot.row(), spot.field())));
+    }
 
-/** Has a click hand its row to an action. */
+    /** Has a click hand its row to an action. */
     public void onClick(IntConsumer action) {
         sheet.setOnMouseClicked(
                 click -> spotAt(click.getX(), click.getY()).ifPresent(spot -> action.accept(spot.row())));
@@ -164,7 +176,8 @@ public void onPress(BiConsumer<Integer, Integer> action) { sheet.setOnMousePress
                         content.lanes().count(),
                         widest(shown, LinkRowView::relationWidth),
                         widest(shown, LinkRowView::labelWidth),
-                        widest(shown, LinkRowView::wordsWidth), grid.fill(em()),
+                        widest(shown, LinkRowView::wordsWidth),
+                        grid.fill(em()),
                         widest(shown, LinkRowView::noteWidth) > 0,
                         rows.stream()
                                 .mapToInt(row -> row.clauses().size())
@@ -178,7 +191,7 @@ public void onPress(BiConsumer<Integer, Integer> action) { sheet.setOnMousePress
             shown.get(place).place(laid);
         }
         grid.place(rows, laid);
-arcs.show(rows, content.lanes(), laid);
+        arcs.show(rows, content.lanes(), laid);
         bands.show(rows, laid);
 
         // JavaFX has already styled this frame, and a band may be new.
@@ -190,7 +203,7 @@ arcs.show(rows, content.lanes(), laid);
         arcs.select(selectedRow, content.rows().get(selectedRow).head(), aim, content.lanes(), laid);
         IntStream.range(0, content.rows().size()).forEach(row -> views.get(row).markWord(selectedWord, laid));
         cell.set(grid.select(selectedRow, selectedField, laid));
-int wanted = aim.orElse(-1) < 0 ? selectedRow : aim.getAsInt();
+        int wanted = aim.orElse(-1) < 0 ? selectedRow : aim.getAsInt();
         double view = getViewportBounds().getHeight() > 0 ? getViewportBounds().getHeight() : getHeight();
         setVvalue(Controls.scrolled(
                 getVvalue(),

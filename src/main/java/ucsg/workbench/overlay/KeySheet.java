@@ -32,10 +32,17 @@ public final class KeySheet extends FlowPane {
                 new VBox(section(commands, "File"), section(commands, "View")))) {
             getChildren().add(Controls.styled(column, "column"));
         }
-        if (!unusedMenus.contains(Commands.FIELDS)) { VBox fields = section(commands, Commands.FIELDS);
-for (String id : List.of("switch-layer", "comment", "flag", "skip", "guidelines")) { fields.getChildren().add(row(commands.keyText(id, true), new Label(commands.get(id).label().replace("…", "")))); }
-getChildren().add(1, Controls.styled(new VBox(fields), "column")); }
-if (!unusedMenus.contains(Commands.LINKS)) {
+        if (!unusedMenus.contains(Commands.FIELDS)) {
+            VBox fields = section(commands, Commands.FIELDS);
+            for (String id : List.of("switch-layer", "comment", "flag", "skip", "guidelines")) {
+                fields.getChildren()
+                        .add(row(
+                                commands.keyText(id, true),
+                                new Label(commands.get(id).label().replace("…", ""))));
+            }
+            getChildren().add(1, Controls.styled(new VBox(fields), "column"));
+        }
+        if (!unusedMenus.contains(Commands.LINKS)) {
             VBox links = section(commands, Commands.LINKS);
             links.getChildren()
                     .addAll(

@@ -56,7 +56,7 @@ public final class QueueViewModel {
         steps = new ReadOnlyObjectWrapper<>(
                 List.copyOf(session.countsByStep().get().keySet()));
         taken = new SimpleObjectProperty<>(steps.get());
-listedStep = new SimpleObjectProperty<>(steps.get().get(0));
+        listedStep = new SimpleObjectProperty<>(steps.get().get(0));
         listing = new ReadOnlyObjectWrapper<>(filtered());
         listedStep.subscribe((old, now) -> {
             certainties = null;
@@ -89,7 +89,9 @@ listedStep = new SimpleObjectProperty<>(steps.get().get(0));
      * The steps that the annotator takes each sentence through, at first all of the {@link #steps}. A sentence is waiting if it is
      * unchecked in any of them. Changing them costs nothing, and leaves the list as it is.
      */
-public ObjectProperty<List<String>> taken() { return taken; }
+    public ObjectProperty<List<String>> taken() {
+        return taken;
+    }
 
     /** The step by whose {@link #status} the list is filtered, and by whose doubts it is ordered. */
     public ObjectProperty<String> listedStep() {
@@ -193,7 +195,9 @@ public ObjectProperty<List<String>> taken() { return taken; }
         List<String> now = List.copyOf(session.countsByStep().get().keySet());
         if (!now.equals(steps.get())) {
             steps.set(now);
-            if (!now.contains(listedStep.get())) { listedStep.set(now.get(0)); }
+            if (!now.contains(listedStep.get())) {
+                listedStep.set(now.get(0));
+            }
         }
     }
 

@@ -1,6 +1,5 @@
 package ucsg.workbench.shell;
 
-import ucsg.workbench.fields.FieldPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.LinkCorrections;
 import ucsg.workbench.editor.LinkEditor;
 import ucsg.workbench.editor.Selection;
+import ucsg.workbench.fields.FieldPage;
 import ucsg.workbench.grammar.GrammarView;
 import ucsg.workbench.graph.LatticeViewModel;
 import ucsg.workbench.projects.OpenProject;
@@ -54,7 +54,9 @@ final class CommandTable {
         addFileMenu();
         addEditMenu();
         addSentenceMenu();
-        addLinksMenu(); addFieldsMenu(); addCorpusMenu();
+        addLinksMenu();
+        addFieldsMenu();
+        addCorpusMenu();
         addModelMenu();
         addViewMenu();
         addHelpMenu();
@@ -201,28 +203,52 @@ final class CommandTable {
     }
 
     private void addFieldsMenu() {
-section(Commands.FIELDS, Commands.FIELDS);
-add("cell-edit", "Edit", "F2", field(FieldPage::edit));
-add("cell-empty", "Empty the cell", "Delete", field(it -> it.corrections().empty()));
-add("cell-rival", "Take the rival", "Shortcut+R", field(it -> it.corrections().takeRival()));
-add("cell-fill", "Fill from above", "Shortcut+D", field(it -> it.corrections().fillFromAbove()));
-add("cell-all", "Give to every occurrence", "Shortcut+Enter", field(it -> it.corrections().giveToAll(window.services().dialogs())));
+        section(Commands.FIELDS, Commands.FIELDS);
+        add("cell-edit", "Edit", "F2", field(FieldPage::edit));
+        add(
+                "cell-empty",
+                "Empty the cell",
+                "Delete",
+                field(it -> it.corrections().empty()));
+        add(
+                "cell-rival",
+                "Take the rival",
+                "Shortcut+R",
+                field(it -> it.corrections().takeRival()));
+        add(
+                "cell-fill",
+                "Fill from above",
+                "Shortcut+D",
+                field(it -> it.corrections().fillFromAbove()));
+        add(
+                "cell-all",
+                "Give to every occurrence",
+                "Shortcut+Enter",
+                field(it -> it.corrections().giveToAll(window.services().dialogs())));
 
-section(Commands.FIELDS, Commands.FIELDS);
-add("cell-cut", "Cut the value", "Shortcut+X", field(FieldPage::cut));
-add("cell-copy", "Copy the value", "Shortcut+C", field(FieldPage::copy));
-add("cell-paste", "Paste values", "Shortcut+V", field(FieldPage::paste));
+        section(Commands.FIELDS, Commands.FIELDS);
+        add("cell-cut", "Cut the value", "Shortcut+X", field(FieldPage::cut));
+        add("cell-copy", "Copy the value", "Shortcut+C", field(FieldPage::copy));
+        add("cell-paste", "Paste values", "Shortcut+V", field(FieldPage::paste));
 
-section(Commands.FIELDS, Commands.FIELDS);
-add("cell-doubt", "Next doubt", "Shortcut+U", amongFields(it -> it.fields().jumpToDoubt()));
-add("cell-down", "Cell below", "Down", amongFields(it -> it.fields().moveVertically(true)));
-add("cell-up", "Cell above", "Up", amongFields(it -> it.fields().moveVertically(false)));
-add("fields-next", "Next sentence", "Shortcut+Down", step(1));
-add("fields-previous", "Previous sentence", "Shortcut+Up", step(-1));
-add("cell-alone", "Only this field", "Shortcut+F6", amongFields(it -> it.steps().toggleAlone()));
-}
+        section(Commands.FIELDS, Commands.FIELDS);
+        add(
+                "cell-doubt",
+                "Next doubt",
+                "Shortcut+U",
+                amongFields(it -> it.fields().jumpToDoubt()));
+        add("cell-down", "Cell below", "Down", amongFields(it -> it.fields().moveVertically(true)));
+        add("cell-up", "Cell above", "Up", amongFields(it -> it.fields().moveVertically(false)));
+        add("fields-next", "Next sentence", "Shortcut+Down", step(1));
+        add("fields-previous", "Previous sentence", "Shortcut+Up", step(-1));
+        add(
+                "cell-alone",
+                "Only this field",
+                "Shortcut+F6",
+                amongFields(it -> it.steps().toggleAlone()));
+    }
 
-private void addCorpusMenu() {
+    private void addCorpusMenu() {
         section("Corpus", "Corpus");
         add(
                 "search",
@@ -316,7 +342,8 @@ private void addCorpusMenu() {
         add("keys", "Keys", "F1", window::toggleKeySheet);
         add(
                 "guidelines",
-                "Annotation guidelines", "F2, Shift+F2",
+                "Annotation guidelines",
+                "F2, Shift+F2",
                 anywhere(() -> window.guidelines().toggle()));
         add(
                 "guidelines-down",
@@ -443,11 +470,15 @@ private void addCorpusMenu() {
                 .ifPresent(shown -> action.accept(view.editor().links())));
     }
 
-    private Runnable field(Consumer<FieldPage> action) { return inAnnotate(view -> view.showFields().ifPresent(action)); }
+    private Runnable field(Consumer<FieldPage> action) {
+        return inAnnotate(view -> view.showFields().ifPresent(action));
+    }
 
-private Runnable amongFields(Consumer<EditorViewModel> action) { return inAnnotate(view -> view.showFields().ifPresent(page -> action.accept(view.editor()))); }
+    private Runnable amongFields(Consumer<EditorViewModel> action) {
+        return inAnnotate(view -> view.showFields().ifPresent(page -> action.accept(view.editor())));
+    }
 
-private Runnable lattice(Consumer<LatticeViewModel> action) {
+    private Runnable lattice(Consumer<LatticeViewModel> action) {
         return inAnnotate(view -> action.accept(view.lattice()));
     }
 

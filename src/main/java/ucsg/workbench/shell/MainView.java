@@ -1,16 +1,14 @@
 package ucsg.workbench.shell;
 
-import javafx.scene.Node;
-import java.util.ArrayList;
-import ucsg.fields.Fields;
-import ucsg.links.Links;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuBar;
@@ -25,7 +23,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import ucsg.fields.Fields;
 import ucsg.lexicon.TypeStyle;
+import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.project.Project;
 import ucsg.syntax.BadInputException;
@@ -114,15 +114,20 @@ final class MainView extends BorderPane {
                 .flatMap(Window::focusedProperty)
                 .addListener((focus, before, now) -> enterHeld = false);
         // The menus show the keys, but must not act on those that a text field has let through.
-        addEventHandler(
-                KeyEvent.KEY_PRESSED,
-                press -> { if (commands.hasKey(press)) { press.consume(); } });
+        addEventHandler(KeyEvent.KEY_PRESSED, press -> {
+            if (commands.hasKey(press)) {
+                press.consume();
+            }
+        });
         holder.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
-            layers.leavePrompt(); awaitScheme();
-if (!isInPlaceEditor(press.getTarget())) {
-// Moving the focus first has an input method hand over what it is composing.
-requestFocus();
-commitTyping(); } });
+            layers.leavePrompt();
+            awaitScheme();
+            if (!isInPlaceEditor(press.getTarget())) {
+                // Moving the focus first has an input method hand over what it is composing.
+                requestFocus();
+                commitTyping();
+            }
+        });
         setOnDragOver(drag -> {
             if (drag.getGestureSource() == null
                     && (drag.getDragboard().hasFiles() || drag.getDragboard().hasString())) {
@@ -178,8 +183,9 @@ commitTyping(); } });
             awaitScheme();
             projects.current().get().ifPresent(open -> {
                 open.session().scheduler().pauseForKey();
-                open.session().notice().set(""); });
-commitTyping();
+                open.session().notice().set("");
+            });
+            commitTyping();
             action.run();
             if (shown(AnnotateView.class).isEmpty()) {
                 presentation.end();
@@ -261,10 +267,9 @@ commitTyping();
     void findCommand() {
         layers.open(Prompt.among(
                 "Command",
-                commands.without(unusedMenus())
-                        .stream()
-                                .map(found -> new Prompt.Choice(found.label(), found.keyText(), () -> run(found)))
-                                .toList()));
+                commands.without(unusedMenus()).stream()
+                        .map(found -> new Prompt.Choice(found.label(), found.keyText(), () -> run(found)))
+                        .toList()));
     }
 
     void showAbout() {
@@ -345,10 +350,11 @@ commitTyping();
         if (press.getCode() == KeyCode.ESCAPE) {
             layers.closeError();
         }
-        if (focusedField() == null) { awaitScheme();
+        if (focusedField() == null) {
+            awaitScheme();
             // What was waiting for the scheme may have opened a prompt, and then the key is that prompt's.
             TextInputControl line = focusedField();
-if (line != null) {
+            if (line != null) {
                 press.consume();
                 line.fireEvent(press.copyFor(line, line));
                 return;
@@ -364,7 +370,7 @@ if (line != null) {
             return;
         }
         TextInputControl field = focusedField();
-if (field != null && commands.keymap().editsText(press)) {
+        if (field != null && commands.keymap().editsText(press)) {
             if (!layers.isPrompting()
                     && EnumSet.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.DOWN)
                             .contains(press.getCode())) {
@@ -378,10 +384,17 @@ if (field != null && commands.keymap().editsText(press)) {
         }
         if (layers.showsSheet() && commands.keymap().editsText(press)) {
             layers.sheet().pressed(press.getCode());
-lastKeyWasCommand = true;
-press.consume(); return; }
-if (field == null && shown(View.class).filter(view -> view.isTyping(press)).isPresent()) { projects.current().get().ifPresent(open -> open.session().scheduler().pauseForKey());
-return; }
+            lastKeyWasCommand = true;
+            press.consume();
+            return;
+        }
+        if (field == null
+                && shown(View.class).filter(view -> view.isTyping(press)).isPresent()) {
+            projects.current()
+                    .get()
+                    .ifPresent(open -> open.session().scheduler().pauseForKey());
+            return;
+        }
         shown(View.class)
                 .flatMap(view -> view.actionOf(press))
                 .or(() -> commands.keymap().commandOf(press).map(command -> () -> run(command)))
@@ -393,14 +406,23 @@ return; }
     }
 
     /** The text field that has the focus, unless it is a view's editor, for which the view decides what a key means. */
-private @Nullable TextInputControl focusedField() { return getScene().getFocusOwner() instanceof TextInputControl field && !isInPlaceEditor(field) ? field : null; }
+    private @Nullable TextInputControl focusedField() {
+        return getScene().getFocusOwner() instanceof TextInputControl field && !isInPlaceEditor(field) ? field : null;
+    }
 
-private static boolean isInPlaceEditor(@Nullable Object target) { return target instanceof Node node && (node.getStyleClass().contains(View.IN_PLACE_EDITOR) || isInPlaceEditor(node.getParent())); }
+    private static boolean isInPlaceEditor(@Nullable Object target) {
+        return target instanceof Node node
+                && (node.getStyleClass().contains(View.IN_PLACE_EDITOR) || isInPlaceEditor(node.getParent()));
+    }
 
-/** Keeps a value that is half typed, before something else happens. */
-private void commitTyping() { projects.current().get().ifPresent(open -> open.editor().fields().typing().commit()); }
+    /** Keeps a value that is half typed, before something else happens. */
+    private void commitTyping() {
+        projects.current()
+                .get()
+                .ifPresent(open -> open.editor().fields().typing().commit());
+    }
 
-ImportExportActions importExportOf(OpenProject open) {
+    ImportExportActions importExportOf(OpenProject open) {
         return new ImportExportActions(open, settings, dialogs, choosers);
     }
 
@@ -415,11 +437,19 @@ ImportExportActions importExportOf(OpenProject open) {
     }
 
     /** The menus of those pages that the project lacks. */
-private List<String> unusedMenus() { List<String> unused = new ArrayList<>(Commands.PAGE_MENUS);
-projects.current().get().map(open -> open.session().pack().scheme().definition()).ifPresent(scheme -> {
-Links.layerIn(scheme).ifPresent(layer -> unused.remove(Commands.LINKS));
-if (!Fields.layersIn(scheme).isEmpty()) { unused.remove(Commands.FIELDS); } });
-return unused; }
+    private List<String> unusedMenus() {
+        List<String> unused = new ArrayList<>(Commands.PAGE_MENUS);
+        projects.current()
+                .get()
+                .map(open -> open.session().pack().scheme().definition())
+                .ifPresent(scheme -> {
+                    Links.layerIn(scheme).ifPresent(layer -> unused.remove(Commands.LINKS));
+                    if (!Fields.layersIn(scheme).isEmpty()) {
+                        unused.remove(Commands.FIELDS);
+                    }
+                });
+        return unused;
+    }
 
     private void applyTheme() {
         applyTheme(getScene());

@@ -33,7 +33,9 @@ record Menus(Commands commands, Settings settings, Consumer<Path> opener) {
     }
 
     /** Hides the menus that have some names, and shows the others. */
-static void hide(MenuBar bar, List<String> names) { bar.getMenus().forEach(menu -> menu.setVisible(!names.contains(menu.getText()))); }
+    static void hide(MenuBar bar, List<String> names) {
+        bar.getMenus().forEach(menu -> menu.setVisible(!names.contains(menu.getText())));
+    }
 
     private List<MenuItem> itemsOf(String menu) {
         List<MenuItem> items = new ArrayList<>();

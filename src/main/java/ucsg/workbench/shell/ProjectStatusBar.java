@@ -2,7 +2,6 @@ package ucsg.workbench.shell;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import ucsg.workbench.editor.StepFlow;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +16,7 @@ import ucsg.annotation.ParseLayers;
 import ucsg.links.Links;
 import ucsg.project.values.SentenceCounts;
 import ucsg.workbench.commands.Commands;
+import ucsg.workbench.editor.StepFlow;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.session.Job;
@@ -26,9 +26,9 @@ import ucsg.workbench.session.Wording;
 /** How much of the project is checked, the latest notice, and how retraining stands. */
 final class ProjectStatusBar extends StatusBar {
     /** With more steps, only those of the page on screen are counted here, which leaves room for notices. */
-private static final int MOST_COUNTED = 3;
+    private static final int MOST_COUNTED = 3;
 
-private final Label counts = Controls.named(Controls.wholeLabel(""), "counts");
+    private final Label counts = Controls.named(Controls.wholeLabel(""), "counts");
     private final Label disputed = Controls.named(new Label(), "disputed");
     private final Label learnt = Controls.named(Controls.label("", "muted"), "learnt");
     private final ProgressBar retrainingBar = Controls.named(new ProgressBar(), "retraining");
@@ -42,12 +42,14 @@ private final Label counts = Controls.named(Controls.wholeLabel(""), "counts");
         retrainingBar.setAccessibleText("Retraining");
         Session session = open.session();
         StepFlow flow = open.editor().steps();
-Button guidelines = Controls.styled(commands.button("Guidelines", "guidelines"), "flat");
-Runnable follow = () -> {
-counts.setText(textOf(session.countsByStep().get(), flow.pageOf(flow.current().get())));
-((Label) guidelines.getGraphic()).setText(commands.keyText("guidelines", flow.showsFields())); };
-session.countsByStep().subscribe(now -> follow.run());
-flow.current().subscribe(follow);
+        Button guidelines = Controls.styled(commands.button("Guidelines", "guidelines"), "flat");
+        Runnable follow = () -> {
+            counts.setText(textOf(
+                    session.countsByStep().get(), flow.pageOf(flow.current().get())));
+            ((Label) guidelines.getGraphic()).setText(commands.keyText("guidelines", flow.showsFields()));
+        };
+        session.countsByStep().subscribe(now -> follow.run());
+        flow.current().subscribe(follow);
         textProperty().bind(session.notice());
         Job job = open.retraining().job();
         learnt.textProperty()
@@ -62,11 +64,7 @@ flow.current().subscribe(follow);
         });
         getLeftItems().addAll(counts, disputed);
         getRightItems()
-                .addAll(
-                        learnt,
-                        retrainingBar,
-                        Controls.styled(commands.button("Keys", "keys"), "flat"),
-                        guidelines);
+                .addAll(learnt, retrainingBar, Controls.styled(commands.button("Keys", "keys"), "flat"), guidelines);
         if (isSample) {
             Button links =
                     Controls.named(Controls.styled(commands.button("Try links…", "add-links"), "flat"), "try-links");
@@ -78,9 +76,12 @@ flow.current().subscribe(follow);
 
     /** As in "3 of 40 checked", or with links "Groups 3, links 2 of 40 checked". */
     private static String textOf(Map<String, SentenceCounts> all, List<String> page) {
-Map<String, SentenceCounts> byStep = new LinkedHashMap<>(all);
-if (all.size() > MOST_COUNTED && page.stream().allMatch(all::containsKey)) { byStep.keySet().retainAll(page); }
-boolean ofParses = Set.of(ParseLayers.STEP, Links.NAME).contains(byStep.keySet().iterator().next());
+        Map<String, SentenceCounts> byStep = new LinkedHashMap<>(all);
+        if (all.size() > MOST_COUNTED && page.stream().allMatch(all::containsKey)) {
+            byStep.keySet().retainAll(page);
+        }
+        boolean ofParses = Set.of(ParseLayers.STEP, Links.NAME)
+                .contains(byStep.keySet().iterator().next());
         SentenceCounts first = byStep.values().iterator().next();
         String checked = all.keySet().equals(Set.of(ParseLayers.STEP))
                 ? Wording.count(first.checked())
@@ -90,7 +91,8 @@ boolean ofParses = Set.of(ParseLayers.STEP, Links.NAME).contains(byStep.keySet()
                         .reduce((earlier, next) -> earlier + ", " + next.toLowerCase(Locale.ROOT))
                         .orElseThrow();
         return checked + " of " + Wording.count(first.sentences()) + " checked"
-                + first.unchangedShare().stream().filter(share -> ofParses)
+                + first.unchangedShare().stream()
+                        .filter(share -> ofParses)
                         .mapToObj(share -> " · top parse accepted " + Wording.percent(share))
                         .collect(Collectors.joining());
     }
