@@ -12,7 +12,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
-import ucsg.fields.FeaturePairs;
+import ucsg.fields.Pairs;
 import ucsg.fields.Fields;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.session.Session;
@@ -91,7 +91,7 @@ public final class CellTyping {
     /** Some text as a field keeps it: on one line, and with any pairs sorted. */
     static String tidied(ShownField field, String typed) {
         String line = LINE_BREAKS.matcher(typed).replaceAll(" ").strip();
-        return line.equals(Fields.NONE) ? "" : field.hasPairs() ? FeaturePairs.sorted(line) : line;
+        return line.equals(Fields.NONE) ? "" : field.hasPairs() ? Pairs.sorted(line) : line;
     }
 
     /** Decides on some cells' values, as one action. A checked field that has them already stays checked. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.fields.FeaturePairs;
+import ucsg.fields.Pairs;
 import ucsg.fields.Fields;
 import ucsg.project.search.CheckedValues;
 import ucsg.project.values.ProjectSentence;
@@ -156,7 +156,7 @@ public final class FieldCompletions {
 
     /** Completes the last pair: its name, and then its value. A value's first letters find the whole pair too. */
     private Stream<Offer> pairs(FieldEditor.Cell cell, String typed) {
-        String before = typed.substring(0, typed.lastIndexOf(FeaturePairs.SEPARATOR) + 1);
+        String before = typed.substring(0, typed.lastIndexOf(Pairs.SEPARATOR) + 1);
         String last = typed.substring(before.length()).strip();
         List<String> known = Stream.of(ofWord(cell), all(cell))
                 .flatMap(counts -> ranked(pairsIn(counts), "").stream())
@@ -170,19 +170,19 @@ public final class FieldCompletions {
         }
         return Stream.concat(
                 known.stream()
-                        .map(FeaturePairs::nameOf)
-                        .filter(name -> !name.isEmpty() && startsWith(name, last))
+                        .map(Pairs::nameOf)
+                        .filter(name -> startsWith(name, last))
                         .distinct()
                         .map(name -> new Offer(name + "=", "", before + name + "=", Kind.NAME, !last.isEmpty())),
                 known.stream()
-                        .filter(pair -> !last.isEmpty() && startsWith(FeaturePairs.valueOf(pair), last))
+                        .filter(pair -> !last.isEmpty() && startsWith(Pairs.valueOf(pair), last))
                         .map(pair -> new Offer(pair, "", before + pair, Kind.PAIR, true)));
     }
 
     private static Map<String, Integer> pairsIn(Map<String, Integer> values) {
         Map<String, Integer> pairs = new HashMap<>();
         values.forEach(
-                (value, count) -> FeaturePairs.in(value).forEach(pair -> pairs.merge(pair, count, Integer::sum)));
+                (value, count) -> Pairs.split(value).forEach(pair -> pairs.merge(pair, count, Integer::sum)));
         return pairs;
     }
 

@@ -15,7 +15,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.RatedFact;
 import ucsg.compiled.Lazy;
-import ucsg.fields.FeaturePairs;
+import ucsg.fields.Pairs;
 import ucsg.fields.FieldKind;
 import ucsg.fields.Fields;
 import ucsg.project.editing.Dispute;
@@ -132,7 +132,7 @@ public final class ShownField {
 
     /** Why a value is not well formed for this field, if it is not. */
     public Optional<String> faultIn(String value) {
-        return hasPairs() && !value.strip().equals(Fields.NONE) ? FeaturePairs.faultIn(value) : Optional.empty();
+        return hasPairs() && !value.strip().equals(Fields.NONE) ? Pairs.faultIn(value) : Optional.empty();
     }
 
     /** The annotators' values where they differ, and otherwise the model's, the likeliest first. */
@@ -169,7 +169,7 @@ public final class ShownField {
 
     /** A value in few words, beside others that are in sight. */
     public String wordingOf(String value, List<String> others) {
-        return value.isEmpty() ? "none" : hasPairs() ? FeaturePairs.distinguishing(value, others) : "“" + value + "”";
+        return value.isEmpty() ? "none" : hasPairs() ? Pairs.distinguishing(value, others) : "“" + value + "”";
     }
 
     private List<Choice> sidesAt(int cell) {

@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import ucsg.fields.FeaturePairs;
+import ucsg.fields.Pairs;
 import ucsg.workbench.commands.Keymap;
 import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.CellTyping;
@@ -139,7 +139,7 @@ final class CellInput extends Pane {
         if (key.getCharacter().equals(" ")) {
             open();
             key.consume();
-        } else if (key.getCharacter().equals(FeaturePairs.SEPARATOR)
+        } else if (key.getCharacter().equals(Pairs.SEPARATOR)
                 && fields.cell().filter(cell -> cell.field().hasPairs()).isPresent()) {
             open();
         }
@@ -178,7 +178,7 @@ final class CellInput extends Pane {
                 row < 0 ? FieldCompletions.Kind.VALUE : offers.get(row).kind();
         boolean pairFollows = morePairs && kind == FieldCompletions.Kind.PAIR;
         if (row >= 0) {
-            line.setText(offers.get(row).text() + (pairFollows ? FeaturePairs.SEPARATOR : ""));
+            line.setText(offers.get(row).text() + (pairFollows ? Pairs.SEPARATOR : ""));
             line.end();
         }
         if (kind != FieldCompletions.Kind.NAME

@@ -9,7 +9,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import ucsg.fields.FeaturePairs;
+import ucsg.fields.Pairs;
 import ucsg.fields.FieldKind;
 import ucsg.workbench.editor.ShownField;
 import ucsg.workbench.look.Controls;
@@ -120,8 +120,8 @@ final class FieldCellView extends Group {
             writeWithin(
                     first,
                     set.values() == FieldKind.Values.PAIRS
-                            ? FeaturePairs.in(value).stream()
-                                    .map(FeaturePairs::valueOf)
+                            ? Pairs.split(value).stream()
+                                    .map(Pairs::valueOf)
                                     .collect(Collectors.joining(" "))
                             : value,
                     sizeOf(set),
