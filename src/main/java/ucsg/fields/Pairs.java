@@ -1,17 +1,17 @@
 package ucsg.fields;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
@@ -120,7 +120,7 @@ public final class Pairs {
     }
 
     /** The pairs of a value as people type it, where a space may stand for a bar. */
-private static List<String> typedIn(String value) {
+    private static List<String> typedIn(String value) {
         return BETWEEN.splitAsStream(AROUND_SIGN.matcher(value.strip()).replaceAll("$1"))
                 .filter(pair -> !pair.isEmpty())
                 .toList();

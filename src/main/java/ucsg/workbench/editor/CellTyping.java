@@ -12,8 +12,8 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
-import ucsg.fields.Pairs;
 import ucsg.fields.Fields;
+import ucsg.fields.Pairs;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.session.Session;
 

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.fields.Pairs;
 import ucsg.fields.Fields;
+import ucsg.fields.Pairs;
 import ucsg.project.search.CheckedValues;
 import ucsg.project.values.ProjectSentence;
 import ucsg.workbench.session.Job;
@@ -181,8 +181,7 @@ public final class FieldCompletions {
 
     private static Map<String, Integer> pairsIn(Map<String, Integer> values) {
         Map<String, Integer> pairs = new HashMap<>();
-        values.forEach(
-                (value, count) -> Pairs.split(value).forEach(pair -> pairs.merge(pair, count, Integer::sum)));
+        values.forEach((value, count) -> Pairs.split(value).forEach(pair -> pairs.merge(pair, count, Integer::sum)));
         return pairs;
     }
 

@@ -63,6 +63,8 @@ public final class FieldPage extends VBox {
     private final HBox choiceLine = Controls.named(new HBox(subject), "field-choices");
     private final NodePool<Button> choices = new NodePool<>(choiceLine.getChildren(), place -> choiceButton());
 
+    private boolean wasPressedOnCell;
+
     /** Takes a node with notes on the sentence, to stand above it. */
     public FieldPage(EditorViewModel editor, Session session, Commands commands, Node notes) {
         this.editor = editor;
@@ -170,19 +172,15 @@ public final class FieldPage extends VBox {
     }
 
     private void followPointer(Commands commands) {
-        table.onPress((row, column) -> fields.shown()
-                .get()
-                .ifPresent(shown -> fields.select(
-                        column < 0
-                                ? editor.steps().current().get()
-                                : shown.fields().get(column).step(),
-                        shown.rows().get(row).start())));
+        table.onPress((row, column) -> fields.shown().get().ifPresent(shown -> {
+            String step = column < 0 ? "" : shown.fields().get(column).step();
+            wasPressedOnCell = editor.steps().inHand().contains(step);
+            fields.select(
+                    wasPressedOnCell ? step : editor.steps().current().get(),
+                    shown.rows().get(row).start());
+        }));
         table.sheet().addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
-            if (click.getButton() == MouseButton.PRIMARY
-                    && table.selectedCell()
-                            .get()
-                            .filter(cell -> cell.getMinX() <= click.getX() && click.getX() <= cell.getMaxX())
-                            .isPresent()) {
+            if (click.getButton() == MouseButton.PRIMARY && wasPressedOnCell) {
                 input.openByClick();
             }
         });

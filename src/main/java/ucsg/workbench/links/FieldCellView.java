@@ -9,8 +9,8 @@ import javafx.scene.shape.Line;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import ucsg.fields.Pairs;
 import ucsg.fields.FieldKind;
+import ucsg.fields.Pairs;
 import ucsg.workbench.editor.ShownField;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
@@ -120,9 +120,7 @@ final class FieldCellView extends Group {
             writeWithin(
                     first,
                     set.values() == FieldKind.Values.PAIRS
-                            ? Pairs.split(value).stream()
-                                    .map(Pairs::valueOf)
-                                    .collect(Collectors.joining(" "))
+                            ? Pairs.split(value).stream().map(Pairs::valueOf).collect(Collectors.joining(" "))
                             : value,
                     sizeOf(set),
                     room);

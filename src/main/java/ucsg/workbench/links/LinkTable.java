@@ -34,8 +34,8 @@ public final class LinkTable extends ScrollPane {
         OTHER
     }
 
-    /** A place in the table. Its field is a place among the columns, or -1. */
-    record Spot(int row, int token, Part part, int field) {}
+    /** A place in the table. */
+    record Spot(int row, int token, Part part) {}
 
     private record Content(List<LinkRow> rows, SpacedWords words, LinkLanes lanes) {}
 
@@ -52,7 +52,10 @@ public final class LinkTable extends ScrollPane {
     private final TextScale textScale = new TextScale();
 
     private Content content = new Content(List.of(), new SpacedWords(List.of(), false), new LinkLanes(new int[0]));
+    /** As they were last laid out. A press that ends an edit changes the content, and must still find what the user saw. */
     private @Nullable LinkColumns columns;
+
+    private boolean isLaidOut;
     private int selectedRow;
     private int selectedWord;
     private int selectedField = -1;
@@ -90,7 +93,7 @@ public final class LinkTable extends ScrollPane {
         // Rows are made and marked now, so that JavaFX styles them before it lays them out.
         views.refill(() -> rows.forEach(row -> views.take().mark(row)));
         grid.show(fields);
-        columns = null;
+        isLaidOut = false;
         sheet.requestLayout();
     }
 
@@ -131,8 +134,8 @@ public final class LinkTable extends ScrollPane {
 
     /** Has a press of the mouse hand its row and its field, or -1, to an action. */
     public void onPress(BiConsumer<Integer, Integer> action) {
-        sheet.setOnMousePressed(
-                press -> spotAt(press.getX(), press.getY()).ifPresent(spot -> action.accept(spot.row(), spot.field())));
+        sheet.setOnMousePressed(press -> Optional.ofNullable(columns)
+                .ifPresent(laid -> action.accept(rowAt(press.getY(), laid), laid.fieldAt(laid.x(press.getX())))));
     }
 
     /** Has a click hand its row to an action. */
@@ -149,15 +152,19 @@ public final class LinkTable extends ScrollPane {
     /** What is at a point of the {@link #sheet}; beyond the rows, the nearest row. */
     Optional<Spot> spotAt(double x, double y) {
         return Optional.ofNullable(columns)
-                .filter(laid -> !content.rows().isEmpty())
+                .filter(laid -> isLaidOut && !content.rows().isEmpty())
                 .map(laid -> {
-                    int row = (int) Math.max(0, Math.min(content.rows().size() - 1, y / laid.rowHeight()));
+                    int row = rowAt(y, laid);
                     double distance = laid.x(x);
                     Part part = distance < laid.arcs() || distance >= laid.bands()
                             ? Part.OTHER
                             : distance < laid.label() ? Part.RELATION : distance < laid.note() ? Part.WORDS : Part.NOTE;
-                    return new Spot(row, views.get(row).wordAt(distance, laid), part, laid.fieldAt(distance));
+                    return new Spot(row, views.get(row).wordAt(distance, laid), part);
                 });
+    }
+
+    private int rowAt(double y, LinkColumns laid) {
+        return (int) Math.max(0, Math.min(content.rows().size() - 1, y / laid.rowHeight()));
     }
 
     private double em() {
@@ -226,9 +233,10 @@ public final class LinkTable extends ScrollPane {
         @Override
         protected void layoutChildren() {
             LinkColumns laid = columns;
-            if (laid == null || laid.width() != getWidth() || laid.em() != em()) {
+            if (laid == null || !isLaidOut || laid.width() != getWidth() || laid.em() != em()) {
                 laid = laidOut(getWidth());
                 columns = laid;
+                isLaidOut = true;
                 isSelectionDrawn = false;
             }
             if (!isSelectionDrawn && selectedRow < content.rows().size()) {

@@ -61,13 +61,14 @@ final class StepMarks extends HBox {
         }
     }
 
-    /** One icon, for the whole sentence, comes before the bars. */
+    /** One icon, for the whole sentence, comes before the bars. They show while its steps differ. */
     private void showBars(
             ProjectSentence sentence, List<String> steps, Predicate<String> isTicked, Predicate<String> isDisputed) {
         if (getChildren().size() != 1 + steps.size()) {
             getChildren().setAll(new IconSlot("state"));
             steps.forEach(step -> getChildren().add(Controls.styled(new Region(), "step-bar")));
         }
+        boolean begun = steps.stream().anyMatch(isTicked.or(isDisputed));
         boolean done = steps.stream().allMatch(isTicked);
         showIcon(
                 0,
@@ -76,7 +77,7 @@ final class StepMarks extends HBox {
                 steps.stream().anyMatch(isDisputed));
         for (int place = 0; place < steps.size(); place++) {
             Node bar = getChildren().get(1 + place);
-            bar.setVisible(!done);
+            bar.setVisible(begun && !done);
             Controls.mark(bar, "done", isTicked.test(steps.get(place)));
             Controls.mark(bar, "doubted", isDisputed.test(steps.get(place)));
         }
