@@ -62,6 +62,13 @@ final class InputOptions extends CommandPart {
                     + " sentence, document, text and id. Default: found from each file's content.")
     private @Nullable ColumnChoice columns;
 
+    @Option(
+            names = "--tier",
+            paramLabel = "NAME",
+            description =
+                    "The tier that holds the text, in elan, flex, toolbox or chat. Default: found from each file's content.")
+    private @Nullable String tier;
+
     private boolean skipBad;
     private final Set<String> told = new HashSet<>();
 
@@ -116,7 +123,7 @@ final class InputOptions extends CommandPart {
                 tags,
                 true,
                 skipBad,
-                requireNonNullElse(columns, ColumnChoice.NONE),
+                requireNonNullElse(columns, ColumnChoice.NONE).withTier(Optional.ofNullable(tier)),
                 TagMap.NONE);
     }
 

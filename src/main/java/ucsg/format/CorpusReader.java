@@ -70,6 +70,19 @@ public record CorpusReader(Scheme scheme, Segmenter segmenter) {
         }
     }
 
+    /** The tiers that may hold a source's text; none unless it is a transcript that has several. */
+    public List<String> tiersOf(Source source, ReadOptions options) {
+        try (LineReader lines = new LineReader(source, options.encoding())) {
+            List<String> tiers =
+                    options.format().orElseGet(() -> formatOrTable(lines, options)) instanceof Format.HasTiers tiered
+                            ? tiered.tiersIn(lines)
+                            : List.of();
+            return tiers.size() > 1 ? tiers : List.of();
+        } catch (BadInputException unreadable) {
+            return List.of();
+        }
+    }
+
     private Format formatOrTable(LineReader lines, ReadOptions options) {
         try {
             return Formats.detect(lines, scheme, segmenter, options.columns(), note -> {});

@@ -106,6 +106,9 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
                 && format != Formats.CONLLU) {
             note("it is read as " + format + ", which has no columns to choose");
         }
+        if (context.columns().tier().isPresent() && !(format instanceof Format.HasTiers)) {
+            note("it is read as " + format + ", which has no tiers to choose");
+        }
         return readable.reader(context);
     }
 

@@ -133,12 +133,17 @@ public final class ReaderFuzzer {
         if (random.nextInt(6) == 0) {
             options = options.withColumns(ColumnChoice.of(pick(COLUMN_CHOICES, random)));
         }
+        if (Formats.named(name).filter(Format.HasTiers.class::isInstance).isPresent() && random.nextInt(4) == 0) {
+            options = options.withColumns(
+                    ColumnChoice.NONE.withTier(Optional.of(pick(List.of("tx", "mb", "ft", "en", "CHI"), random))));
+        }
         Source source = name.equals(Formats.BRAT.toString())
                 ? bratFiles("The café opened .\nWe ate figs .\n")
                 : Source.stream("in", new ByteArrayInputStream(input)).rereadable();
         assertSoundOrRefused(source, options);
         if (random.nextInt(4) == 0) {
             Samples.READER.tableOf(source, options);
+            Samples.READER.tiersOf(source, options);
             LabelCensus.unknownIn(Texts.PACK.scheme(), Texts.PACK.segmenter(), source, options);
         }
     }
@@ -246,6 +251,8 @@ public final class ReaderFuzzer {
                 List.of(CONLL_X),
                 "ssf",
                 List.of(LinkSamples.CHUNKED_SSF, LinkSamples.EXPANDED_SSF),
+                "chat",
+                List.of(Samples.BY_FORMAT.get(Formats.CHAT)),
                 "knp",
                 List.of(LinkSamples.KNP),
                 "cabocha",
@@ -272,6 +279,8 @@ public final class ReaderFuzzer {
                         OtherToolsTest.readable()
                                 .map(arguments -> (String) arguments.get()[0]),
                         CleanFileTest.columnFiles())
+                .forEach(text -> samples.add(text.getBytes(UTF_8)));
+        Stream.of(ElanTest.FROM_TOOLBOX, ElanTest.FROM_FLEX, SubtitlesTest.SUB_STATION)
                 .forEach(text -> samples.add(text.getBytes(UTF_8)));
         return samples;
     }

@@ -198,6 +198,51 @@ final class Samples {
                 [[The\\DT café\\NN]]_ng [[opened\\VBD]]_vg .\\.
                 [[We\\PRP]]_ng [[ate\\VBD]]_vg [[figs\\NNS]]_ng .\\.
                 """),
+            Map.entry(Formats.ELAN, ElanTest.SAMPLE),
+            Map.entry(Formats.FLEX, FlexTest.SAMPLE),
+            Map.entry(Formats.TOOLBOX, """
+    \\_sh v3.0  400  Text
+    \\id cafe
+
+    \\ref cafe.1
+    \\ELANBegin 00:00:01.500
+    \\tx The café  opened.
+    \\mb the café open -ed
+    \\ge DEF cafe open -PST
+
+    \\ft It opened.
+
+    \\ref cafe.2
+    \\tx We ate
+    \\ge 1PL eat.PST
+
+    \\tx figs.
+    \\mb fig -s
+    """),
+            Map.entry(Formats.CHAT, """
+    @UTF8
+    @Begin
+    @Participants:\tCHI Target_Child, MOT Mother
+    *MOT:\t<The shop> [//] &-uh The café
+    \topened . \u00151500_2900\u0015
+    %mor:\tdet:art|the n|café v|open-PAST .
+    %gra:\t1|2|DET 2|3|SUBJ 3|0|ROOT 4|3|PUNCT
+
+    *CHI:\tWe eated [: ate] [* m] (.) fig(s) +/.
+    %eng:\tWe had figs.
+    @End
+    """),
+            Map.entry(Formats.SUBTITLES, """
+    WEBVTT
+
+    one
+    00:01.000 --> 00:02.000 align:start
+    <v Ann>The <i>café</i>
+
+    00:02.000 --> 00:03.000
+    opened.
+    - [sighs] We ate figs.
+    """),
             Map.entry(Formats.TABLE, "id,text,place\na1,The café opened.,\"Kochi, Kerala\"\na2,\"We ate figs.\",\n"),
             Map.entry(
                     Formats.HTML, "<html><body><nav>Home</nav><p>The <b>café</b> opened.\n<ul><li>We ate figs.</ul>\n"),

@@ -24,10 +24,10 @@ class TablePreviewTest {
     void anotherRefusalShowsNoRowsWhateverItsMessageSays() {
         Source transcript = Source.text(
                 "say which columns to read, as in --columns word=2,tag=3 or --columns text=2,id=1",
-                "@Begin\n*CHI:\t12\n*MOT:\t15\n*CHI:\t17\n");
+                "#BOS 1\nWe\t12\nate\t15\nfigs\t17\n");
 
         assertThatThrownBy(() -> Samples.READER.read(transcript, ReadOptions.DETECT))
-                .hasMessageContaining("CHAT");
+                .hasMessageContaining("Negra");
         assertThat(Samples.READER.tableOf(transcript, ReadOptions.DETECT)).isEmpty();
     }
 }

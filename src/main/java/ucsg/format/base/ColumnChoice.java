@@ -18,8 +18,9 @@ import ucsg.text.Plural;
  * What it leaves open otherwise is found from the content.
  *
  * @param columns for each role, a number from 1 or a heading; {@value #NO_COLUMN} for none
+ * @param tier what takes the place of columns in a transcript: the tier that holds the text
  */
-public record ColumnChoice(Map<Role, String> columns) {
+public record ColumnChoice(Map<Role, String> columns, Optional<String> tier) {
     public static final ColumnChoice NONE = new ColumnChoice(Map.of());
     public static final String NO_COLUMN = "0";
 
@@ -48,6 +49,14 @@ public record ColumnChoice(Map<Role, String> columns) {
         if (NO_COLUMN.equals(columns.get(Role.WORD)) || NO_COLUMN.equals(columns.get(Role.TEXT))) {
             throw new BadInputException("expected a column's number from 1, but found 0");
         }
+    }
+
+    public ColumnChoice(Map<Role, String> columns) {
+        this(columns, Optional.empty());
+    }
+
+    public ColumnChoice withTier(Optional<String> chosen) {
+        return new ColumnChoice(columns, chosen);
     }
 
     /** Reads a choice such as {@code word=4,tag=5,group=chunk}. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import ucsg.annotation.Layer;
 import ucsg.cascade.CascadeStructure;
 import ucsg.fields.Fields;
+import ucsg.format.io.LineReader;
 import ucsg.format.io.Source;
 import ucsg.links.LinkKind;
 import ucsg.spans.Spans;
@@ -22,6 +23,11 @@ public abstract class Format {
     /** A format whose columns the user may choose. */
     public interface HasColumns {
         TableSample tableIn(FileSample sample);
+    }
+
+    /** A format in which the user may choose the tier that holds the text. */
+    public interface HasTiers {
+        List<String> tiersIn(LineReader lines);
     }
 
     /** A format in which tags and groups can be written. */

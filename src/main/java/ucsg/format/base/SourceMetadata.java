@@ -370,6 +370,9 @@ public final class SourceMetadata {
             }
         }
         other.hints.forEach(hints::putIfAbsent);
+        if (at > 0) {
+            followWith(other);
+        }
         other.fields.forEach(fields::putIfAbsent);
         fields.remove("text");
         for (String column : other.columns.keySet()) {
@@ -389,6 +392,23 @@ public final class SourceMetadata {
                         chunk.type(),
                         chunk.features(),
                         chunk.nested())));
+    }
+
+    /** A joined sentence ends when its last part does, and has the speakers and translations of all its parts. */
+    private void followWith(SourceMetadata next) {
+        next.fields.forEach((name, theirs) -> {
+            if (name.equals(SpeechNotes.END)) {
+                fields.put(name, theirs);
+            } else if (name.equals(SpeechNotes.TRANSLATION) || name.equals(SpeechNotes.SPEAKER)) {
+                String gap = name.equals(SpeechNotes.SPEAKER) ? ", " : " ";
+                fields.merge(
+                        name,
+                        theirs,
+                        (ours, unused) -> (gap + ours.value()).endsWith(gap + theirs.value()) || ours.isJson()
+                                ? ours
+                                : new Field(ours.value() + gap + theirs.value(), false));
+            }
+        });
     }
 
     /** The form that is stored; empty if there is nothing to keep. */

@@ -21,6 +21,8 @@ public enum InputLimit {
     HTML_TAGS(1_000_000, "the page has more than %,d tags; divide it"),
     PASSAGE(1_000_000, "a paragraph or cell has more than %,d characters; divide it"),
     BRAT(5_000_000, "a brat text has more than %,d characters, or its annotations ten times that; divide them"),
+    ANNOTATIONS(500_000, "more than %,d annotations are too many to hold at once; divide the file"),
+    TIERS(1_000, "the file has more than %,d tiers; remove those that are not needed"),
     TOKENS_AT_ONCE(2_000_000, "more than %,d tokens are too many to hold at once; take them in parts"),
     SENTENCES_AT_ONCE(300_000, "more than %,d sentences are too many to hold at once; take them in parts"),
     TEXT_AT_ONCE(20_000_000, "more than %,d characters of text are too many to hold at once; take them in parts"),

@@ -1,0 +1,106 @@
+package ucsg.format.transcript;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import ucsg.format.base.FileSample;
+
+/** Guesses which of ELAN's tiers hold the text: one for each speaker. */
+final class ElanTextTiers {
+    private static final Pattern NUMBERED = Pattern.compile("\\S*[0-9][a-z]?");
+    /** In milliseconds. Annotations that start and end so close together are two tiers of one utterance. */
+    private static final long CLOSE = 250;
+
+    private ElanTextTiers() {}
+
+    static List<ElanTier> among(List<ElanTier> tiers) {
+        List<ElanTier> texts = new ArrayList<>();
+        for (ElanTier tier : tiers.stream()
+                .filter(ElanTextTiers::mayBeText)
+                .sorted(Comparator.comparingInt(ElanTextTiers::rankOf).thenComparingInt(ElanTextTiers::depthOf))
+                .toList()) {
+            if (texts.stream().noneMatch(text -> areOfOneSpeech(tier, text))
+                    && (texts.isEmpty() || isLike(tier, texts.get(0)))) {
+                texts.add(tier);
+            }
+        }
+        return texts;
+    }
+
+    /** Whether a tier only numbers the utterances, whatever its name. */
+    static boolean isReference(ElanTier tier) {
+        List<String> values = tier.values();
+        return tier.name.role() == TierRole.REFERENCE
+                ? values.isEmpty()
+                        || FileSample.mostly(
+                                values,
+                                value -> !value.contains(" ")
+                                        || NUMBERED.matcher(value.substring(value.lastIndexOf(' ') + 1))
+                                                .matches())
+                : !tier.children.isEmpty()
+                        && tier.bond == ElanTier.Bond.NONE
+                        && FileSample.mostly(values, NUMBERED.asMatchPredicate());
+    }
+
+    private static boolean mayBeText(ElanTier tier) {
+        return List.of(TierRole.TEXT, TierRole.WORDS, TierRole.UNKNOWN, TierRole.REFERENCE)
+                        .contains(tier.name.role())
+                && !tier.values().isEmpty()
+                && !isReference(tier)
+                && !tier.hasVocabulary;
+    }
+
+    /** A tier of words is the text only if there is none of sentences. */
+    private static int rankOf(ElanTier tier) {
+        ElanTier parent = tier.parent;
+        boolean isUnderText = parent != null && mayBeText(parent);
+        return switch (tier.name.role()) {
+            case TEXT -> tier.isNamedForRole ? 0 : isUnderText ? 4 : 1;
+            case WORDS -> isUnderText ? 4 : 3;
+            default ->
+                isUnderText
+                                || (parent != null
+                                        && parent.withDescriptions().stream()
+                                                .anyMatch(other -> other.name.role() == TierRole.WORDS))
+                        ? 4
+                        : tier.base().divisions().stream().anyMatch(other -> other.name.role() == TierRole.WORDS)
+                                        && !tier.equals(tier.base())
+                                ? 4
+                                : 2;
+        };
+    }
+
+    private static int depthOf(ElanTier tier) {
+        return tier.parent == null ? 0 : 1 + depthOf(tier.parent);
+    }
+
+    /** Whether a further tier is another speaker's counterpart of the first, and not some other kind of annotation. */
+    private static boolean isLike(ElanTier tier, ElanTier first) {
+        boolean isOtherSpeaker = !tier.speaker().isEmpty() && !tier.speaker().equals(first.speaker());
+        return rankOf(tier) == 0
+                || (rankOf(tier) < 4
+                        && (isOtherSpeaker
+                                || (tier.type.equals(first.type) && (!first.isNamedForRole || tier.isNamedForRole))));
+    }
+
+    private static boolean areOfOneSpeech(ElanTier tier, ElanTier text) {
+        if (tier.base().equals(text.base()) || tier.isUnder(text.base()) || text.isUnder(tier.base())) {
+            return true;
+        }
+        if (!tier.speaker().equals(text.speaker())
+                && !tier.speaker().isEmpty()
+                && !text.speaker().isEmpty()) {
+            return false;
+        }
+        // People interrupt one another, but not themselves.
+        boolean isOnePerson = !tier.speaker().isEmpty() && tier.speaker().equals(text.speaker());
+        return FileSample.mostly(
+                tier.entries,
+                entry -> text.at(entry.middle())
+                        .filter(other -> isOnePerson
+                                || (Math.abs(other.start - entry.start) < CLOSE
+                                        && Math.abs(other.end - entry.end) < CLOSE))
+                        .isPresent());
+    }
+}
