@@ -18,6 +18,8 @@ import ucsg.annotation.scheme.Direction;
 import ucsg.drawing.DrawingFormat;
 import ucsg.drawing.Figure;
 import ucsg.drawing.LinkFigure;
+import ucsg.drawing.SpanBar;
+import ucsg.drawing.SpanBars;
 import ucsg.fault.InputException;
 import ucsg.fault.Position;
 import ucsg.format.CorpusReader;
@@ -28,6 +30,7 @@ import ucsg.format.io.Source;
 import ucsg.lattice.Lattice;
 import ucsg.lattice.Route;
 import ucsg.lexicon.Example;
+import ucsg.lexicon.Scheme;
 import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.parser.Linker;
@@ -133,7 +136,9 @@ final class DrawCommand extends CommandPart implements Callable<Integer> {
                 .orElseThrow(() -> new InputException(
                         new Position(file.toString(), entry.line()),
                         "there is no parse " + rank + "; the sentence has " + lattice.count()));
-        return Figure.of(choice.pack().scheme(), entry.sentence(), lattice, route.analysis(), rivals);
+        Scheme scheme = choice.pack().scheme();
+        return Figure.of(scheme, entry.sentence(), lattice, route.analysis(), rivals)
+                .withSpans(SpanBars.checkedIn(entry, scheme.definition(), SpanBar.Look.STRONG));
     }
 
     private LinkFigure arcs() {

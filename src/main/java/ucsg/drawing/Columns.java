@@ -29,11 +29,13 @@ record Columns(TextMeasure measure, NodeSpacing spacing, double widest, double[]
             columns.widen(
                     token, Math.max(least, measure.widthOf(figure.words().get(token), TextStyle.WORD) + AROUND_WORD));
         }
-        figure.arcs().stream().filter(arc -> !arc.isChosen()).forEach(columns::makeRoomAbove);
+        figure.arcs().stream()
+                .filter(arc -> !arc.isChosen())
+                .forEach(arc -> columns.makeRoomFor(arc.label(), arc.group()));
         return columns.widenedFor(figure);
     }
 
-    /** These columns, widened where another figure of the same words has a longer tag or label on its bold line. */
+    /** These columns, widened where another figure of the same words has a longer tag, label on its bold line, or span type. */
     Columns widenedFor(Figure figure) {
         Columns wider = new Columns(measure, spacing, widest, widths.clone());
         List<String> tags = figure.tags();
@@ -44,6 +46,9 @@ record Columns(TextMeasure measure, NodeSpacing spacing, double widest, double[]
             if (arc.isChosen() && !arc.group().type().isOutside()) {
                 wider.widen(wider.widestOf(arc.group()), besideNodes(measure.labelWidth(arc.label())));
             }
+        }
+        for (SpanBar bar : figure.spans().bars()) {
+            wider.makeRoomFor(bar.type(), bar.extent());
         }
         return wider;
     }
@@ -65,9 +70,8 @@ record Columns(TextMeasure measure, NodeSpacing spacing, double widest, double[]
         return labelWidth + 2 * (spacing.nodeRadius() + 2);
     }
 
-    private void makeRoomAbove(Arc arc) {
-        Group group = arc.group();
-        double lacking = measure.labelWidth(arc.label()) + PADDING - widthOf(group.start(), group.end());
+    private void makeRoomFor(String label, Group group) {
+        double lacking = measure.labelWidth(label) + PADDING - widthOf(group.start(), group.end());
         for (int token = group.start(); token < group.end() && lacking > 0; token++) {
             widen(token, widths[token] + lacking / group.length());
         }

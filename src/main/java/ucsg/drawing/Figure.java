@@ -23,7 +23,12 @@ import ucsg.syntax.Tag;
  * @param styles the colours of the group types; any other type is grey
  */
 public record Figure(
-        List<String> words, List<String> tags, List<Arc> arcs, List<TypeStyle> styles, boolean rightToLeft) {
+        List<String> words,
+        List<String> tags,
+        List<Arc> arcs,
+        List<TypeStyle> styles,
+        boolean rightToLeft,
+        SpanBars spans) {
     /** How many rivals a drawing on a slide or a page has room for. */
     public static final int USUAL_RIVALS = 12;
 
@@ -40,6 +45,11 @@ public record Figure(
         tags = tags.stream().map(Figure::printable).toList();
         arcs = List.copyOf(arcs);
         styles = List.copyOf(styles);
+    }
+
+    /** A figure without spans. */
+    public Figure(List<String> words, List<String> tags, List<Arc> arcs, List<TypeStyle> styles, boolean rightToLeft) {
+        this(words, tags, arcs, styles, rightToLeft, SpanBars.NONE);
     }
 
     /** A parse as a bold line, under its likeliest rivals. With no rivals it is a drawing of the parse alone. */
@@ -75,7 +85,11 @@ public record Figure(
     }
 
     public Figure withArcs(List<Arc> others) {
-        return new Figure(words, tags, others, styles, rightToLeft);
+        return new Figure(words, tags, others, styles, rightToLeft, spans);
+    }
+
+    public Figure withSpans(SpanBars others) {
+        return others.equals(spans) ? this : new Figure(words, tags, arcs, styles, rightToLeft, others);
     }
 
     String tagOf(int token) {
@@ -94,7 +108,7 @@ public record Figure(
 
     /** A type's colour, as 0xRRGGBB. */
     int colourOf(GroupType type) {
-        return styles.stream()
+        return Stream.concat(styles.stream(), spans.styles().stream())
                 .filter(style -> style.type().equals(type))
                 .mapToInt(style -> Integer.parseInt(style.colour().substring(1), 16))
                 .findFirst()

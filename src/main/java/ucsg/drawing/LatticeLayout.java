@@ -13,6 +13,7 @@ import ucsg.drawing.TextStyle.TextMeasure;
  *
  * @param tokens in the sentence's order
  * @param arcs from back to front; an arc that runs over a row's end is there once for each row
+ * @param spans likewise once for each row
  */
 public record LatticeLayout(
         Figure figure,
@@ -20,7 +21,8 @@ public record LatticeLayout(
         double height,
         List<PlacedToken> tokens,
         List<PlacedNode> nodes,
-        List<PlacedArc> arcs) {
+        List<PlacedArc> arcs,
+        List<PlacedSpan> spans) {
     /** A place in the drawing. */
     public record Position(double x, double y) {}
 
@@ -66,16 +68,25 @@ public record LatticeLayout(
     public record PlacedArc(
             Arc arc, List<List<Position>> strokes, double weight, PlacedText label, Optional<Box> band) {}
 
+    /** As much of a span as lies in one row. Where it goes on, its bar runs out into the margin. */
+    public record PlacedSpan(SpanBar bar, Box box, PlacedText label) {}
+
     /** A node in its place. Inside a group of the bold line it is a dot with no label, so that groups' ends stand out. */
     public record PlacedNode(int number, Position centre, double radius, String label) {}
 
     /**
      * A token in its place.
      *
-     * @param column from the top of its row's lanes to the row's foot
+     * @param column from the top of its row's lanes to the foot of its words and tags
      * @param line the height of its row's bold line
+     * @param foot where its row ends, below any spans
      */
-    public record PlacedToken(PlacedText word, PlacedText tag, Box column, double line) {}
+    public record PlacedToken(PlacedText word, PlacedText tag, Box column, double line, double foot) {
+        /** Its column, with the lanes of spans under it. */
+        public Box wholeColumn() {
+            return new Box(column.left(), column.top(), column.right(), foot);
+        }
+    }
 
     /** Lays a figure out by a plan that was made or {@linkplain RowPlan#keptFor kept} for it. */
     public static LatticeLayout of(Figure figure, RowPlan plan) {
@@ -95,7 +106,10 @@ public record LatticeLayout(
                                         (PlacedArc placed) -> placed.arc().emphasis())
                                 .reversed()
                                 .thenComparingDouble(PlacedArc::weight))
-                        .toList());
+                        .toList(),
+                figure.spans().bars().isEmpty()
+                        ? List.of()
+                        : rows.stream().flatMap(row -> row.spans().stream()).toList());
     }
 
     /** A layout for a page or a slide, no wider than this. */
@@ -108,7 +122,7 @@ public record LatticeLayout(
         return IntStream.range(0, tokens.size())
                 .boxed()
                 .min(Comparator.comparing((Integer token) -> {
-                            Box column = tokens.get(token).column();
+                            Box column = tokens.get(token).wholeColumn();
                             return column.distanceTo(column.left(), y);
                         })
                         .thenComparingDouble(token -> tokens.get(token).column().distanceTo(x, y)))

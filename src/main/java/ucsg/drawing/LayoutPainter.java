@@ -4,6 +4,7 @@ import java.util.List;
 import ucsg.drawing.Arc.Emphasis;
 import ucsg.drawing.LatticeLayout.PlacedArc;
 import ucsg.drawing.LatticeLayout.PlacedNode;
+import ucsg.drawing.LatticeLayout.PlacedSpan;
 import ucsg.drawing.LatticeLayout.PlacedText;
 import ucsg.drawing.LatticeLayout.PlacedToken;
 import ucsg.drawing.LatticeLayout.Position;
@@ -39,6 +40,17 @@ interface LayoutPainter {
                 .filter(placed -> !placed.label().text().isEmpty())
                 .forEach(placed ->
                         label(placed, figure.colourOf(placed.arc().group().type())));
+        for (PlacedSpan placed : layout.spans()) {
+            int colour = figure.colourOf(placed.bar().colourKey());
+            plate(
+                    placed.box().centre(),
+                    placed.box().width(),
+                    placed.box().height(),
+                    6,
+                    mix(colour, PAPER, 0.87),
+                    colour);
+            centred(placed.label().centre(), placed.label().text(), TextStyle.TYPE, mix(colour, 0, 0.35));
+        }
         for (PlacedNode node : layout.nodes()) {
             plate(node.centre(), 2 * node.radius(), 2 * node.radius(), node.radius(), PAPER, MUTED);
             centred(node.centre(), node.label(), TextStyle.TAG, INK);

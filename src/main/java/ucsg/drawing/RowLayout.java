@@ -14,6 +14,7 @@ import ucsg.drawing.Arc.Emphasis;
 import ucsg.drawing.LatticeLayout.Box;
 import ucsg.drawing.LatticeLayout.PlacedArc;
 import ucsg.drawing.LatticeLayout.PlacedNode;
+import ucsg.drawing.LatticeLayout.PlacedSpan;
 import ucsg.drawing.LatticeLayout.PlacedText;
 import ucsg.drawing.LatticeLayout.PlacedToken;
 import ucsg.drawing.LatticeLayout.Position;
@@ -26,6 +27,7 @@ import ucsg.syntax.Group;
 final class RowLayout {
     private static final double DOT_RADIUS = 2.5;
     private static final double BETWEEN_BANDS = 2;
+    private static final double INTO_MARGIN = 12;
     private static final double WORD_BELOW_LINE = 22;
     private static final double TAG_BELOW_LINE = 40.5;
 
@@ -120,6 +122,33 @@ final class RowLayout {
         return placed;
     }
 
+    List<PlacedSpan> spans() {
+        List<SpanBar> here = figure.spans().bars().stream()
+                .filter(bar -> bar.span().start() < end && start < bar.span().end())
+                .toList();
+        int[] lanes = Lanes.of(here.stream().map(SpanBar::extent).toList());
+        List<PlacedSpan> placed = new ArrayList<>();
+        for (int i = 0; i < lanes.length; i++) {
+            for (Piece piece : piecesOf(here.get(i).extent())) {
+                placed.add(underWords(here.get(i), piece, lanes[i]));
+            }
+        }
+        return placed;
+    }
+
+    private PlacedSpan underWords(SpanBar bar, Piece piece, int lane) {
+        double from = seams[piece.from()] + (piece.openBefore() && piece.from() == 0 ? -INTO_MARGIN : BETWEEN_BANDS);
+        double to =
+                seams[piece.to()] + (piece.openAfter() && piece.to() == tokens.length ? INTO_MARGIN : -BETWEEN_BANDS);
+        double top = line + plan.depth() + RowPlan.ABOVE_SPANS + lane * LANE;
+        double bottom = top + TextStyle.TYPE.plateHeight();
+        String label = fits(bar.label(), to - from)
+                ? bar.label()
+                : columns.measure().abridged(bar.type(), TextStyle.TYPE, to - from - 2 * PADDING);
+        return new PlacedSpan(
+                bar, box(from, to, top, bottom), text(label, TextStyle.TYPE, (from + to) / 2, (top + bottom) / 2));
+    }
+
     private PlacedToken tokenIn(int slot) {
         int token = tokens[slot];
         double room = columns.widthOf(token);
@@ -135,7 +164,8 @@ final class RowLayout {
                         line + WORD_BELOW_LINE),
                 text(tag, TextStyle.TAG, middle, line + TAG_BELOW_LINE),
                 box(seams[slot], seams[slot + 1], plan.topOf(row), line + plan.depth()),
-                line);
+                line,
+                plan.topOf(row + 1));
     }
 
     /**

@@ -10,12 +10,15 @@ import ucsg.drawing.TextStyle.TextMeasure;
 import ucsg.syntax.Group;
 
 /**
- * How a sentence is wrapped: its columns, the tokens of each row, and how many {@link Lanes} each row has above it. One
+ * How a sentence is wrapped: its columns, the tokens of each row, and how many {@link Lanes} each row has above it for arcs and below it for spans. One
  * plan can be kept for many figures of the sentence, so that no row moves when the parse or its rivals change.
  */
 public final class RowPlan {
     static final double MARGIN = 18;
     static final double LANE = 21;
+
+    /** Between a row's bands and its spans. */
+    static final double ABOVE_SPANS = 3;
 
     /** From a row's top to its bold line, if it has no lanes. */
     static final double ABOVE_LINE = 17;
@@ -32,8 +35,10 @@ public final class RowPlan {
     private final Columns columns;
     private final int[] starts;
     private final int[] lanes;
+    private final int[] spanLanes;
 
-    private RowPlan(RowPlan same, Columns columns, int[] lanes) {
+    private RowPlan(RowPlan same, Columns columns, int[] lanes, int[] spanLanes) {
+        this.spanLanes = spanLanes;
         first = same.first;
         room = same.room;
         starts = same.starts;
@@ -48,26 +53,28 @@ public final class RowPlan {
         columns = Columns.of(figure, measure, spacing, room - SLACK);
         starts = LineBreaks.of(figure, columns, room - SLACK);
         lanes = lanesNeededBy(starts, figure.groupsAbove());
+        spanLanes = spanLanesOf(figure, new int[lanes.length]);
     }
 
     /** The same rows, with each one's number of lanes changed by a function. */
     public RowPlan withLanes(IntUnaryOperator change) {
-        return new RowPlan(this, columns, Arrays.stream(lanes).map(change).toArray());
+        return new RowPlan(this, columns, Arrays.stream(lanes).map(change).toArray(), spanLanes);
     }
 
     /**
      * This plan for another figure of the same words, with wider columns and more lanes wherever that needs them.
      *
-     * @return empty if the words differ, or no longer fit their rows
+     * @return empty if the words or the layer in front differ, or if the words no longer fit their rows
      */
     public Optional<RowPlan> keptFor(Figure figure) {
         if (!figure.words().equals(first.words())
-                || figure.tags().size() != first.tags().size()) {
+                || figure.tags().size() != first.tags().size()
+                || figure.spans().inFront() != hasSpansInFront()) {
             return Optional.empty();
         }
         int[] needed = lanesNeededBy(starts, figure.groupsAbove());
         Arrays.setAll(needed, row -> Math.max(needed[row], lanes[row]));
-        RowPlan kept = new RowPlan(this, columns.widenedFor(figure), needed);
+        RowPlan kept = new RowPlan(this, columns.widenedFor(figure), needed, spanLanesOf(figure, spanLanes));
         return kept.width() <= room + 2 * MARGIN ? Optional.of(kept) : Optional.empty();
     }
 
@@ -77,6 +84,10 @@ public final class RowPlan {
             int[] needed = lanesNeededBy(starts, taken);
             return IntStream.range(0, rows()).allMatch(row -> needed[row] <= lanes[row]);
         });
+    }
+
+    public boolean hasSpansInFront() {
+        return first.spans().inFront();
     }
 
     public int rows() {
@@ -102,22 +113,34 @@ public final class RowPlan {
     }
 
     double topOf(int row) {
-        return row * (ABOVE_LINE + depth())
-                + LANE * Arrays.stream(lanes, 0, row).sum();
+        int lanesBefore = 0;
+        for (int earlier = 0; earlier < row; earlier++) {
+            lanesBefore += lanes[earlier] + spanLanes[earlier];
+        }
+        return row * (ABOVE_LINE + depth()) + LANE * lanesBefore;
     }
 
     /** Where a row's bold line runs. */
     public double lineOf(int row) {
-        return topOf(row + 1) - depth();
+        return topOf(row + 1) - LANE * spanLanes[row] - depth();
     }
 
-    /** From the bold line to the row's foot. */
+    /** From the bold line to the foot of the words and tags. */
     double depth() {
         return first.tags().isEmpty() ? DEPTH_OF_WORDS : DEPTH_OF_TAGS;
     }
 
     Columns columns() {
         return columns;
+    }
+
+    private int[] spanLanesOf(Figure figure, int[] least) {
+        int[] needed = lanesNeededBy(starts, figure.spans().extents());
+        for (int row = 0; row < needed.length; row++) {
+            needed[row] =
+                    Math.max(needed[row], Math.max(least[row], figure.spans().inFront() ? 1 : 0));
+        }
+        return needed;
     }
 
     private static int[] lanesNeededBy(int[] starts, List<Group> groups) {

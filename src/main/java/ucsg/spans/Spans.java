@@ -1,6 +1,8 @@
 package ucsg.spans;
 
+import java.util.Comparator;
 import java.util.List;
+import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
@@ -9,6 +11,14 @@ import ucsg.annotation.scheme.SchemeDefinition;
 public final class Spans {
     /** The usual name of a layer of named entities. */
     public static final String NAMES = "names";
+
+    /** The order of the text, with a span before those inside it. */
+    public static final Comparator<Fact> OUTERMOST_FIRST = Comparator.comparingInt(Fact::start)
+            .thenComparingInt(span -> -span.end())
+            .thenComparing(Fact::label);
+
+    public static final Comparator<Fact> SHORTEST_FIRST =
+            Comparator.comparingInt((Fact span) -> span.end() - span.start()).thenComparing(Comparator.naturalOrder());
 
     private Spans() {}
 
@@ -28,5 +38,17 @@ public final class Spans {
     /** The kind of label that a span layer's types are. */
     public static LabelKind typesOf(Layer layer) {
         return LabelKind.typesOf(layer.name());
+    }
+
+    public static boolean overlap(Fact one, Fact other) {
+        return one.start() < other.end() && other.start() < one.end();
+    }
+
+    public static boolean haveSameTokens(Fact one, Fact other) {
+        return one.start() == other.start() && one.end() == other.end();
+    }
+
+    public static boolean covers(Fact span, int token) {
+        return span.start() <= token && token < span.end();
     }
 }

@@ -11,12 +11,14 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import ucsg.annotation.Fact;
 import ucsg.drawing.Arc.Emphasis;
 import ucsg.drawing.LatticeLayout.Box;
 import ucsg.drawing.LatticeLayout.PlacedArc;
 import ucsg.drawing.LatticeLayout.PlacedNode;
 import ucsg.drawing.LatticeLayout.PlacedToken;
 import ucsg.drawing.LatticeLayout.Position;
+import ucsg.spans.Spans;
 import ucsg.syntax.Group;
 import ucsg.syntax.GroupType;
 
@@ -132,6 +134,42 @@ class LatticeLayoutTest {
 
     private static List<String> words(String text) {
         return List.of(text.strip().split(" ", -1));
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aSpanLiesUnderItsOwnWordsAndOverNothing(@ForAll long seed, @ForAll NodeSpacing spacing) {
+        Figure bare = figure(seed);
+        Random random = new Random(seed);
+        List<SpanBar> bars = random.ints(8, 0, bare.words().size())
+                .mapToObj(start -> new Fact(
+                        Spans.named("names"),
+                        "T" + start,
+                        start,
+                        random.nextInt(start, bare.words().size()) + 1))
+                .distinct()
+                .map(span -> new SpanBar(span, span.label(), SpanBar.Look.STRONG))
+                .toList();
+        LatticeLayout layout = layOut(bare.withSpans(new SpanBars(bars, List.of(), true)), spacing, 600);
+
+        LayoutChecks.assertNothingOverlapsOrSticksOut(layout);
+        for (int token = 0; token < bare.words().size(); token++) {
+            int index = token;
+            Box column = layout.tokens().get(token).wholeColumn();
+            assertThat(layout.spans().stream()
+                            .filter(placed -> column.distanceTo(
+                                                    column.centre().x(),
+                                                    placed.box().top())
+                                            == 0
+                                    && placed.box()
+                                                    .distanceTo(
+                                                            column.centre().x(),
+                                                            placed.box().top())
+                                            == 0)
+                            .map(LatticeLayout.PlacedSpan::bar))
+                    .containsExactlyInAnyOrderElementsOf(bars.stream()
+                            .filter(bar -> Spans.covers(bar.span(), index))
+                            .toList());
+        }
     }
 
     private static List<String> fromLeftToRight(LatticeLayout layout) {

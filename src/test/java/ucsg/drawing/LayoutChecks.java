@@ -28,6 +28,7 @@ public final class LayoutChecks {
                         node.centre().y() - node.radius(),
                         node.centre().x() + node.radius(),
                         node.centre().y() + node.radius())));
+        layout.spans().forEach(span -> boxes.add(span.box()));
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < boxes.size(); i++) {
             Box box = boxes.get(i);

@@ -16,6 +16,8 @@ import ucsg.annotation.Fact;
 import ucsg.drawing.DrawingFormat;
 import ucsg.drawing.Figure;
 import ucsg.drawing.LinkFigure;
+import ucsg.drawing.SpanBar;
+import ucsg.drawing.SpanBars;
 import ucsg.format.io.AtomicFile;
 import ucsg.lattice.Lattice;
 import ucsg.lexicon.Scheme;
@@ -33,7 +35,11 @@ public record DrawingActions(WindowServices services, Consumer<String> notices) 
 
     public static Map<String, Figure> figuresOf(ShownSentence shown) {
         Draft draft = shown.draft();
-        return figuresOf(draft.model().scheme(), draft.sentence(), draft.lattice(), draft.analysis());
+        Scheme scheme = draft.model().scheme();
+        SpanBars spans = SpanBars.checkedIn(shown.sentence().content(), scheme.definition(), SpanBar.Look.STRONG);
+        Map<String, Figure> figures = figuresOf(scheme, draft.sentence(), draft.lattice(), draft.analysis());
+        figures.replaceAll((name, figure) -> figure.withSpans(spans));
+        return figures;
     }
 
     /** The two drawings of a parse, by name: with its rivals, and without. */

@@ -23,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import ucsg.drawing.SpanBar;
 import ucsg.fields.Fields;
 import ucsg.lexicon.TypeStyle;
 import ucsg.links.Links;
@@ -163,7 +164,7 @@ final class MainView extends BorderPane {
             holder.setCenter(panes == null ? welcome() : panes);
             current.ifPresent(open -> open.session().onSchemeChange(() -> {
                 // New style sheets have the whole window styled again, which would stall the typing of guidelines.
-                if (!pack().scheme().styles().equals(colouredTypes)) {
+                if (!typesToColour().equals(colouredTypes)) {
                     applyTheme();
                 }
                 followScheme();
@@ -456,8 +457,14 @@ final class MainView extends BorderPane {
     }
 
     private void applyTheme(Scene scene) {
-        colouredTypes = pack().scheme().styles();
+        colouredTypes = typesToColour();
         settings.appearance().applyTo(scene, colouredTypes);
+    }
+
+    private List<TypeStyle> typesToColour() {
+        List<TypeStyle> types = new ArrayList<>(pack().scheme().styles());
+        types.addAll(SpanBar.stylesOf(pack().scheme().definition()));
+        return types;
     }
 
     private Pack pack() {
