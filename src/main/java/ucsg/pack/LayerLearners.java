@@ -6,8 +6,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerSuggester;
+import ucsg.compiled.Lazy;
 import ucsg.parser.LayerLearner;
 import ucsg.parser.RenamingSuggester;
+import ucsg.ranking.labelling.SpanLabeller;
+import ucsg.spans.Spans;
+import ucsg.spans.learning.SpanLearner;
 
 /** Says what learns each field and span layer of a pack's scheme. */
 final class LayerLearners {
@@ -19,6 +23,10 @@ final class LayerLearners {
 
     /** Empty for a layer that is not learnt in this way. */
     Optional<LayerLearner> of(Layer layer) {
+        if (Spans.isSpanLayer(layer)) {
+            return Optional.of(new SpanLearner(
+                    layer, new Lazy<>(() -> new SpanLabeller(pack.untrainedLabeller(pack.workingEncoder())))));
+        }
         return Optional.empty();
     }
 

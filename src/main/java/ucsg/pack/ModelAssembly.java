@@ -177,13 +177,7 @@ final class ModelAssembly {
 
     /** The pack's labeller for an encoder, which it loads, or for none; and on top of that, those of the layers that fit. */
     Labeller labeller(Optional<Encoder> over, List<LabellerWeights> layers) {
-        // A pack with weights has a dictionary made from its corpus, which would give training the answers.
-        Labeller labeller = new Labeller(
-                scheme,
-                stored.weights().isPresent()
-                        ? stored.lexicon().sensesAlone()
-                        : stored.lexicon().withChecked(ownWords),
-                over);
+        Labeller labeller = untrainedLabeller(over);
         NeuralSettings.Start start = stored.neural()
                 .filter(settings -> over.isPresent() && stored.weights().isPresent())
                 .map(NeuralSettings::start)
@@ -197,6 +191,16 @@ final class ModelAssembly {
             labeller = labeller.fits(layer) ? labeller.plus(layer) : labeller;
         }
         return labeller;
+    }
+
+    Labeller untrainedLabeller(Optional<Encoder> over) {
+        // A pack with weights has a dictionary made from its corpus, which would give training the answers.
+        return new Labeller(
+                scheme,
+                stored.weights().isPresent()
+                        ? stored.lexicon().sensesAlone()
+                        : stored.lexicon().withChecked(ownWords),
+                over);
     }
 
     private Labeller withCorpusLayer(Labeller labeller) {

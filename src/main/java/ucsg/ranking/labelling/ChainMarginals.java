@@ -77,6 +77,12 @@ final class ChainMarginals {
         return logSum;
     }
 
+    /** The probability that a span of a class goes on past a token, given that it reaches the token from an earlier one. */
+    double goesOn(int token, int type) {
+        double inside = labels[token][layout.inside(type)];
+        return inside == 0 ? 0 : inside / (inside + labels[token][layout.last(type)]);
+    }
+
     /** The probability that one class ends at a node and another starts. */
     double step(int node, int from, int to) {
         return ending[node][from] * stepFactors[from][to] * starting[node][to];

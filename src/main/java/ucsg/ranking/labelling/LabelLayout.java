@@ -2,8 +2,10 @@ package ucsg.ranking.labelling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
 
 /**
  * Numbers the labels that a chain gives to tokens. Each <i>class</i>, a tag or an edge type, has a label for a token that
@@ -50,9 +52,15 @@ record LabelLayout(int classes, int spanning) {
 
     /** The label of each token, given groups that cover the sentence. */
     int[] labelsOf(List<Group> cover, Scheme scheme) {
-        int[] labels = new int[cover.get(cover.size() - 1).end()];
-        for (Group group : cover) {
-            int type = scheme.numberOf(group.type());
+        return labelsOf(cover, cover.get(cover.size() - 1).end(), scheme::numberOf);
+    }
+
+    /** The same for groups that may leave tokens outside. */
+    int[] labelsOf(List<Group> groups, int length, ToIntFunction<GroupType> numberOf) {
+        int[] labels = new int[length];
+        Arrays.fill(labels, spanning);
+        for (Group group : groups) {
+            int type = numberOf.applyAsInt(group.type());
             if (group.length() == 1) {
                 labels[group.start()] = type;
             } else {

@@ -144,6 +144,10 @@ public final class Labeller {
         return isTrained() ? layers.get(0).weights.classes() : fresh;
     }
 
+    boolean hasHeads() {
+        return heads().isPresent();
+    }
+
     boolean hasEncoder() {
         return encoder.isPresent();
     }
@@ -165,6 +169,10 @@ public final class Labeller {
 
     /** Looks at a sentence. In training, its vectors are not kept, and its features are needed whatever the layers. */
     Observation observe(Sentence sentence, WordClasses classes, boolean training) {
+        return observe(sentence, classes, training, training || isSparse());
+    }
+
+    Observation observe(Sentence sentence, WordClasses classes, boolean training, boolean withFeatures) {
         float[][] vectors = encoder.map(
                         from -> training ? from.vectorsInPassing(sentence.words()) : from.vectorsOf(sentence.words()))
                 .orElseGet(() -> new float[sentence.size()][0]);
@@ -174,7 +182,7 @@ public final class Labeller {
         TagChoices words = known.choicesFor(sentence.untagged());
         TokenFeatures tokens = new TokenFeatures(words, classes);
         List<SparseFeatures> features = new ArrayList<>();
-        if (training || isSparse()) {
+        if (withFeatures) {
             features.add(tokens.ofWords());
             heads().ifPresent(heads -> features.add(tokens.ofHeads(heads, vectors)));
         }

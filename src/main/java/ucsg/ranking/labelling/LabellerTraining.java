@@ -90,12 +90,21 @@ public final class LabellerTraining {
                     new Labeller.Observation(seen.known(), seen.tokens(), seen.features(), new float[0][]),
                     new QuantisedVectors(seen.vectors())));
         }
-        correcting = start.isTrained() && (start.hasEncoder() || sorted.size() < FEW_SENTENCES);
+        correcting = start.isTrained() && onlyCorrect(sorted.size(), start.hasEncoder());
         reliance = start.hasEncoder()
                 ? LearningRates.relianceAt(start.familiarityOf(
                         sentences.stream().map(ObservedExample::vectors).toList()))
                 : 0;
-        epochs = correcting ? CORRECTING_EPOCHS : sorted.size() < MANY_SENTENCES ? EPOCHS : EPOCHS_FOR_MANY;
+        epochs = epochsFor(sorted.size(), correcting);
+    }
+
+    /** Whether so many sentences should only correct the weights that there are. */
+    static boolean onlyCorrect(int sentences, boolean overEncoder) {
+        return overEncoder || sentences < FEW_SENTENCES;
+    }
+
+    static int epochsFor(int sentences, boolean correcting) {
+        return correcting ? CORRECTING_EPOCHS : sentences < MANY_SENTENCES ? EPOCHS : EPOCHS_FOR_MANY;
     }
 
     /**
@@ -280,7 +289,7 @@ public final class LabellerTraining {
     }
 
     /** Lets equal rows share their memory. When training starts from nothing, that is nearly all. */
-    private static float[][] sharing(float[] common, float[][] rows) {
+    static float[][] sharing(float[] common, float[][] rows) {
         Arrays.setAll(rows, row -> Arrays.equals(rows[row], common) ? common : rows[row]);
         return rows;
     }

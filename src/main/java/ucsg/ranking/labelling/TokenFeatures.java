@@ -7,6 +7,9 @@ import java.util.List;
 import ucsg.encoder.EncoderHeads;
 import ucsg.encoder.LinearHead;
 import ucsg.lexicon.TagChoices;
+import ucsg.syntax.Analysis;
+import ucsg.syntax.Group;
+import ucsg.syntax.Tag;
 
 /**
  * The sparse features of one sentence's tokens, declared one to a line. None is about any one language. In a template's
@@ -139,6 +142,21 @@ final class TokenFeatures {
         for (int token = 0; token < length; token++) {
             tags[token + MARGIN] = likeliest(probabilities[token], identities);
         }
+        return ofTags(tags);
+    }
+
+    /** What the tags show, given their identities. */
+    SparseFeatures ofTags(List<Tag> identities) {
+        Guess[][] tags = new Guess[words.length][];
+        Arrays.fill(tags, Guess.NONE);
+        for (int token = 0; token < length; token++) {
+            tags[token + MARGIN] =
+                    new Guess[] {new Guess(identities.get(token).name().hashCode(), 1)};
+        }
+        return ofTags(tags);
+    }
+
+    private SparseFeatures ofTags(Guess[][] tags) {
         SparseFeatures.Builder features = new SparseFeatures.Builder(length);
 
         for (int i = MARGIN; i < length + MARGIN; i++) {
@@ -198,6 +216,34 @@ final class TokenFeatures {
         return rival < 0
                 ? new Guess[] {first}
                 : new Guess[] {first, new Guess(identities.get(rival).hashCode(), probabilities[rival])};
+    }
+
+    /** What the groups and tags show of where a span may start or end. A token's <i>place</i> has its group's type, and whether it opens or closes the group. */
+    SparseFeatures ofGroups(Analysis analysis) {
+        int[] places = new int[words.length];
+        int[] edges = new int[words.length];
+        for (Group group : analysis.groups()) {
+            for (int token = group.start(); token < group.end(); token++) {
+                edges[token + MARGIN] = 1 + (token == group.start() ? 1 : 0) + (token == group.end() - 1 ? 2 : 0);
+                places[token + MARGIN] = mix(group.type().name().hashCode(), edges[token + MARGIN]);
+            }
+        }
+        SparseFeatures.Builder features = new SparseFeatures.Builder(length);
+        for (int i = MARGIN; i < length + MARGIN; i++) {
+            if (places[i - 1] != 0 || places[i] != 0 || places[i + 1] != 0) {
+                features.add("place", places[i])
+                        .add("edges", edges[i])
+                        .add("place-1, place", places[i - 1], places[i])
+                        .add("place, place+1", places[i], places[i + 1])
+                        .add(
+                                "place, tag",
+                                places[i],
+                                analysis.tags().get(i - MARGIN).name().hashCode())
+                        .add("edges, shape", edges[i], words[i].shape());
+            }
+            features.endToken();
+        }
+        return features.build();
     }
 
     /** What an encoder makes of the words under the scheme that it was tuned for. Any other scheme can lean on that. */
