@@ -22,12 +22,14 @@ import ucsg.fields.Fields;
 import ucsg.links.Links;
 import ucsg.project.exchange.Exercise;
 import ucsg.project.store.Documents;
+import ucsg.syntax.GroupType;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.commands.Keymap;
 import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.LinkCorrections;
+import ucsg.workbench.editor.SpanCorrections;
 import ucsg.workbench.fields.FieldPage;
 import ucsg.workbench.graph.LatticeTools;
 import ucsg.workbench.graph.LatticeView;
@@ -68,6 +70,7 @@ public final class AnnotateView extends StackPane implements View {
     private final Corrections corrections;
     private final LinkCorrections linkCorrections;
     private final LinkKeys linkKeys;
+    private final SpanKeys spanKeys;
     private final OtherParsersViewModel otherParsers;
     private final Keymap keymap;
     private final LatticeView lattice;
@@ -88,17 +91,20 @@ public final class AnnotateView extends StackPane implements View {
         corrections = new Corrections(editor, session, prompts);
         linkCorrections = new LinkCorrections(editor, session, prompts);
         linkKeys = new LinkKeys(editor.links(), linkCorrections, commands, session.notice()::set);
+        SpanCorrections spanCorrections = new SpanCorrections(editor, session, prompts);
+        spanKeys = new SpanKeys(editor, spanCorrections, commands, session);
         keymap = commands.keymap();
         getStyleClass().add("annotate");
         lattice = new LatticeView(
                 editor,
                 corrections,
+                spanCorrections,
                 otherParsers
                         .marked()
                         .map(offers -> offers.stream()
                                 .flatMap(offer -> offer.groups().stream())
                                 .toList()));
-        lattice.setContextMenu(() -> commands.menuOf(CONTEXT_MENU));
+        lattice.setContextMenu(() -> editor.steps().showsSpans() ? spanKeys.menu() : commands.menuOf(CONTEXT_MENU));
         SentenceHeader header = new SentenceHeader(session, editor, commands);
         reading = session.scheduler().job();
         Documents documents = session.project().documents();
@@ -111,7 +117,15 @@ public final class AnnotateView extends StackPane implements View {
         NeighbouringText after = new NeighbouringText(session, editor, paragraphs, false);
         List.of(before, after).forEach(text -> Controls.onClick(text, this::toggleContext));
         contextKey = commands.keyText("context");
-        page = new SentencePage(notes(), before, lattice, suggestionLine(commands), after, parsesAndDecisions());
+        page = new SentencePage(
+                notes(),
+                before,
+                lattice,
+                orForSpans(suggestionLine(commands), () -> new SpanLine(editor, spanCorrections, commands)),
+                after,
+                orForSpans(
+                        parsesAndDecisions(),
+                        () -> new SpanLists(editor, spanCorrections, session.showsSuggestions())));
         StackPane pages = new StackPane(page);
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox panes = new VBox(header, pages);
@@ -158,6 +172,9 @@ public final class AnnotateView extends StackPane implements View {
         if (editor.steps().showsLinks()) {
             return linkKeys.actionOf(press);
         }
+        if (editor.steps().showsSpans()) {
+            return spanKeys.actionOf(press);
+        }
         OptionalInt digit = Keymap.digitOf(press);
         return digit.isPresent()
                 ? Optional.of(() -> corrections.pickOrChoose(digit.getAsInt()))
@@ -166,6 +183,9 @@ public final class AnnotateView extends StackPane implements View {
 
     @Override
     public Map<String, Runnable> ownActions() {
+        if (editor.steps().showsSpans()) {
+            return spanKeys.ownActions();
+        }
         if (editor.steps().showsFields()) {
             Map<String, Runnable> actions = linkKeys.refusalsOfGroupCommands();
             actions.putAll(fieldPage.get().keys().ownActions());
@@ -212,6 +232,15 @@ public final class AnnotateView extends StackPane implements View {
         return corrections;
     }
 
+    /** Gives a type of the layer on screen to the words at the cursor. */
+    public void label(String type) {
+        if (editor.steps().showsSpans()) {
+            spanKeys.corrections().label(type);
+        } else {
+            corrections.label(new GroupType(type));
+        }
+    }
+
     /** Adopts the other parsers' version at this place among those offered, from 0. */
     public void adopt(int place) {
         otherParsers.adopt(place);
@@ -256,6 +285,21 @@ public final class AnnotateView extends StackPane implements View {
     /** The comment on the sentence, and who else has worked on the step on screen. */
     private VBox notes() {
         return new VBox(new CommentLine(editor), new Attribution(session, editor));
+    }
+
+    /** A part of the page that gives way to another while a span layer is on screen. That one is made when it is first wanted. */
+    private StackPane orForSpans(Region forGroups, Supplier<Region> forSpans) {
+        StackPane both = new StackPane(forGroups);
+        editor.steps().current().subscribe(step -> {
+            boolean spans = editor.steps().showsSpans();
+            if (spans && both.getChildren().size() == 1) {
+                both.getChildren().add(forSpans.get());
+            }
+            for (Node part : both.getChildren()) {
+                Controls.show(part, part.equals(forGroups) != spans);
+            }
+        });
+        return both;
     }
 
     private HBox parsesAndDecisions() {

@@ -108,7 +108,7 @@ final class QuestionBar extends HBox {
         name(no, words.no() + " " + Wording.percent(1 - question.probability()), !drawn);
     }
 
-    private static void name(Button answer, String text, boolean drawn) {
+    static void name(Button answer, String text, boolean drawn) {
         CorpusText.quote(answer, drawn ? text + " · as drawn" : text);
         Controls.mark(answer, "drawn", drawn);
     }

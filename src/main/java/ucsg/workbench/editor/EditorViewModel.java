@@ -61,6 +61,7 @@ public final class EditorViewModel {
     private final StepFlow steps;
     private final LinkEditor links;
     private final LayerEditor layers;
+    private final SpanEditor spans;
     private final FieldEditor fields;
     private final StepAcceptor acceptor;
     private final RepeatedCuts repeatedCuts;
@@ -96,6 +97,7 @@ public final class EditorViewModel {
         steps = new StepFlow(session, queue);
         links = new LinkEditor(this, session);
         layers = new LayerEditor(this, session);
+        spans = new SpanEditor(this, session);
         fields = new FieldEditor(this, session);
         acceptor = new StepAcceptor(this, session, queue, retraining);
         repeatedCuts = new RepeatedCuts(this, session);
@@ -154,6 +156,10 @@ public final class EditorViewModel {
 
     public FieldEditor fields() {
         return fields;
+    }
+
+    public SpanEditor spans() {
+        return spans;
     }
 
     /** Always within the shown sentence. */
@@ -480,6 +486,7 @@ public final class EditorViewModel {
     /** Only the step on screen is drawn. The links wait for the encoder, unless they are on screen already. */
     private void showStep() {
         if (!isReloading) {
+            spans.follow(onScreen.get().filter(shown -> steps.showsSpans()));
             groupsOnScreen.set(onScreen.get().filter(shown -> steps.showsLattice()));
             fields.follow(onScreen.get().filter(shown -> steps.showsFields()));
             links.follow(onScreen.get()
@@ -494,7 +501,7 @@ public final class EditorViewModel {
     }
 
     private void switchToLatestModel() {
-        if (steps.showsFields()) {
+        if (steps.showsFields() || steps.showsSpans()) {
             onScreen.get()
                     .filter(shown -> !touched && System.nanoTime() - lastAction < FIRST_GLANCE.toNanos())
                     .ifPresent(this::replace);

@@ -3,6 +3,7 @@ package ucsg.workbench.graph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -18,14 +19,17 @@ import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import javafx.scene.shape.PathElement;
 import javafx.scene.shape.Rectangle;
+import ucsg.annotation.Fact;
 import ucsg.drawing.Arc;
 import ucsg.drawing.Arc.Emphasis;
 import ucsg.drawing.LatticeLayout;
 import ucsg.drawing.LatticeLayout.Box;
 import ucsg.drawing.LatticeLayout.PlacedArc;
 import ucsg.drawing.LatticeLayout.PlacedNode;
+import ucsg.drawing.LatticeLayout.PlacedSpan;
 import ucsg.drawing.LatticeLayout.PlacedToken;
 import ucsg.drawing.LatticeLayout.Position;
+import ucsg.drawing.SpanBar;
 import ucsg.drawing.TextStyle;
 import ucsg.drawing.TextStyle.TextMeasure;
 import ucsg.syntax.Group;
@@ -53,6 +57,9 @@ public final class FigureShapes extends Pane {
             layer(place -> Controls.styled(new Caption(TextStyle.TYPE, "rival-label"), "edge"));
     private final NodePool<Caption> chosenLabels =
             layer(place -> Controls.styled(new Caption(TextStyle.TYPE, "chosen-label"), "edge"));
+    private final NodePool<Rectangle> bars = layer(place -> Controls.styled(new Rectangle(), "span-bar"));
+    private final NodePool<Caption> barLabels = layer(place -> new Caption(TextStyle.TYPE, "span-label"));
+    private List<PlacedSpan> spans = List.of();
     private final Map<Node, Group> groups = new HashMap<>();
     private List<PlacedToken> tokens = List.of();
 
@@ -78,6 +85,9 @@ public final class FigureShapes extends Pane {
         bands.refill(() ->
                 layout.arcs().forEach(placed -> placed.band().ifPresent(band -> paintBand(placed.arc(), band))));
         circles.refill(() -> numbers.refill(() -> layout.nodes().forEach(this::paintNode)));
+        spans = layout.spans();
+        bars.refill(() -> barLabels.refill(() -> spans.forEach(this::paintSpan)));
+        Controls.mark(this, "spans", layout.figure().spans().inFront());
         setPrefSize(layout.width(), layout.height());
     }
 
@@ -105,6 +115,15 @@ public final class FigureShapes extends Pane {
     /** Gives a CSS pseudo-class to some groups' lines, labels and bands, and takes it from the others. */
     void markGroups(String pseudoClass, Predicate<Group> marked) {
         groups.forEach((node, group) -> Controls.mark(node, pseudoClass, marked.test(group)));
+    }
+
+    /** Gives a CSS pseudo-class to some spans' bars and labels, and takes it from the others. */
+    void markSpans(String pseudoClass, Predicate<Fact> marked) {
+        for (int place = 0; place < spans.size(); place++) {
+            boolean on = marked.test(spans.get(place).bar().span());
+            Controls.mark(bars.get(place), pseudoClass, on);
+            Controls.mark(barLabels.get(place), pseudoClass, on);
+        }
     }
 
     /** Draws one line under the columns of some tokens. */
@@ -161,12 +180,32 @@ public final class FigureShapes extends Pane {
     }
 
     private void paintBand(Arc arc, Box box) {
-        Rectangle band = bands.take();
-        band.setX(box.left());
-        band.setY(box.top());
-        band.setWidth(box.width());
-        band.setHeight(box.height());
-        style(band, arc);
+        style(place(bands.take(), box), arc);
+    }
+
+    private void paintSpan(PlacedSpan placed) {
+        Rectangle bar = place(bars.take(), placed.box());
+        Caption label = barLabels.take();
+        Fact span = placed.bar().span();
+        label.show(placed.label().text(), placed.label().centre(), measure);
+        label.setAccessibleText(placed.bar().label() + " " + span.start() + "-" + span.end());
+        for (Node part : List.of(bar, label)) {
+            Theme.colour(part, placed.bar().colourKey());
+            for (SpanBar.Look look : SpanBar.Look.values()) {
+                Controls.mark(
+                        part,
+                        look.name().toLowerCase(Locale.ROOT),
+                        look == placed.bar().look());
+            }
+        }
+    }
+
+    private static Rectangle place(Rectangle shape, Box box) {
+        shape.setX(box.left());
+        shape.setY(box.top());
+        shape.setWidth(box.width());
+        shape.setHeight(box.height());
+        return shape;
     }
 
     private void paintNode(PlacedNode node) {

@@ -63,33 +63,34 @@ final class LatticeComposer {
     }
 
     /**
-     * Composes the drawing of a draft.
+     * Composes the drawing of a parse.
      *
      * @param sentence tells whether it is the same sentence as last time
      * @param wanted groups that are drawn however unlikely they are, the most wanted first
      */
-    Composition compose(long sentence, Draft draft, RivalGroups rivals, List<Group> wanted, Framing framing) {
+    Composition compose(long sentence, Figure parse, RivalGroups rivals, List<Group> wanted, Framing framing) {
         if (cached != null && cached.sentence() == sentence && cached.framing().equals(framing.ofRows())) {
-            Optional<Composition> same = within(cached, draft, rivals, wanted, framing);
+            Optional<Composition> same = within(cached, parse, rivals, wanted, framing);
             if (same.isPresent()) {
                 return same.get();
             }
         }
-        cached = fitted(sentence, draft, rivals, framing.ofRows());
-        return within(cached, draft, rivals, wanted, framing).orElseThrow();
+        cached = fitted(sentence, parse, rivals, framing.ofRows());
+        return within(cached, parse, rivals, wanted, framing).orElseThrow();
     }
 
     /** Empty if the words no longer fit the rows. */
     private Optional<Composition> within(
-            CachedRows rows, Draft draft, RivalGroups rivals, List<Group> wanted, Framing framing) {
-        List<Group> chosen = draft.analysis().cover();
+            CachedRows rows, Figure parse, RivalGroups rivals, List<Group> wanted, Framing framing) {
+        List<Group> chosen = parse.arcs().stream().map(Arc::group).toList();
         List<Group> candidates = Stream.concat(
                         wanted.stream().filter(group -> !chosen.contains(group)),
                         atDetail(rivals, framing.detail(), rows.inDoubt()).stream())
                 .filter(group -> !framing.isUsual() || !rivals.isUninformative(group))
                 .distinct()
                 .toList();
-        Figure figure = figureOf(draft, framing.isUsual() ? rows.fit().plan().fitting(candidates) : candidates);
+        Figure figure =
+                figureOf(parse, rivals, framing.isUsual() ? rows.fit().plan().fitting(candidates) : candidates);
         return rows.fit().plan().keptFor(figure).map(plan -> {
             double scale = rows.fit().scale();
             cached = new CachedRows(rows.sentence(), rows.framing(), new LatticeFit(plan, scale), rows.inDoubt());
@@ -98,16 +99,16 @@ final class LatticeComposer {
         });
     }
 
-    private CachedRows fitted(long sentence, Draft draft, RivalGroups rivals, Framing framing) {
+    private CachedRows fitted(long sentence, Figure parse, RivalGroups rivals, Framing framing) {
         Room room = framing.room();
         if (framing.isUsual() && framing.zoom().factor() == 1) {
             Optional<LatticeFit> oneRow =
-                    LatticeFit.inOneRow(figureOf(draft, rivals.atLeast(IN_DOUBT_IF_SHORT)), measure, room);
+                    LatticeFit.inOneRow(figureOf(parse, rivals, rivals.atLeast(IN_DOUBT_IF_SHORT)), measure, room);
             if (oneRow.isPresent()) {
                 return new CachedRows(sentence, framing, oneRow.get(), IN_DOUBT_IF_SHORT);
             }
         }
-        Figure figure = figureOf(draft, atDetail(rivals, framing.detail(), IN_DOUBT));
+        Figure figure = figureOf(parse, rivals, atDetail(rivals, framing.detail(), IN_DOUBT));
         DoubleFunction<LatticeFit> at = scale -> framing.isUsual()
                 ? LatticeFit.at(scale, figure, measure, NodeSpacing.COMPACT, room)
                         .withLanes(1, 2)
@@ -136,21 +137,27 @@ final class LatticeComposer {
                 (int) Math.round(usual * Math.pow(all / usual, (detail - USUAL_DETAIL) / (1 - USUAL_DETAIL))));
     }
 
-    private static Figure figureOf(Draft draft, List<Group> rivals) {
+    /** The figure of a draft's parse alone. */
+    static Figure figureOf(Draft draft) {
         return Figure.of(
                 draft.model().scheme(),
                 draft.sentence().words(),
                 draft.analysis().tags().stream().map(Tag::name).toList(),
-                Stream.concat(
-                                draft.analysis().cover().stream().map(group -> Arc.plain(group, Emphasis.CHOSEN)),
-                                rivals.stream()
-                                        .sorted(Comparator.comparingInt(Group::length))
-                                        .map(group -> rivalOf(draft, group)))
+                draft.analysis().cover().stream()
+                        .map(group -> Arc.plain(group, Emphasis.CHOSEN))
                         .toList());
     }
 
-    private static Arc rivalOf(Draft draft, Group group) {
-        double probability = draft.lattice().probability(group);
+    private static Figure figureOf(Figure parse, RivalGroups rivals, List<Group> drawn) {
+        return parse.withArcs(Stream.concat(
+                        parse.arcs().stream(),
+                        drawn.stream()
+                                .sorted(Comparator.comparingInt(Group::length))
+                                .map(group -> rivalOf(group, rivals.probabilityOf(group))))
+                .toList());
+    }
+
+    private static Arc rivalOf(Group group, double probability) {
         String percent = probability >= Arc.UNLIKELY ? " " + Wording.percent(probability) : "";
         return new Arc(group, group.type() + percent, probability, Emphasis.RIVAL);
     }

@@ -98,8 +98,11 @@ record LatticeFit(RowPlan plan, double scale) {
         return fit;
     }
 
+    /** Spans in front take the place of the arcs, and keep the lanes that they need. */
     LatticeFit withLanes(int least, int most) {
-        return new LatticeFit(plan.withLanes(lanes -> Math.max(least, Math.min(most, lanes))), scale);
+        return plan.hasSpansInFront()
+                ? this
+                : new LatticeFit(plan.withLanes(lanes -> Math.max(least, Math.min(most, lanes))), scale);
     }
 
     /** The pixels to leave free above it. It gives them up if that saves it from scrolling. */

@@ -80,7 +80,8 @@ final class LatticePointer {
         drawing.setOnMouseClicked(event ->
                 spotOf(event).filter(spot -> event.isStillSincePress()).ifPresent(spot -> clicked(spot, event)));
         drawing.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, request -> {
-            if (drawing.groupOf(request.getTarget()).isPresent()) {
+            if (editor.steps().showsGroups()
+                    && drawing.groupOf(request.getTarget()).isPresent()) {
                 request.consume();
             }
         });
@@ -96,6 +97,9 @@ final class LatticePointer {
         return drawn.get().map(shown -> {
             LatticeLayout layout = shown.layout();
             int token = layout.tokenNear(event.getX(), event.getY());
+            if (shown.isOfSpans()) {
+                return new Spot(shown, token, false, Optional.empty(), Optional.empty());
+            }
             PlacedToken placed = layout.tokens().get(token);
             Optional<PlacedNode> seam = layout.nodes().stream()
                     .filter(node ->

@@ -11,6 +11,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
+import ucsg.annotation.Fact;
 import ucsg.drawing.Figure;
 import ucsg.drawing.LatticeLayout;
 import ucsg.drawing.LatticeLayout.PlacedToken;
@@ -21,6 +22,7 @@ import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Selection;
 import ucsg.workbench.editor.ShownSentence;
+import ucsg.workbench.editor.SpanCorrections;
 import ucsg.workbench.graph.LatticeFit.Room;
 import ucsg.workbench.graph.LatticeViewModel.ShownLattice;
 
@@ -38,10 +40,20 @@ public final class LatticeView extends StackPane {
     private Optional<ShownSentence> lastShown = Optional.empty();
 
     /** The offered groups are other parsers', and are drawn as dashed rivals. */
-    public LatticeView(EditorViewModel editor, Corrections corrections, ObservableValue<List<Group>> offered) {
+    public LatticeView(
+            EditorViewModel editor,
+            Corrections corrections,
+            SpanCorrections spanCorrections,
+            ObservableValue<List<Group>> offered) {
         this.editor = editor;
         model = new LatticeViewModel(editor, offered, drawing.measure());
         pointer = new LatticePointer(drawing, editor, corrections, model.shown::get, this::hover);
+        new SpanPointer(
+                        drawing,
+                        editor,
+                        spanCorrections,
+                        () -> model.shown.get().map(ShownLattice::layout))
+                .listen();
         setId("lattice");
         viewport.setId("viewport");
         viewport.setAccessibleText("Lattice");
@@ -57,6 +69,7 @@ public final class LatticeView extends StackPane {
                     .ifPresent(differing -> reveal(differing.start(), differing.end()));
         });
         editor.sideEffects().subscribe(this::markMoved);
+        editor.spans().chosen().subscribe(this::markChosen);
         editor.selection().subscribe(selection -> {
             mark(selection);
             reveal(selection.cursor(), selection.cursor() + 1);
@@ -79,12 +92,13 @@ public final class LatticeView extends StackPane {
         return Math.min(height, Math.ceil(viewport.wholeHeight()) + 1);
     }
 
-    /** The menu is made when it is first asked for. */
+    /** The menu is made each time that it is asked for. */
     public void setContextMenu(Supplier<ContextMenu> menu) {
         viewport.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, request -> {
-            if (viewport.getContextMenu() == null) {
-                viewport.setContextMenu(menu.get());
+            if (viewport.getContextMenu() != null) {
+                viewport.getContextMenu().hide();
             }
+            viewport.setContextMenu(menu.get());
         });
     }
 
@@ -100,6 +114,7 @@ public final class LatticeView extends StackPane {
         viewport.show(layout, shown.scale(), layout.figure().rightToLeft() ? spare : 0, shown.top());
         markUp(shown);
         markMoved(editor.sideEffects().get());
+        markChosen();
         mark(editor.selection().get());
         light(editor.lit().get());
         pointer.forget();
@@ -121,7 +136,8 @@ public final class LatticeView extends StackPane {
     private void markUp(ShownLattice shown) {
         ShownSentence onScreen = shown.onScreen();
         LatticeMarks marks = new LatticeMarks(onScreen);
-        List<Group> readings = marks.readings();
+        boolean ofGroups = !shown.isOfSpans();
+        List<Group> readings = ofGroups ? marks.readings() : List.of();
         drawing.markGroups("added", marks::lacksRule);
         drawing.markGroups("required", onScreen.decisions().required()::contains);
         drawing.markGroups("asked", readings::contains);
@@ -130,8 +146,9 @@ public final class LatticeView extends StackPane {
         drawing.markWords("respelt", onScreen.sentence().content().originals()::containsKey);
         drawing.markTags("fixed", onScreen.decisions().tags()::containsKey);
         drawing.markTags("slightly", marks::isTagProbable);
-        drawing.markTags("disputed", marks::isTagDisputed);
-        drawing.markTags("doubtful", onScreen.doubts().tags()::contains);
+        drawing.markTags("disputed", token -> ofGroups && marks.isTagDisputed(token));
+        drawing.markTags(
+                "doubtful", token -> ofGroups && onScreen.doubts().tags().contains(token));
         for (Group group : onScreen.analysis().cover()) {
             String name = onScreen.nameOf(group.type());
             for (int token = group.start(); token < group.end(); token++) {
@@ -148,6 +165,11 @@ public final class LatticeView extends StackPane {
         drawing.markGroups("moved", moved.groups()::contains);
         drawing.markWords("moved", token -> moved.groups().contains(Group.outside(token)));
         drawing.markTags("moved", moved.tags()::contains);
+    }
+
+    private void markChosen() {
+        Optional<Fact> chosen = editor.spans().chosen().get();
+        drawing.markSpans("chosen", span -> chosen.equals(Optional.of(span)));
     }
 
     private void mark(Selection selection) {
@@ -181,7 +203,7 @@ public final class LatticeView extends StackPane {
 
     private void revealQuestion(ShownSentence onScreen) {
         List<Group> readings = new LatticeMarks(onScreen).readings();
-        if (!readings.isEmpty()) {
+        if (!readings.isEmpty() && !editor.steps().showsSpans()) {
             reveal(
                     readings.stream().mapToInt(Group::start).min().orElseThrow(),
                     readings.stream().mapToInt(Group::end).max().orElseThrow());
@@ -192,7 +214,7 @@ public final class LatticeView extends StackPane {
         List<PlacedToken> tokens =
                 model.shown.get().map(shown -> shown.layout().tokens()).orElse(List.of());
         if (end <= tokens.size()) {
-            viewport.reveal(tokens.get(start).column(), tokens.get(end - 1).column(), room.height());
+            viewport.reveal(tokens.get(start).column(), tokens.get(end - 1).wholeColumn(), room.height());
         }
     }
 

@@ -21,6 +21,7 @@ import ucsg.syntax.Tag;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Selection;
 import ucsg.workbench.editor.ShownSentence;
+import ucsg.workbench.editor.ShownSpans;
 import ucsg.workbench.graph.LatticeComposer.Composition;
 import ucsg.workbench.graph.LatticeComposer.Framing;
 import ucsg.workbench.graph.LatticeFit.Room;
@@ -46,6 +47,11 @@ public final class LatticeViewModel {
             double roomWidth,
             List<Group> atSelection,
             List<Group> offered) {
+        /** Whether spans are being made, and the groups are only there to be seen. */
+        boolean isOfSpans() {
+            return layout.figure().spans().inFront();
+        }
+
         /** The parse's tags, with those of some rival groups in their place. */
         List<Tag> tagsWith(List<Group> groups) {
             List<Tag> tags = new ArrayList<>(onScreen.analysis().tags());
@@ -85,11 +91,12 @@ public final class LatticeViewModel {
         this.editor = editor;
         this.offered = offered;
         composer = new LatticeComposer(measure);
-        Stream.of(editor.shownGroups(), editor.lit(), offered, detail)
-                .forEach(input -> input.subscribe((old, now) -> update()));
+        Stream.of(editor.spans().shown(), detail).forEach(input -> input.subscribe((old, now) -> update()));
+        Stream.of(editor.shownGroups(), editor.lit(), offered)
+                .forEach(input -> input.subscribe((old, now) -> updateGroups()));
         editor.selection().subscribe((old, now) -> {
             if (old.ranged() || now.ranged()) {
-                update();
+                updateGroups();
             }
         });
     }
@@ -122,13 +129,35 @@ public final class LatticeViewModel {
         detail.set(Math.max(0, Math.min(10, Math.round(detail.get() * 10) + steps)) / 10.0);
     }
 
+    private void updateGroups() {
+        if (editor.spans().shown().get().isEmpty()) {
+            update();
+        }
+    }
+
     private void update() {
-        shown.set(room.flatMap(space -> editor.shownGroups().get().map(onScreen -> compose(onScreen, space))));
+        shown.set(room.flatMap(space -> editor.spans()
+                .shown()
+                .get()
+                .map(spans -> compose(spans, space))
+                .or(() -> editor.shownGroups().get().map(onScreen -> compose(onScreen, space)))));
+    }
+
+    private ShownLattice compose(ShownSpans spans, Room space) {
+        ShownSentence onScreen = spans.sentence();
+        Composition composed = composer.compose(
+                onScreen.sentence().id(),
+                LatticeComposer.figureOf(onScreen.draft()).withSpans(SpanMarks.inFront(spans)),
+                new RivalGroups(onScreen.draft(), false),
+                List.of(),
+                new Framing(space, LatticeComposer.USUAL_DETAIL, zoom, font));
+        return new ShownLattice(
+                onScreen, composed.layout(), composed.scale(), composed.top(), space.width(), List.of(), List.of());
     }
 
     private ShownLattice compose(ShownSentence onScreen, Room space) {
         List<Group> chosen = onScreen.analysis().cover();
-        RivalGroups rivals = new RivalGroups(onScreen.draft());
+        RivalGroups rivals = new RivalGroups(onScreen.draft(), true);
         Selection selection = editor.selection().get();
         List<Group> atSelection = selection.ranged() ? rivals.over(selection.start(), selection.end()) : List.of();
         // These inputs are updated one after another, so some may still hold groups of the previous sentence.
@@ -139,7 +168,7 @@ public final class LatticeViewModel {
                 .toList();
         Composition composed = composer.compose(
                 onScreen.sentence().id(),
-                onScreen.draft(),
+                LatticeComposer.figureOf(onScreen.draft()).withSpans(SpanMarks.behind(onScreen)),
                 rivals,
                 wanted,
                 new Framing(space, detail.get(), zoom, font));

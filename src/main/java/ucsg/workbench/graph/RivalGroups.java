@@ -20,15 +20,20 @@ final class RivalGroups {
     /** By edge; 0 for those of the parse itself, and for all if the model makes no suggestions. */
     private final double[] probabilities;
 
-    RivalGroups(Draft draft) {
+    /** Has none unless they are {@code wanted}. */
+    RivalGroups(Draft draft, boolean wanted) {
         lattice = draft.lattice();
         words = draft.sentence().words();
         checked = draft.annotation().isChecked();
         Set<Group> excluded = Set.copyOf(draft.analysis().cover());
         probabilities = new double[lattice.edges().size()];
-        if (draft.model().makesSuggestions()) {
+        if (wanted && draft.model().makesSuggestions()) {
             Arrays.setAll(probabilities, e -> excluded.contains(groupOf(e)) ? 0 : lattice.probability(e));
         }
+    }
+
+    double probabilityOf(Group group) {
+        return lattice.probability(group);
     }
 
     int count() {

@@ -8,6 +8,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.scheme.SchemeLabel;
+import ucsg.drawing.SpanBar;
 import ucsg.syntax.GroupType;
 import ucsg.workbench.commands.Keymap;
 import ucsg.workbench.look.Controls;
@@ -45,10 +46,16 @@ final class LabelList extends ListView<SchemeLabel> {
 
     /** A label's name; a type's is in its colours. */
     static Label nameOf(SchemeLabel label) {
-        Label name =
-                Controls.wholeLabel(label.name(), "label-name", label.kind().toString());
-        if (label.kind() == LabelKind.TYPE) {
-            Theme.colour(name, new GroupType(label.name()));
+        Label name = Controls.wholeLabel(
+                label.name(),
+                "label-name",
+                label.kind().isStyled() ? "type" : label.kind().toString());
+        if (label.kind().isStyled()) {
+            Theme.colour(
+                    name,
+                    label.kind() == LabelKind.TYPE
+                            ? new GroupType(label.name())
+                            : SpanBar.colourKeyOf(label.kind(), label.name()));
         }
         return name;
     }

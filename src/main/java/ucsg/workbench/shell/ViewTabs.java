@@ -194,7 +194,7 @@ final class ViewTabs extends TabPane {
                 open.session(),
                 open.editor(),
                 services.commands(),
-                type -> services.attempts().accept(() -> annotate.corrections().label(type)));
+                type -> services.attempts().accept(() -> annotate.label(type)));
         return new BorderPane(annotate.node(), bar, null, null, null);
     }
 

@@ -88,8 +88,8 @@ class CorpusLayoutTest {
     private static LatticeLayout checked(LatticeComposer composer, Draft draft, List<Group> wanted, Room room) {
         Composition composed = composer.compose(
                 1,
-                draft,
-                new RivalGroups(draft),
+                LatticeComposer.figureOf(draft),
+                new RivalGroups(draft, true),
                 wanted,
                 new Framing(room, LatticeComposer.USUAL_DETAIL, Zoom.NONE, ""));
         LatticeLayout layout = composed.layout();
