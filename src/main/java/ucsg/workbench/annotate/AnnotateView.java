@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -76,6 +78,7 @@ public final class AnnotateView extends StackPane implements View {
     private final LatticeView lattice;
     private final SentencePage page;
     private final Supplier<FieldPage> fieldPage;
+    private final BooleanProperty inFront = new SimpleBooleanProperty(true);
     private final String contextKey;
     private final Job reading;
 
@@ -130,7 +133,7 @@ public final class AnnotateView extends StackPane implements View {
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox panes = new VBox(header, pages);
         Supplier<LinkPage> linkPage = new Lazy<>(() -> new LinkPage(editor, linkCorrections, commands, notes()));
-        fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes()));
+        fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes(), inFront));
         editor.steps().current().subscribe(step -> {
             Node wanted = editor.steps().showsLinks()
                     ? linkPage.get()
@@ -217,7 +220,12 @@ public final class AnnotateView extends StackPane implements View {
 
     @Override
     public void onShown() {
-        shownFields().ifPresent(FieldPage::regainFocus);
+        inFront.set(true);
+    }
+
+    @Override
+    public void onHidden() {
+        inFront.set(false);
     }
 
     private Optional<FieldPage> shownFields() {

@@ -172,7 +172,7 @@ public final class EditorViewModel {
         return lit;
     }
 
-    /** Whether a newer model has another top parse for the sentence; {@link #reload} shows it. */
+    /** Whether a newer model has another top parse for the sentence, or other fields if those are shown; {@link #reload} shows it. */
     public ReadOnlyBooleanProperty outdated() {
         return outdated.getReadOnlyProperty();
     }
@@ -407,6 +407,9 @@ public final class EditorViewModel {
             boolean reopened = shown.sentence().isChecked(work.step());
             session.change(name, shown.sentence(), sentence, reopened ? retraining::catchUp : () -> {});
             onScreen.set(Optional.of(shown.with(sentence)));
+            if (outdated.get()) {
+                compareWithLatestModel();
+            }
         });
     }
 
@@ -503,7 +506,8 @@ public final class EditorViewModel {
     private void switchToLatestModel() {
         if (steps.showsFields() || steps.showsSpans()) {
             onScreen.get()
-                    .filter(shown -> !touched && System.nanoTime() - lastAction < FIRST_GLANCE.toNanos())
+                    .filter(shown ->
+                            !touched && (fields.areBlank() || System.nanoTime() - lastAction < FIRST_GLANCE.toNanos()))
                     .ifPresent(this::replace);
             return;
         }
@@ -582,6 +586,10 @@ public final class EditorViewModel {
     }
 
     private void compareWithLatestModel() {
+        if (steps.showsFields()) {
+            outdated.set(fields.differUnder(model()));
+            return;
+        }
         outdated.set(onScreen.get()
                 .filter(shown -> !draftOf(shown.sentence(), model(), shown.dispute())
                         .analysis()

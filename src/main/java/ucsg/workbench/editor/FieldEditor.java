@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import ucsg.parser.Model;
 import ucsg.workbench.session.Session;
 
 /**
@@ -127,6 +128,18 @@ public final class FieldEditor {
                             + ". Correct it, or press Enter again to accept it");
         });
         return faulty.isPresent();
+    }
+
+    /** Whether no cell in hand has a value, so that there is nothing to read. */
+    boolean areBlank() {
+        return cells().stream().allMatch(cell -> cell.value().isEmpty());
+    }
+
+    /** Whether another model would give other values. */
+    boolean differUnder(Model model) {
+        return onScreen.get()
+                .filter(shown -> shown.fields().stream().anyMatch(field -> field.differsUnder(model)))
+                .isPresent();
     }
 
     /** Shows a sentence's fields, or none. */

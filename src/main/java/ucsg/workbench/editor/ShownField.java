@@ -18,6 +18,7 @@ import ucsg.compiled.Lazy;
 import ucsg.fields.FieldKind;
 import ucsg.fields.Fields;
 import ucsg.fields.Pairs;
+import ucsg.parser.Model;
 import ucsg.project.editing.Dispute;
 import ucsg.project.editing.LayerDraft;
 import ucsg.project.values.CheckedAnalysis;
@@ -170,6 +171,18 @@ public final class ShownField {
     /** A value in few words, beside others that are in sight. */
     public String wordingOf(String value, List<String> others) {
         return value.isEmpty() ? "none" : hasPairs() ? Pairs.distinguishing(value, others) : "“" + value + "”";
+    }
+
+    boolean differsUnder(Model model) {
+        return !isChecked()
+                && !isDisputed()
+                && !LayerDraft.of(
+                                layer(),
+                                model.suggesterOf(layer()),
+                                sentence.sentence().content(),
+                                sentence.analysis())
+                        .facts()
+                        .equals(layer.draft().facts());
     }
 
     private List<Choice> sidesAt(int cell) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -55,6 +56,7 @@ public final class FieldPage extends VBox {
     private final FieldEditor fields;
     private final FieldCorrections corrections;
     private final FieldKeys keys;
+    private final ObservableBooleanValue inFront;
     private final LinkTable table = new LinkTable();
     private final CellInput input;
     private final Paragraph sentence = Controls.named(new Paragraph(), "linked-sentence");
@@ -65,8 +67,15 @@ public final class FieldPage extends VBox {
 
     private boolean wasPressedOnCell;
 
-    /** Takes a node with notes on the sentence, to stand above it. */
-    public FieldPage(EditorViewModel editor, Session session, Commands commands, Node notes) {
+    /**
+     * Makes the page.
+     *
+     * @param notes on the sentence, to stand above it
+     * @param inFront whether the view that has the page is the one on screen
+     */
+    public FieldPage(
+            EditorViewModel editor, Session session, Commands commands, Node notes, ObservableBooleanValue inFront) {
+        this.inFront = inFront;
         this.editor = editor;
         fields = editor.fields();
         corrections = new FieldCorrections(editor, session);
@@ -100,6 +109,11 @@ public final class FieldPage extends VBox {
                 .forEach(cursor ->
                         cursor.subscribe((old, now) -> fields.shown().get().ifPresent(this::showCursor)));
         visibleProperty().subscribe(this::keepFocus);
+        inFront.subscribe((old, now) -> {
+            keepFocus();
+            // A tab's content shows a moment after it is selected.
+            Platform.runLater(this::keepFocus);
+        });
         sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> {
             // A menu or a choice box closes if it loses the focus.
             if (!(owner instanceof ButtonBase || owner instanceof ChoiceBox || owner instanceof MenuBar)) {
@@ -147,18 +161,13 @@ public final class FieldPage extends VBox {
         return typing;
     }
 
-    /** Takes the focus back after another view has been on screen. A tab's content shows a moment after it is selected. */
-    public void regainFocus() {
-        Platform.runLater(this::keepFocus);
-    }
-
     /** Gives the focus to the cell while the page shows, unless the user is typing elsewhere; and otherwise gives it back. */
     private void keepFocus() {
         if (getScene() == null) {
             return;
         }
         Node owner = getScene().getFocusOwner();
-        if (fields.shown().get().isEmpty()) {
+        if (!inFront.get() || fields.shown().get().isEmpty()) {
             if (input.line().equals(owner)) {
                 getScene().getRoot().requestFocus();
             }
