@@ -40,7 +40,7 @@ import ucsg.syntax.Tag;
 
 /**
  * Looks for errors in the checked sentences. Each sentence is judged by a model that was retrained on the other half
- * of them, so that the model knows the project's habits but cannot have learnt the error itself. A {@link LayerCheck} judges each further layer.
+ * of them, so that the model knows the project's habits but cannot have learnt the error itself. A {@link LayerCheck} judges each further layer, and the {@link SuggesterCheck} the fields and spans.
  */
 public final class ConsistencyCheck {
     private static final int FOLDS = 2;
@@ -88,7 +88,7 @@ public final class ConsistencyCheck {
                 .forEach(layer ->
                         LayerCheck.of(layer, scheme, nameOfSentence).ifPresent(check -> checks.put(layer, check)));
         if (!checks.isEmpty()) {
-            checkLayers(project, checks, progress, keepStrongest);
+            checkLayers(project, checks, new SuggesterCheck(project, pack, MOST_TRAINING_SENTENCES, progress), progress, keepStrongest);
         }
         if (checks.isEmpty() || sentences.counts().checked() > 0) {
             checkGroups(project, pack, new Variations(nameOfSentence), progress, keepStrongest);
@@ -97,22 +97,16 @@ public final class ConsistencyCheck {
     }
 
     private static void checkLayers(
-            Project project, Map<Layer, LayerCheck> checks, Progress progress, Consumer<List<Suspect>> action) {
+            Project project, Map<Layer, LayerCheck> checks, SuggesterCheck models, Progress progress, Consumer<List<Suspect>> action) {
         Consumer<LayerPass> read = pass -> project.sentences()
                 .forEachWithCheckedLayer(sentence -> checks.forEach((layer, check) -> {
                     progress.pass("Comparing the further layers", 0);
-                    if (sentence.isChecked(layer.step())) {
-                        pass.visit(
-                                layer,
-                                check,
-                                sentence,
-                                sentence.content().workIn(layer).checked().orElseThrow());
-                    }
+                    sentence.content().fittingFactsIn(layer).ifPresent(facts -> pass.visit(layer, check, sentence, facts));
                 }));
         read.accept((layer, check, sentence, facts) -> check.learn(sentence, facts));
         read.accept((layer, check, sentence, facts) -> check.count(sentence, facts));
         read.accept((layer, check, sentence, facts) ->
-                action.accept(Suspect.ofLayer(sentence, layer, facts, check.doubtsAbout(sentence, facts))));
+                action.accept(Suspect.ofLayer(sentence, layer, facts, Stream.concat(check.doubtsAbout(sentence, facts).stream(), models.doubtsAbout(layer, sentence, facts).stream()).toList())));
     }
 
     private static void checkGroups(

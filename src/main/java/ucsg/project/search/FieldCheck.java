@@ -1,5 +1,6 @@
 package ucsg.project.search;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ final class FieldCheck implements LayerCheck {
     private static final double RARE = 0.005;
 
     private static final double LEAST_WEIGHT = 1.5;
-    private static final String NO_VALUE = "empty";
+    
 
     /** A word or a group, with its value. */
     private record Valued(int start, int end, String words, String tag, String value) {
@@ -31,9 +32,7 @@ final class FieldCheck implements LayerCheck {
             return LabelCounts.mix(LabelCounts.hashOf(words), tag.hashCode());
         }
 
-        String label() {
-            return value.isEmpty() ? NO_VALUE : "“" + value + "”";
-        }
+        
 
         boolean isTagged() {
             return !tag.equals(SchemeDefinition.NO_TAG.name());
@@ -56,7 +55,7 @@ final class FieldCheck implements LayerCheck {
     @Override
     public void count(ProjectSentence sentence, List<Fact> facts) {
         for (Valued unit : unitsOf(sentence, facts)) {
-            values.add(unit.context(), unit.label(), sentence);
+            values.add(unit.context(), unit.value(), sentence);
             tags.merge(unit.tag(), 1, Integer::sum);
             pairsOf(unit).forEach(pair -> pairs.merge(List.of(unit.tag(), pair), 1, Integer::sum));
         }
@@ -66,14 +65,13 @@ final class FieldCheck implements LayerCheck {
     public List<Suspect.Doubt> doubtsAbout(ProjectSentence sentence, List<Fact> facts) {
         List<Suspect.Doubt> doubts = new ArrayList<>();
         for (Valued unit : unitsOf(sentence, facts)) {
-            values.rivalOf(unit.context(), unit.label())
+            values.rivalOf(unit.context(), unit.value())
                     .ifPresent(rival -> doubts.add(new Suspect.Doubt(
                             Suspect.Kind.VARIATION,
                             unit.start(),
                             unit.end(),
                             rival.weight(),
-                            field + " of “" + unit.words() + "”" + (unit.isTagged() ? " as " + unit.tag() : "") + " is "
-                                    + unit.label() + " here, but " + rival.text(nameOfSentence))));
+                            reasonAgainst(unit, rival))));
             int total = tags.getOrDefault(unit.tag(), 1);
             for (String pair : pairsOf(unit)) {
                 int own = pairs.getOrDefault(List.of(unit.tag(), pair), 1);
@@ -92,7 +90,22 @@ final class FieldCheck implements LayerCheck {
         return doubts;
     }
 
-    private List<String> pairsOf(Valued unit) {
+    private String reasonAgainst(Valued unit, LabelCounts.Rival rival) {
+ return "“" + unit.words() + "”" + (unit.isTagged() ? " as " + unit.tag() : "") + " has " + shown(unit.value(), rival.label()) + " here, but "
+  + new LabelCounts.Rival(shown(rival.label(), unit.value()), rival.count(), rival.position(), rival.own()).text(nameOfSentence); }
+
+/** What sets a value apart from another: itself, or the pairs that only it has, or else those that it lacks. */
+private String shown(String value, String other) {
+ if (value.isEmpty()) { return "no " + field; }
+ if (!Pairs.areIn(field)) { return "“" + value + "”"; }
+ String own = pairsBeyond(value, other);
+ String lacking = pairsBeyond(other, value);
+ return !own.isEmpty() ? own : lacking.isEmpty() ? value : "no " + lacking; }
+
+private static String pairsBeyond(String value, String other) {
+ return Pairs.split(value).stream().filter(pair -> !Pairs.split(other).contains(pair)).collect(Collectors.joining("|")); }
+
+private List<String> pairsOf(Valued unit) {
         return Pairs.areIn(field) && unit.isTagged() ? Pairs.split(unit.value()) : List.of();
     }
 

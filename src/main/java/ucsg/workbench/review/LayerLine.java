@@ -45,8 +45,8 @@ final class LayerLine extends FlowPane {
         order = new TokenOrder(sentence.words(), rightToLeft);
         getStyleClass().addAll("link-line", "layer-line");
         CorpusText.turn(this, rightToLeft);
-        List<List<Fact>> lanes = lanesOf(facts.stream()
-                .filter(fact -> fact.start() < end && start < fact.end())
+        // Pairs are long, so only marked words have theirs shown.
+List<List<Fact>> lanes = lanesOf(facts.stream().filter(fact -> fact.start() < end && start < fact.end() && (!Pairs.areIn(layer) || marked.test(fact.start())))
                 .toList());
         for (int token : order.along(start, end)) {
             Label word = Controls.label("", "word");
@@ -61,7 +61,7 @@ final class LayerLine extends FlowPane {
                                 .findFirst()
                                 .map(fact -> Spans.isSpanLayer(layer)
                                         ? barOf(fact, token, start, end)
-                                        : valueOf(fact, marked.test(token)))
+                                        : valueOf(fact))
                                 .orElseGet(() -> Controls.styled(new TextLine(new Label()), "lane")));
             }
             Controls.mark(column, "marked", marked.test(token));
@@ -89,12 +89,9 @@ final class LayerLine extends FlowPane {
         return lanes;
     }
 
-    /** Pairs are long, so only marked words have theirs shown. */
-    private Node valueOf(Fact fact, boolean isMarked) {
+    private Node valueOf(Fact fact) {
         Label value = Controls.label("", "relation");
-        CorpusText.show(
-                value,
-                Pairs.areIn(layer) ? isMarked ? String.join("  ", Pairs.split(fact.label())) : "…" : fact.label());
+        CorpusText.show(value, Pairs.areIn(layer) ? String.join("  ", Pairs.split(fact.label())) : fact.label());
         return Controls.styled(new TextLine(value), "lane");
     }
 

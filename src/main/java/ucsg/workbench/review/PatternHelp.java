@@ -25,7 +25,7 @@ final class PatternHelp {
     static String linesFor(Session session) {
         SchemeDefinition scheme = session.pack().scheme().definition();
         List<String> lines = new ArrayList<>(List.of("\"word\"\t\t\ta word", "TAG\t\t\t\ta token with that tag"));
-        if (session.project().worksOnGroups()) {
+        if (session.project().worksOnGroups() && !session.pack().scheme().styles().isEmpty()) {
             String type = session.pack().scheme().edgeTypes().get(0).name();
             lines.add(type + "\t\t\t\ta whole group of that type");
             lines.add(type + "_\"word\"\t\tsuch a group with that word in it");
@@ -41,7 +41,7 @@ final class PatternHelp {
         fields.stream()
                 .findFirst()
                 .ifPresent(field ->
-                        lines.add(field + "=\"value\"\t\twhat has that value in a field; " + field + "=. takes any"));
+                        lines.add(field + "=value\t\twhat has that value in a field; " + field + "=. takes any"));
         fields.stream()
                 .filter(Pairs::areIn)
                 .findFirst()

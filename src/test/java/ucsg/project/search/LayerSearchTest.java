@@ -184,7 +184,7 @@ class LayerSearchTest {
                 .containsExactlyInAnyOrder(
                         "4\tYork\t“York” is not marked here, but LOC in sentence 1 and 2 more",
                         "5\t[PER York]\t“York” is PER here, but LOC in sentence 1 and 2 more",
-                        "4\tsaw/saw\tlemma of “saw” as V is “saw” here, but “see” in sentence 1 and 2 more",
+                        "4\tsaw/saw\t“saw” as V has “saw” here, but “see” in sentence 1 and 2 more",
                         "4\tsaw/Tense=Past\tN has Tense=Past in 1 of 132 cases");
     }
 
