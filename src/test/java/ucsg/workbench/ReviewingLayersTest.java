@@ -47,6 +47,10 @@ class ReviewingLayersTest extends WindowFixture {
         assertThat(checked(2, NAMES)).isEqualTo("[ORG Bank of Acme] [LOC Acme]");
         keys("Enter");
         assertThat(read(() -> openProject().editor().steps().current().get())).isEqualTo("names");
+
+        // The table of fields has the focus, which must not pass to the query.
+        keys("F6 Shortcut+5 Right");
+        awaitText(".review", "The check lists");
     }
 
     private String checked(int index, Layer layer) {

@@ -88,7 +88,12 @@ public final class ConsistencyCheck {
                 .forEach(layer ->
                         LayerCheck.of(layer, scheme, nameOfSentence).ifPresent(check -> checks.put(layer, check)));
         if (!checks.isEmpty()) {
-            checkLayers(project, checks, new SuggesterCheck(project, pack, MOST_TRAINING_SENTENCES, progress), progress, keepStrongest);
+            checkLayers(
+                    project,
+                    checks,
+                    new SuggesterCheck(project, pack, MOST_TRAINING_SENTENCES, progress),
+                    progress,
+                    keepStrongest);
         }
         if (checks.isEmpty() || sentences.counts().checked() > 0) {
             checkGroups(project, pack, new Variations(nameOfSentence), progress, keepStrongest);
@@ -97,16 +102,28 @@ public final class ConsistencyCheck {
     }
 
     private static void checkLayers(
-            Project project, Map<Layer, LayerCheck> checks, SuggesterCheck models, Progress progress, Consumer<List<Suspect>> action) {
+            Project project,
+            Map<Layer, LayerCheck> checks,
+            SuggesterCheck models,
+            Progress progress,
+            Consumer<List<Suspect>> action) {
         Consumer<LayerPass> read = pass -> project.sentences()
                 .forEachWithCheckedLayer(sentence -> checks.forEach((layer, check) -> {
                     progress.pass("Comparing the further layers", 0);
-                    sentence.content().fittingFactsIn(layer).ifPresent(facts -> pass.visit(layer, check, sentence, facts));
+                    sentence.content()
+                            .fittingFactsIn(layer)
+                            .ifPresent(facts -> pass.visit(layer, check, sentence, facts));
                 }));
         read.accept((layer, check, sentence, facts) -> check.learn(sentence, facts));
         read.accept((layer, check, sentence, facts) -> check.count(sentence, facts));
-        read.accept((layer, check, sentence, facts) ->
-                action.accept(Suspect.ofLayer(sentence, layer, facts, Stream.concat(check.doubtsAbout(sentence, facts).stream(), models.doubtsAbout(layer, sentence, facts).stream()).toList())));
+        read.accept((layer, check, sentence, facts) -> action.accept(Suspect.ofLayer(
+                sentence,
+                layer,
+                facts,
+                Stream.concat(
+                                check.doubtsAbout(sentence, facts).stream(),
+                                models.doubtsAbout(layer, sentence, facts).stream())
+                        .toList())));
     }
 
     private static void checkGroups(

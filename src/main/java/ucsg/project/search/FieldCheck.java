@@ -1,6 +1,5 @@
 package ucsg.project.search;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,15 +23,12 @@ final class FieldCheck implements LayerCheck {
     private static final double RARE = 0.005;
 
     private static final double LEAST_WEIGHT = 1.5;
-    
 
     /** A word or a group, with its value. */
     private record Valued(int start, int end, String words, String tag, String value) {
         long context() {
             return LabelCounts.mix(LabelCounts.hashOf(words), tag.hashCode());
         }
-
-        
 
         boolean isTagged() {
             return !tag.equals(SchemeDefinition.NO_TAG.name());
@@ -91,21 +87,21 @@ final class FieldCheck implements LayerCheck {
     }
 
     private String reasonAgainst(Valued unit, LabelCounts.Rival rival) {
- return "“" + unit.words() + "”" + (unit.isTagged() ? " as " + unit.tag() : "") + " has " + shown(unit.value(), rival.label()) + " here, but "
-  + new LabelCounts.Rival(shown(rival.label(), unit.value()), rival.count(), rival.position(), rival.own()).text(nameOfSentence); }
+        return "“" + unit.words() + "”" + (unit.isTagged() ? " as " + unit.tag() : "") + " has "
+                + shown(unit.value(), rival.label()) + " here, but "
+                + new LabelCounts.Rival(
+                                shown(rival.label(), unit.value()), rival.count(), rival.position(), rival.own())
+                        .text(nameOfSentence);
+    }
 
-/** What sets a value apart from another: itself, or the pairs that only it has, or else those that it lacks. */
-private String shown(String value, String other) {
- if (value.isEmpty()) { return "no " + field; }
- if (!Pairs.areIn(field)) { return "“" + value + "”"; }
- String own = pairsBeyond(value, other);
- String lacking = pairsBeyond(other, value);
- return !own.isEmpty() ? own : lacking.isEmpty() ? value : "no " + lacking; }
+    private String shown(String value, String other) {
+        if (value.isEmpty()) {
+            return "no " + field;
+        }
+        return Pairs.areIn(field) ? Pairs.distinguishing(value, List.of(other)) : "“" + value + "”";
+    }
 
-private static String pairsBeyond(String value, String other) {
- return Pairs.split(value).stream().filter(pair -> !Pairs.split(other).contains(pair)).collect(Collectors.joining("|")); }
-
-private List<String> pairsOf(Valued unit) {
+    private List<String> pairsOf(Valued unit) {
         return Pairs.areIn(field) && unit.isTagged() ? Pairs.split(unit.value()) : List.of();
     }
 

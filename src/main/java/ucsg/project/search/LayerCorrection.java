@@ -65,16 +65,16 @@ public record LayerCorrection(String name, Layer layer, Edit edit) implements Bu
 
     /** Gives a field a value, which may be empty. */
     public static LayerCorrection setValue(Layer field, String typed) {
-        String value = cleaned(typed);
+        String value = Pairs.areIn(field) ? validPairs(cleaned(typed)) : cleaned(typed);
         return ofValues(value.isEmpty() ? "empty " + field : "set " + field + " to " + value, field, old -> value);
     }
 
     /** Sets one pair of a field, or for an empty value removes it. The other pairs stay. */
     public static LayerCorrection setPair(Layer field, String pair, String typed) {
-        String value = cleaned(typed);
-        if (value.contains("|")) {
-            throw new BadInputException(
-                    "expected one pair, but found " + pair + "=" + value + "; for several, set all of " + field);
+        String given = cleaned(typed).isEmpty() ? "" : validPairs(pair + "=" + cleaned(typed));
+        String value = Pairs.valueOf(given);
+        if (Pairs.split(given).size() > 1) {
+            throw new BadInputException("expected one pair, but found " + given + "; for several, set all of " + field);
         }
         return ofValues(
                 value.isEmpty() ? "remove " + pair : "set " + pair + "=" + value,
@@ -170,6 +170,13 @@ public record LayerCorrection(String name, Layer layer, Edit edit) implements Bu
                         .mapToInt(Group::start)
                         .toArray()
                 : IntStream.range(hit.start(), hit.end()).toArray();
+    }
+
+    private static String validPairs(String value) {
+        Pairs.faultIn(value).ifPresent(fault -> {
+            throw new BadInputException(fault);
+        });
+        return Pairs.sorted(value);
     }
 
     private static LayerTerm termOf(String written, SchemeDefinition scheme) {

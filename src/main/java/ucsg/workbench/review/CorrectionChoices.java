@@ -114,19 +114,22 @@ record CorrectionChoices(Scheme scheme, Consumer<BulkEdit.Correction> proposing,
     }
 
     private List<Choice> valuesTyped(Layer field, String typed) {
-        Choice whole = choiceOf(typed, "the whole value of " + field, LayerCorrection.setValue(field, typed));
-        String[] pair = typed.split("\\s*=\\s*", 2);
-        if (!Pairs.areIn(field) || typed.contains("|") || pair[0].isEmpty()) {
-            return List.of(whole);
+        if (Pairs.areIn(field) && Pairs.faultIn(typed).isPresent()) {
+            String name = Pairs.nameOf(typed);
+            return typed.matches("[^\\s|=]+=?")
+                    ? List.of(choiceOf(name, "remove this pair", LayerCorrection.setPair(field, name, "")))
+                    : List.of();
         }
-        return pair.length < 2 || pair[1].isEmpty()
-                ? List.of(choiceOf(pair[0], "remove this pair", LayerCorrection.setPair(field, pair[0], "")))
-                : List.of(
+        String value = Pairs.areIn(field) ? Pairs.sorted(typed) : typed;
+        Choice whole = choiceOf(value, "the whole value of " + field, LayerCorrection.setValue(field, value));
+        return Pairs.areIn(field) && Pairs.split(value).size() == 1
+                ? List.of(
                         choiceOf(
-                                typed,
+                                value,
                                 "set this pair, and keep the others",
-                                LayerCorrection.setPair(field, pair[0], pair[1])),
-                        whole);
+                                LayerCorrection.setPair(field, Pairs.nameOf(value), Pairs.valueOf(value))),
+                        whole)
+                : List.of(whole);
     }
 
     private Stream<SchemeLabel> labelsOf(Layer layer) {

@@ -46,7 +46,9 @@ final class LayerLine extends FlowPane {
         getStyleClass().addAll("link-line", "layer-line");
         CorpusText.turn(this, rightToLeft);
         // Pairs are long, so only marked words have theirs shown.
-List<List<Fact>> lanes = lanesOf(facts.stream().filter(fact -> fact.start() < end && start < fact.end() && (!Pairs.areIn(layer) || marked.test(fact.start())))
+        List<List<Fact>> lanes = lanesOf(facts.stream()
+                .filter(fact ->
+                        fact.start() < end && start < fact.end() && (!Pairs.areIn(layer) || marked.test(fact.start())))
                 .toList());
         for (int token : order.along(start, end)) {
             Label word = Controls.label("", "word");
@@ -59,9 +61,7 @@ List<List<Fact>> lanes = lanesOf(facts.stream().filter(fact -> fact.start() < en
                         .add(lane.stream()
                                 .filter(fact -> fact.start() <= token && token < fact.end())
                                 .findFirst()
-                                .map(fact -> Spans.isSpanLayer(layer)
-                                        ? barOf(fact, token, start, end)
-                                        : valueOf(fact))
+                                .map(fact -> Spans.isSpanLayer(layer) ? barOf(fact, token, start, end) : valueOf(fact))
                                 .orElseGet(() -> Controls.styled(new TextLine(new Label()), "lane")));
             }
             Controls.mark(column, "marked", marked.test(token));

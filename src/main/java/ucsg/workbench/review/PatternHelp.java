@@ -1,13 +1,16 @@
 package ucsg.workbench.review;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.fields.Fields;
 import ucsg.fields.Pairs;
 import ucsg.links.Links;
 import ucsg.spans.Spans;
+import ucsg.workbench.look.Controls;
 import ucsg.workbench.session.Session;
 
 /** What the empty Search page says of patterns. It mentions only the layers that the project has. */
@@ -22,37 +25,43 @@ final class PatternHelp {
                 : "tags, groups and " + (further.size() == 1 ? further.get(0) : "the other layers");
     }
 
-    static String linesFor(Session session) {
+    /** A row for each piece of the syntax, with what it finds. */
+    static Node tableFor(Session session) {
         SchemeDefinition scheme = session.pack().scheme().definition();
-        List<String> lines = new ArrayList<>(List.of("\"word\"\t\t\ta word", "TAG\t\t\t\ta token with that tag"));
-        if (session.project().worksOnGroups() && !session.pack().scheme().styles().isEmpty()) {
+        GridPane table = new GridPane(24, 0);
+        BiConsumer<String, String> row = (syntax, meaning) ->
+                table.addRow(table.getRowCount(), Controls.label(syntax, "muted"), Controls.label(meaning, "muted"));
+        row.accept("\"word\"", "a word");
+        row.accept("TAG", "a token with that tag");
+        if (session.project().worksOnGroups()
+                && !session.pack().scheme().styles().isEmpty()) {
             String type = session.pack().scheme().edgeTypes().get(0).name();
-            lines.add(type + "\t\t\t\ta whole group of that type");
-            lines.add(type + "_\"word\"\t\tsuch a group with that word in it");
-            lines.add("B-" + type + "  I-" + type + "  O\t\ta token that starts one, goes on with one, or is outside");
+            row.accept(type, "a whole group of that type");
+            row.accept(type + "_\"word\"", "such a group with that word in it");
+            row.accept("B-" + type + "  I-" + type + "  O", "a token that starts one, goes on with one, or is outside");
         }
         if (Links.layerIn(scheme).isPresent()) {
-            lines.add(":relation\t\t\twhat has that relation, or a subtype of it");
-            lines.add("has(:relation)\t\twhat has such a dependent; any test may stand in the brackets");
-            lines.add("head(\"word\")\t\twhat has such a head");
-            lines.add("TAG_has(…)\t\tboth at once");
+            row.accept(":relation", "what has that relation, or a subtype of it");
+            row.accept("has(:relation)", "what has such a dependent; any test may stand in the brackets");
+            row.accept("head(\"word\")", "what has such a head");
+            row.accept("TAG_has(…)", "both at once");
         }
         List<Layer> fields = Fields.layersIn(scheme);
         fields.stream()
                 .findFirst()
                 .ifPresent(field ->
-                        lines.add(field + "=value\t\twhat has that value in a field; " + field + "=. takes any"));
+                        row.accept(field + "=value", "what has that value in a field; " + field + "=. takes any"));
         fields.stream()
                 .filter(Pairs::areIn)
                 .findFirst()
-                .ifPresent(field -> lines.add("Name=Value\t\twhat has that pair in " + field));
+                .ifPresent(field -> row.accept("Name=Value", "what has that pair in " + field));
         Spans.layersIn(scheme).stream().findFirst().ifPresent(layer -> {
-            lines.add(layer + "=TYPE\t\ta whole span of that type; " + layer + "=. takes any");
-            lines.add("in(" + layer + "=TYPE)\ta token inside one");
+            row.accept(layer + "=TYPE", "a whole span of that type; " + layer + "=. takes any");
+            row.accept("in(" + layer + "=TYPE)", "a token inside one");
         });
-        lines.add(".  ^  $\t\t\tany token, the start, the end");
-        lines.add("?  *  +  |  !\t\toptional, any number, one or more, either, not");
-        lines.add("left < hit > right\tcontext that is no part of the hit");
-        return String.join("\n", lines);
+        row.accept(".  ^  $", "any token, the start, the end");
+        row.accept("?  *  +  |  !", "optional, any number, one or more, either, not");
+        row.accept("left < hit > right", "context that is no part of the hit");
+        return table;
     }
 }

@@ -221,6 +221,9 @@ final class SearchPage extends BorderPane implements ReviewPage {
         help.textProperty()
                 .bind(Bindings.createStringBinding(
                         this::helpText, model.query, model.isPattern, model.job.stage(), model.fault));
+        help.textProperty().subscribe(this::showSyntax);
+        session.onSchemeChange(this::showSyntax);
+        showSyntax();
     }
 
     /** The documents that the search would take for this part of a name. */
@@ -234,12 +237,17 @@ final class SearchPage extends BorderPane implements ReviewPage {
                 .toList();
     }
 
+    private void showSyntax() {
+        help.setGraphic(help.getText().isEmpty() ? PatternHelp.tableFor(session) : null);
+    }
+
+    /** Empty where the syntax of patterns is shown instead. */
     private String helpText() {
         if (!model.query.get().isBlank() && model.fault.get().isEmpty()) {
             return model.job.stage().get().isEmpty() ? "Nothing was found." : "Searching…";
         }
         return model.isPattern.get()
-                ? PatternHelp.linesFor(session)
+                ? ""
                 : "Press " + searchKey + " and type some words. A final * leaves the last one unfinished.\n"
                         + "Tick “Pattern” to search " + PatternHelp.layersOf(session) + " too.";
     }

@@ -45,7 +45,8 @@ final class SuspectsPage extends BorderPane implements ReviewPage {
         """;
 
     private static final String LAYER_HELP =
-            "\nIn fields and spans it lists words with another value or type elsewhere, rare pairs,"+"\nand values or spans that such a model confidently suggests otherwise.";
+            "\nIn fields and spans it lists words with another value or type elsewhere, rare pairs,"
+                    + "\nand values or spans that such a model confidently suggests otherwise.";
 
     private final ReviewViewModel model;
     private final Consumer<Hit> opener;

@@ -107,7 +107,7 @@ class LayerSearchTest {
      "we" V              ; --set  ; lemma=        ; We/we saw/see >
      "we"                ; --set  ; Gender=Fem    ; We/Case=Nom|Number=Plur > We/Case=Nom|Gender=Fem|Number=Plur
      Tense=Pres          ; --set  ; number=       ; meets/Number=Sing|Tense=Pres > meets/Tense=Pres
-     "in"                ; --set  ; features=A=B  ; > in/A=B
+     "in"                ; --set  ; features=C=D|A=B ; > in/A=B|C=D
      names=ORG_"of"      ; --set  ; names=loc     ; [ORG Bank of Acme] > [LOC Bank of Acme]
      "of"_in(names=.)    ; --set  ; names=        ; [ORG Bank of Acme] >
      "of" N              ; --mark ; names=LOC     ; > [LOC of Acme]
