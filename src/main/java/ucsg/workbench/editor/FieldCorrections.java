@@ -47,7 +47,7 @@ public final class FieldCorrections {
         cell.field().choicesAt(cell.token()).forEach(choice -> choices.putIfAbsent(choice.value(), choice));
         completions
                 .checkedFor(cell)
-                .forEach(value -> choices.putIfAbsent(value, new ShownField.Choice(value, "checked before")));
+                .forEach(value -> choices.putIfAbsent(value, new ShownField.Choice(value, "checked")));
         return List.copyOf(choices.values());
     }
 

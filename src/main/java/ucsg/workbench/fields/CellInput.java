@@ -3,6 +3,7 @@ package ucsg.workbench.fields;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -123,12 +124,15 @@ final class CellInput extends Pane {
                 });
     }
 
-    private double leftFor(Bounds cell, double width) {
-        boolean rightToLeft = fields.shown()
+    private boolean isRightToLeft() {
+        return fields.shown()
                 .get()
                 .filter(shown -> shown.sentence().isRightToLeft())
                 .isPresent();
-        return Math.max(0, Math.min(rightToLeft ? cell.getMaxX() - width : cell.getMinX(), getWidth() - width));
+    }
+
+    private double leftFor(Bounds cell, double width) {
+        return Math.max(0, Math.min(isRightToLeft() ? cell.getMaxX() - width : cell.getMinX(), getWidth() - width));
     }
 
     /** Between edits, a space opens the value, and a bar adds a pair to it. */
@@ -224,6 +228,8 @@ final class CellInput extends Pane {
         void show(FieldCompletions.Offer offer) {
             CorpusText.quote(label, offer.label());
             CorpusText.quote(detail, offer.detail());
+            label.setAlignment(isRightToLeft() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+            Controls.show(detail, !offer.detail().isEmpty());
         }
     }
 }

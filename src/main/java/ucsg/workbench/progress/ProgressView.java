@@ -122,12 +122,22 @@ public final class ProgressView extends GridPane implements View {
         update();
     }
 
+    /** Among many steps each has its count, since the status bar has no room for them all. */
     private void offerSteps(Map<String, SentenceCounts> byStep) {
         steps.getChildren().clear();
         Controls.show(steps, !byStep.keySet().equals(Set.of(ParseLayers.STEP)));
         for (String offered : byStep.keySet()) {
-            Button button =
-                    Controls.styled(Controls.button(Wording.titleOf(offered), "", () -> chart(offered)), "page");
+            Button button = Controls.styled(
+                    Controls.button(
+                            Wording.titleOf(offered)
+                                    + (byStep.size() > 2
+                                            ? " "
+                                                    + Wording.count(byStep.getOrDefault(offered, SentenceCounts.NONE)
+                                                            .checked())
+                                            : ""),
+                            "",
+                            () -> chart(offered)),
+                    "page");
             Controls.mark(button, "current", offered.equals(step));
             Controls.explainOnHover(button, "The left and right arrows choose the layer");
             steps.getChildren().add(button);
