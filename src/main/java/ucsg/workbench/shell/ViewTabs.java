@@ -117,10 +117,6 @@ final class ViewTabs extends TabPane {
                     showOrGoBack();
                 } else if (view != null) {
                     view.onHidden();
-                    // JavaFX would pass the focus on to a text field of the next view, which would then take its keys.
-                    if (getContent().isFocusWithin()) {
-                        getScene().getRoot().requestFocus();
-                    }
                 }
             });
         }
