@@ -66,7 +66,8 @@ final class SuggesterCheck {
             models.add(pack.retrain(
                     new CheckedWork(List.of(), half, List.of()),
                     false,
-                    (stage, done) -> progress.pass("Learning fields and spans without each half", 0)));
+                    (stage, done) -> progress.pass(
+                            "Learning fields and spans without each half", (models.size() + done) / others.size())));
         }
     }
 

@@ -10,6 +10,7 @@ import static ucsg.project.team.LayeredTexts.checkedIn;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,12 +181,25 @@ class LayerSearchTest {
                 "Asha",
                 usual.repeat(3)
                         + "York/N/York/Number=Sing saw/V/saw a/D/a saw/N/saw/Tense=Past\n[PER York/N/York/Number=Sing]\n");
-        assertThat(Run.of("suspects", file).out().lines().filter(line -> !line.contains("the model has")))
+        String listed = Run.of("suspects", file).out().replaceAll("(; )?the model has [^%]*%(; )?", "");
+        assertThat(listed.lines().filter(line -> !line.endsWith("\t")))
                 .containsExactlyInAnyOrder(
                         "4\tYork\t“York” is not marked here, but LOC in sentence 1 and 2 more",
                         "5\t[PER York]\t“York” is PER here, but LOC in sentence 1 and 2 more",
                         "4\tsaw/saw\t“saw” as V has “saw” here, but “see” in sentence 1 and 2 more",
                         "4\tsaw/Tense=Past\tN has Tense=Past in 1 of 132 cases");
+    }
+
+    @Test
+    void theModelMissesANameThatNoOtherSentenceHas() {
+        String marked = IntStream.range(0, 40)
+                .mapToObj(number -> "we/P/we met/V/meet Dr/T/Dr [PER Name" + number + "/N/name] today/A/today\n")
+                .collect(Collectors.joining());
+        Path file = LayeredTexts.checkedBy(
+                folder.resolve("p.ucsg"), "Asha", marked + "we/P/we met/V/meet Dr/T/Dr Name99/N/name today/A/today\n");
+        assertThat(Run.of("suspects", file, "--kind", "model").out())
+                .startsWith("41\tName99\tthe model has “Name99” as PER at ")
+                .hasLineCount(1);
     }
 
     private static String found(Path file, String pattern) {
