@@ -15,8 +15,10 @@ import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.Direction;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.drawing.DrawingFormat;
 import ucsg.drawing.Figure;
+import ucsg.drawing.GlossFigure;
 import ucsg.drawing.LinkFigure;
 import ucsg.drawing.SpanBar;
 import ucsg.drawing.SpanBars;
@@ -34,25 +36,29 @@ import ucsg.lexicon.Scheme;
 import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.parser.Linker;
+import ucsg.project.Project;
+import ucsg.project.values.SentenceFilter;
+import ucsg.project.values.SentenceList;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 
 @Command(
         name = "draw",
-        description = "Draw one sentence's lattice, just a parse of it, or its links.",
+        description = "Draw one sentence's lattice, just a parse of it, its links, or its glosses.",
         footer = {
             "  echo 'I saw her duck.' | ucsg draw - -o duck.svg",
-            "  ucsg draw story.txt --sentence 3 --rivals 0 --to tikz"
+            "  ucsg draw story.txt --sentence 3 --rivals 0 --to tikz",
+            "  ucsg draw river.ucsg --sentence 2 --gloss morphemes,gloss --to latex"
         })
 final class DrawCommand extends CommandPart implements Callable<Integer> {
     private static final int MOST_PARSES = 10_000;
 
-    @Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A file, or - for standard input. With --gloss, also a project.")
     private Path file;
 
     @Option(
             names = "--to",
-            paramLabel = "svg|png|dot|tikz",
+            paramLabel = "svg|png|dot|tikz|latex|text",
             description = "Default: as the name of the --output file says, or else svg.")
     private @Nullable DrawingFormat format;
 
@@ -93,6 +99,14 @@ final class DrawCommand extends CommandPart implements Callable<Integer> {
     @Option(names = "--links", description = "Draw the file's links, or else the parser's, as svg or tikz.")
     private boolean links;
 
+    @Option(
+            names = "--gloss",
+            paramLabel = "FIELD",
+            split = ",",
+            description = "Draw a glossed example: the words, a line for each of these fields or columns, and the"
+                    + " translation. As svg, png, latex (for expex) or text.")
+    private List<String> glosses = List.of();
+
     @Mixin
     private InputOptions input;
 
@@ -112,11 +126,17 @@ final class DrawCommand extends CommandPart implements Callable<Integer> {
         if (width < DrawingFormat.LEAST_WIDTH) {
             throw usageError("--width: expected at least " + DrawingFormat.LEAST_WIDTH + ", but found " + width);
         }
+        if (links && !glosses.isEmpty()) {
+            throw usageError("--gloss does not go with --links");
+        }
         requireDifferent(named, file);
         DrawingFormat kind = Optional.ofNullable(format)
-                .or(() -> named.flatMap(DrawingFormat::of))
+                .or(() -> named.flatMap(DrawingFormat::of)
+                        .filter(asked -> asked != DrawingFormat.TEXT || !glosses.isEmpty()))
                 .orElse(DrawingFormat.SVG);
-        byte[] drawing = links ? kind.draw(arcs()) : kind.draw(lattice(), width);
+        byte[] drawing = links
+                ? kind.draw(arcs())
+                : glosses.isEmpty() ? kind.draw(lattice(), width) : kind.draw(glossedExample(), width);
         if (named.isPresent()) {
             AtomicFile.writeBytes(named.get(), drawing);
         } else {
@@ -139,6 +159,39 @@ final class DrawCommand extends CommandPart implements Callable<Integer> {
         Scheme scheme = choice.pack().scheme();
         return Figure.of(scheme, entry.sentence(), lattice, route.analysis(), rivals)
                 .withSpans(SpanBars.checkedIn(entry, scheme.definition(), SpanBar.Look.STRONG));
+    }
+
+    private GlossFigure glossedExample() {
+        if (!file.toString().endsWith(Project.EXTENSION)) {
+            // An example needs no tags, so a file's need not be the pack's.
+            Pack pack = models.pack();
+            ReadOptions options =
+                    input.readOptions(pack.scheme()).withGroups(false).withNotation(ReadOptions.IGNORE_TAGS);
+            try (CorpusStream entries = new CorpusReader(pack.scheme(), pack.segmenter())
+                    .openAll(input.sources(List.of(file)), options, input::report)) {
+                return glossed(chosenAmong(entries), pack.scheme().definition());
+            }
+        }
+        try (Project project = reported(Project.openToRead(file))) {
+            SentenceList all = project.sentences().list(SentenceFilter.ALL);
+            if (sentence > all.size()) {
+                throw lackOfSentence(all.size());
+            }
+            return glossed(
+                    project.sentences()
+                            .at(all.positionAt(sentence - 1))
+                            .orElseThrow()
+                            .content(),
+                    project.scheme().orElse(SchemeDefinition.EMPTY));
+        }
+    }
+
+    private GlossFigure glossed(AnnotatedSentence entry, SchemeDefinition scheme) {
+        return GlossFigure.of(
+                entry,
+                glosses,
+                scheme,
+                scheme.direction().isRightToLeft(entry.sentence().words()));
     }
 
     private LinkFigure arcs() {
@@ -197,6 +250,10 @@ final class DrawCommand extends CommandPart implements Callable<Integer> {
                 return entry;
             }
         }
-        throw new BadInputException(file + ": there is no sentence " + sentence + "; the input has " + read);
+        throw lackOfSentence(read);
+    }
+
+    private BadInputException lackOfSentence(int count) {
+        return new BadInputException(file + ": there is no sentence " + sentence + "; the input has " + count);
     }
 }

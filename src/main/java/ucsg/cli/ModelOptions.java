@@ -73,7 +73,12 @@ final class ModelOptions extends CommandPart {
         }
     }
 
-    /** The same, with the kind of links that some files have. */
+    /** Just the pack, for a command that needs no model. */
+    Pack pack() {
+        return projectFile == null ? packOption.load() : load().pack();
+    }
+
+    /** As {@link #load()}, with the kind of links that some files have. */
     Choice loadForLinksIn(InputOptions input, List<Path> files) {
         return load(Optional.of(new LinkedFiles(input, packOption.loadBlank())
                 .layerIn(input.rereadable(files))

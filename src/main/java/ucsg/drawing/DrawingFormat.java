@@ -3,6 +3,7 @@ package ucsg.drawing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +14,13 @@ public enum DrawingFormat {
     SVG("SVG", "svg"),
     PNG("PNG", "png"),
     DOT("Graphviz", "dot"),
-    TIKZ("TikZ", "tex");
+    TIKZ("TikZ", "tex"),
+    /** The same as {@link #TIKZ}, by a name that suits a glossed example too. */
+    LATEX("LaTeX", "tex"),
+    TEXT("plain text", "txt");
+
+    /** Those that a lattice is drawn as. */
+    public static final List<DrawingFormat> OF_LATTICES = List.of(SVG, PNG, DOT, TIKZ);
 
     /** The width of a slide, in pixels. */
     public static final int USUAL_WIDTH = 1200;
@@ -60,7 +67,8 @@ public enum DrawingFormat {
             case SVG -> SvgWriter.of(figure, width).getBytes(UTF_8);
             case PNG -> PngWriter.of(figure, width);
             case DOT -> DotWriter.of(figure).getBytes(UTF_8);
-            case TIKZ -> TikzWriter.of(figure, width).getBytes(UTF_8);
+            case TIKZ, LATEX -> TikzWriter.of(figure, width).getBytes(UTF_8);
+            case TEXT -> throw new BadInputException("only a glossed example is drawn as text");
         };
     }
 
@@ -72,8 +80,24 @@ public enum DrawingFormat {
     public byte[] draw(LinkFigure figure) {
         return switch (this) {
             case SVG -> SvgWriter.of(figure).getBytes(UTF_8);
-            case TIKZ -> TikzDependencyWriter.of(figure).getBytes(UTF_8);
-            case PNG, DOT -> throw new BadInputException("links are drawn as svg or tikz, not as " + this);
+            case TIKZ, LATEX -> TikzDependencyWriter.of(figure).getBytes(UTF_8);
+            case PNG, DOT, TEXT -> throw new BadInputException("links are drawn as svg or tikz, not as " + this);
+        };
+    }
+
+    /**
+     * The file's content, for a glossed example. LaTeX wraps it at the page's width.
+     *
+     * @throws BadInputException if this is Graphviz
+     */
+    public byte[] draw(GlossFigure figure, double width) {
+        return switch (this) {
+            case SVG -> SvgWriter.of(figure, width).getBytes(UTF_8);
+            case PNG -> PngWriter.of(figure, width);
+            case TIKZ, LATEX -> ExpexWriter.of(figure).getBytes(UTF_8);
+            case TEXT -> GlossText.of(figure, width).getBytes(UTF_8);
+            case DOT ->
+                throw new BadInputException("a glossed example is drawn as svg, png, latex or text, not as " + this);
         };
     }
 

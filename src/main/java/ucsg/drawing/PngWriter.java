@@ -6,13 +6,19 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.AttributedString;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -21,11 +27,13 @@ import ucsg.drawing.TextStyle.TextMeasure;
 import ucsg.syntax.BadInputException;
 
 /** Draws as PNG, with the system's fonts. It needs no display. */
-final class PngWriter implements LayoutPainter {
+final class PngWriter implements LayoutPainter, GlossLayout.Painter {
     private static final double SCALE = 2;
     private static final double MOST_PIXELS = 16e6;
     private static final double WIDEST = 30_000;
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+    private record Picture(double width, double height, Consumer<PngWriter> painting) {}
 
     private final Graphics2D paper;
     private final HanForms forms;
@@ -36,13 +44,26 @@ final class PngWriter implements LayoutPainter {
     }
 
     static byte[] of(Figure figure, double width) {
+        return of(HanForms.of(figure), measure -> {
+            LatticeLayout layout = LatticeLayout.forPaper(figure, measure, width);
+            return new Picture(layout.width(), layout.height(), painter -> painter.draw(layout));
+        });
+    }
+
+    static byte[] of(GlossFigure figure, double width) {
+        return of(figure.hanForms(), measure -> {
+            GlossLayout layout = new GlossLayout(figure, measure, width);
+            return new Picture(layout.width(), layout.height(), layout::paint);
+        });
+    }
+
+    private static byte[] of(HanForms forms, Function<TextMeasure, Picture> layout) {
         // Otherwise AWT looks for a display, and on a Mac contends with JavaFX for the main thread.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            HanForms forms = HanForms.of(figure);
             TextMeasure measure = (text, style) -> widthOf(text, fontFor(text, style, forms));
-            ImageIO.write(imageOf(LatticeLayout.forPaper(figure, measure, width)), "png", out);
+            ImageIO.write(imageOf(layout.apply(measure), forms), "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (LinkageError | InternalError e) {
@@ -86,7 +107,26 @@ final class PngWriter implements LayoutPainter {
         paper.drawString(text, (float) (baseline.x() - widthOf(text, paper.getFont()) / 2), (float) baseline.y());
     }
 
-    private static BufferedImage imageOf(LatticeLayout layout) {
+    @Override
+    public void write(Position edge, boolean endsThere, List<GlossFigure.Run> runs, boolean isItalic) {
+        AttributedString text =
+                new AttributedString(runs.stream().map(GlossFigure.Run::text).collect(Collectors.joining()));
+        int start = 0;
+        for (GlossFigure.Run run : runs) {
+            float size = (float) (TextStyle.WORD.size() * (run.isSmallCapitals() ? GlossLayout.SMALL_CAPITALS : 1));
+            text.addAttribute(
+                    TextAttribute.FONT,
+                    fontFor(run.text(), TextStyle.WORD, forms).deriveFont(isItalic ? Font.ITALIC : Font.PLAIN, size),
+                    start,
+                    start + run.text().length());
+            start += run.text().length();
+        }
+        TextLayout line = new TextLayout(text.getIterator(), METRICS);
+        paper.setColor(new Color(INK));
+        line.draw(paper, (float) edge.x() - (endsThere ? line.getAdvance() : 0), (float) edge.y());
+    }
+
+    private static BufferedImage imageOf(Picture layout, HanForms forms) {
         double scale = Math.min(
                 SCALE, Math.min(WIDEST / layout.width(), Math.sqrt(MOST_PIXELS / layout.width() / layout.height())));
         BufferedImage image = new BufferedImage(
@@ -100,7 +140,7 @@ final class PngWriter implements LayoutPainter {
         paper.setColor(new Color(PAPER));
         paper.fillRect(0, 0, image.getWidth(), image.getHeight());
         paper.scale(scale, scale);
-        new PngWriter(paper, HanForms.of(layout.figure())).draw(layout);
+        layout.painting().accept(new PngWriter(paper, forms));
         paper.dispose();
         return image;
     }

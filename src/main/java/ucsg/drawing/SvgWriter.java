@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import ucsg.drawing.LatticeLayout.Position;
 
 /** Draws as SVG, with text as text. */
-final class SvgWriter implements LayoutPainter {
+final class SvgWriter implements LayoutPainter, GlossLayout.Painter {
     private final Formatter out = new Formatter(Locale.ROOT);
 
     private SvgWriter() {}
@@ -22,7 +22,12 @@ final class SvgWriter implements LayoutPainter {
         return of(figure.cells(), layout.width(), layout.height(), layout::paint);
     }
 
-    private static String of(List<String> words, double width, double height, Consumer<LayoutPainter> painting) {
+    static String of(GlossFigure figure, double width) {
+        GlossLayout layout = new GlossLayout(figure, TextStyle::guessWidth, width);
+        return of(figure.words(), layout.width(), layout.height(), layout::paint);
+    }
+
+    private static String of(List<String> words, double width, double height, Consumer<SvgWriter> painting) {
         SvgWriter svg = new SvgWriter();
         svg.out.format(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$.0f\" height=\"%2$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\""
@@ -61,6 +66,23 @@ final class SvgWriter implements LayoutPainter {
                 style.isBold() ? " font-weight=\"bold\"" : "",
                 colour,
                 escaped(text));
+    }
+
+    @Override
+    public void write(Position edge, boolean endsThere, List<GlossFigure.Run> runs, boolean isItalic) {
+        double size = TextStyle.WORD.size();
+        out.format(
+                "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.0f\" text-anchor=\"%s\"%s fill=\"#%06x\">",
+                edge.x(), edge.y(), size, endsThere ? "end" : "start", isItalic ? " font-style=\"italic\"" : "", INK);
+        for (GlossFigure.Run run : runs) {
+            if (run.isSmallCapitals()) {
+                out.format(
+                        "<tspan font-size=\"%.0f\">%s</tspan>", size * GlossLayout.SMALL_CAPITALS, escaped(run.text()));
+            } else {
+                out.format("%s", escaped(run.text()));
+            }
+        }
+        out.format("</text>\n");
     }
 
     private static String escaped(String text) {

@@ -17,9 +17,13 @@ final class TexFonts {
         this.forms = forms;
     }
 
+    static boolean isWestern(String text) {
+        return WESTERN.matcher(text).matches();
+    }
+
     /** The command that chooses a font for a text. */
     String commandFor(String text) {
-        if (WESTERN.matcher(text).matches()) {
+        if (isWestern(text)) {
             return "\\sffamily";
         }
         Optional<Character.UnicodeScript> script = ScriptFonts.of(text);

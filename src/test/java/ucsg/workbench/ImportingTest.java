@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -57,6 +58,32 @@ class ImportingTest extends WindowFixture {
         robot.interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, TEXT)));
         keys("Shortcut+V");
         awaitText("#faults", "in the project already, as story.txt");
+    }
+
+    @Test
+    void aTierIsChosenAndTheSentenceShowsItsSpeaker() throws IOException {
+        startOn("We left.");
+        assertThat(nodes("#speech")).noneMatch(Node::isVisible);
+        answers.add(Files.writeString(folder.resolve("a.txt"), """
+    \\ref 1
+    \\ELANBegin 61.5
+    \\ELANEnd 63.0
+    \\ELANParticipant Amina
+    \\tx Watoto!
+    \\mb wa- toto
+    \\ge 2- child
+    \\ft Children!
+    """));
+        keys("Shortcut+I");
+        awaitText("#preview", "Watoto");
+        choose("#tier", "ft");
+        awaitText("#preview", "Children");
+        choose("#tier", "Detect");
+        awaitText("#preview", "Watoto");
+        keys("Enter");
+        awaitText("#counts", "0 of 2 checked");
+        awaitText("#speech", "Children");
+        assertThat(textOf("#speech")).contains("Amina", "1:01.5–1:03.0", "‘Children!’");
     }
 
     @Test

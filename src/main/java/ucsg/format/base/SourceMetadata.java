@@ -115,15 +115,18 @@ public final class SourceMetadata {
         return text.contains("newdoc") || text.contains("@document") ? of(text, List.of()).document : Optional.empty();
     }
 
-    /** The id in the text of some metadata. This is quicker than reading all of it. */
+    /** The id in the text of some metadata. */
     public static Optional<String> idIn(String text) {
+        return fieldsIn(text).id();
+    }
+
+    /** Just the fields and comments in the text of some metadata. This is quicker than reading all of it. */
+    public static SourceMetadata fieldsIn(String text) {
         return of(
-                        text.lines()
-                                .filter(line ->
-                                        line.startsWith("#") || line.startsWith("@field") || line.startsWith("@json"))
-                                .collect(Collectors.joining("\n")),
-                        List.of())
-                .id();
+                text.lines()
+                        .filter(line -> line.startsWith("#") || line.startsWith("@field") || line.startsWith("@json"))
+                        .collect(Collectors.joining("\n")),
+                List.of());
     }
 
     /** The text of the metadata, for the first sentence of a file. */

@@ -32,6 +32,11 @@ public record SpeechNotes(String speaker, String start, String end, String trans
                 new SourceMetadata.Field(BigDecimal.valueOf(milliseconds, 3).toPlainString(), true));
     }
 
+    /** The translation between the single quotes that linguists give it, unless it has some already. */
+    public String quotedTranslation() {
+        return translation.isEmpty() || translation.matches("[‘'`].*[’']\\.?") ? translation : "‘" + translation + "’";
+    }
+
     /** The times as a player shows them, as in {@code 1:02.5–1:04.0}. Whole numbers may be offsets in a text, and so are no times. */
     public String times() {
         return Stream.of(start, end)

@@ -3,18 +3,23 @@ package ucsg.workbench.actions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Fact;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.drawing.DrawingFormat;
 import ucsg.drawing.Figure;
+import ucsg.drawing.GlossFigure;
 import ucsg.drawing.LinkFigure;
 import ucsg.drawing.SpanBar;
 import ucsg.drawing.SpanBars;
@@ -28,6 +33,7 @@ import ucsg.syntax.BadInputException;
 import ucsg.syntax.Sentence;
 import ucsg.workbench.editor.ShownLinks;
 import ucsg.workbench.editor.ShownSentence;
+import ucsg.workbench.session.Prompt;
 
 /** Saves or copies a drawing, after asking of what and in which form. */
 public record DrawingActions(WindowServices services, Consumer<String> notices) {
@@ -52,16 +58,45 @@ public record DrawingActions(WindowServices services, Consumer<String> notices) 
         return figures;
     }
 
+    /** Offers the sentence on screen: its links if those are shown, or else its groups; and its glosses, if it has any. */
+    public void offer(ShownSentence shown, Optional<ShownLinks> links) {
+        AnnotatedSentence sentence = shown.sentence().content();
+        SchemeDefinition scheme = shown.draft().model().scheme().definition();
+        List<String> lines = GlossFigure.usualLinesOf(sentence, scheme);
+        if (lines.isEmpty() && links.isPresent()) {
+            offer(links.get());
+            return;
+        }
+        List<Prompt.Choice> choices =
+                new ArrayList<>(links.map(arcs -> List.of(services.choice("The links", "", () -> offer(arcs))))
+                        .orElseGet(() -> choicesOf(figuresOf(shown))));
+        if (!lines.isEmpty()) {
+            choices.add(services.choice(
+                    "A glossed example",
+                    String.join(", ", lines),
+                    () -> offer(GlossFigure.of(sentence, lines, scheme, shown.isRightToLeft()))));
+        }
+        services.offer("Draw", choices);
+    }
+
     /** Offers figures by their names, in order. */
     public void offer(Map<String, Figure> figures) {
         if (figures.isEmpty()) {
             throw new BadInputException("There is no sentence on the screen to draw");
         }
-        services.offer(
-                "Draw",
-                figures.entrySet().stream()
-                        .map(figure -> services.choice(figure.getKey(), "", () -> offerWidths(figure.getValue())))
-                        .toList());
+        services.offer("Draw", choicesOf(figures));
+    }
+
+    private List<Prompt.Choice> choicesOf(Map<String, Figure> figures) {
+        return figures.entrySet().stream()
+                .map(figure -> services.choice(figure.getKey(), "", () -> offerWidths(figure.getValue())))
+                .toList();
+    }
+
+    private void offer(GlossFigure figure) {
+        offer(
+                List.of(DrawingFormat.LATEX, DrawingFormat.TEXT, DrawingFormat.SVG, DrawingFormat.PNG),
+                format -> format.draw(figure, PAGE_WIDTH));
     }
 
     /** A sentence that fits on a page is not asked about. */
@@ -83,7 +118,7 @@ public record DrawingActions(WindowServices services, Consumer<String> notices) 
     }
 
     /** Offers the links on screen, as arcs over a line of text. */
-    public void offer(ShownLinks shown) {
+    private void offer(ShownLinks shown) {
         LinkFigure figure = LinkFigure.of(
                 shown.draft().units().words(),
                 shown.sentence().analysis(),
@@ -95,7 +130,7 @@ public record DrawingActions(WindowServices services, Consumer<String> notices) 
     }
 
     private void offer(Figure figure, int width) {
-        offer(List.of(DrawingFormat.values()), format -> format.draw(figure, width));
+        offer(DrawingFormat.OF_LATTICES, format -> format.draw(figure, width));
     }
 
     private void offer(List<DrawingFormat> formats, Function<DrawingFormat, byte[]> drawing) {

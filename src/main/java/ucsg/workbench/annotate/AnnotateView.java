@@ -290,9 +290,9 @@ public final class AnnotateView extends StackPane implements View {
         });
     }
 
-    /** The comment on the sentence, and who else has worked on the step on screen. */
+    /** What the source says of the sentence, the comment on it, and who else has worked on the step on screen. */
     private VBox notes() {
-        return new VBox(new CommentLine(editor), new Attribution(session, editor));
+        return new VBox(new SpeechLine(editor), new CommentLine(editor), new Attribution(session, editor));
     }
 
     /** A part of the page that gives way to another while a span layer is on screen. That one is made when it is first wanted. */

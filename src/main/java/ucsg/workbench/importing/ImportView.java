@@ -81,6 +81,12 @@ public final class ImportView extends VBox implements AutoCloseable {
     private ChoiceBox<Optional<String>> notation;
 
     @FXML
+    private HBox tiers;
+
+    @FXML
+    private ChoiceBox<Optional<String>> tier;
+
+    @FXML
     private Button forAll;
 
     @FXML
@@ -153,6 +159,7 @@ public final class ImportView extends VBox implements AutoCloseable {
         buttons()
                 .forEach((remedy, button) -> button.setOnAction(event ->
                         model.remedy(selected, Optional.of(remedy).filter(chosen -> button.isSelected()), unknown)));
+        offerTiers();
         offerTextSettings();
         Controls.show(forAll, given.size() > 1);
         forAll.setOnAction(event -> model.readAllLike(selected));
@@ -223,6 +230,36 @@ public final class ImportView extends VBox implements AutoCloseable {
         });
     }
 
+    private void offerTiers() {
+        Controls.show(tiers, false);
+        tier.setConverter(Controls.names(name -> name.orElse("Detect")));
+        tier.valueProperty().subscribe((old, now) -> {
+            if (!showing) {
+                model.change(
+                        selected,
+                        options -> options.withColumns(options.columns().withTier(now)));
+            }
+        });
+    }
+
+    /** A tier that was chosen for all files stays on offer in one that lacks it, so that it can be taken back. */
+    private void showTiers(List<String> names, Optional<String> chosen) {
+        List<Optional<String>> offered = Stream.concat(
+                        Stream.concat(
+                                Stream.of(Optional.<String>empty()),
+                                names.stream().map(Optional::of)),
+                        Stream.of(chosen))
+                .distinct()
+                .toList();
+        showing = true;
+        if (!tier.getItems().equals(offered)) {
+            tier.getItems().setAll(offered);
+        }
+        tier.setValue(chosen);
+        showing = false;
+        Controls.show(tiers, offered.size() > 1);
+    }
+
     private void offerTextSettings() {
         TextSettingsForm form = new TextSettingsForm(model.text, new TextField());
         showsSettings.selectedProperty().subscribe(shown -> {
@@ -245,6 +282,8 @@ public final class ImportView extends VBox implements AutoCloseable {
         Optional<SourcePreview> preview = listed.preview();
         // They stay as they are while the source is read anew, so that nothing jumps under the pointer.
         preview.ifPresent(read -> showChoices(read.table(), read.unknown()));
+        preview.ifPresent(
+                read -> showTiers(read.tiers(), listed.options().columns().tier()));
         preview.ifPresent(read -> Controls.show(dividing, showsSettings.isSelected() || read.isProse()));
         buttons()
                 .forEach((remedy, button) ->

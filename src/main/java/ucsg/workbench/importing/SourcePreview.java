@@ -35,6 +35,7 @@ import ucsg.workbench.session.Wording;
  * @param faults what is wrong with it, each with file and line
  * @param warnings what the user should know before importing it
  * @param table its first rows, if it is a table
+ * @param tiers those that may hold its text, if it is a transcript
  * @param unknown its labels that the scheme lacks, whatever is done about them
  * @param links the links that it has, whether they were read or not
  * @param pack the pack that it was read with, whose scheme may have gained this source's labels
@@ -45,6 +46,7 @@ record SourcePreview(
         List<String> faults,
         List<String> warnings,
         Optional<TableSample> table,
+        List<String> tiers,
         UnknownLabels unknown,
         Optional<LinkCensus> links,
         Pack pack) {
@@ -59,7 +61,9 @@ record SourcePreview(
             boolean extendsScheme,
             PackScripts scripts,
             Session session) {
-        Optional<TableSample> table = new CorpusReader(start.scheme(), start.segmenter()).tableOf(source, options);
+        CorpusReader reader = new CorpusReader(start.scheme(), start.segmenter());
+        Optional<TableSample> table = reader.tableOf(source, options);
+        List<String> tiers = reader.tiersOf(source, options);
         Supplier<UnknownLabels> unknown = () -> start.scheme().beganBlank()
                 ? UnknownLabels.NONE
                 : LabelCensus.unknownIn(start.scheme(), start.segmenter(), source, options.withTagsAsWritten());
@@ -95,7 +99,9 @@ record SourcePreview(
                     document.findings().faults(),
                     warnings,
                     table,
+                    tiers,
                     extendsScheme
+                                    || document.findings().format() instanceof Format.HasTiers
                                     || !options.equals(options.withTagsAsWritten())
                                     || !document.findings().faults().isEmpty()
                             ? unknown.get()
@@ -109,6 +115,7 @@ record SourcePreview(
                     String.valueOf(e.getMessage()).lines().toList(),
                     List.of(),
                     table,
+                    tiers,
                     unknown.get(),
                     links.get(),
                     start);

@@ -380,14 +380,12 @@ final class CommandTable {
                         .get()
                         .ifPresent(open -> open.session().notice().set(notice)));
         Optional<Map<String, Figure>> explained = window.shown(ExplainTab.class).map(ExplainTab::figures);
-        editor.flatMap(own -> own.links().shown().get())
-                .filter(links -> explained.isEmpty())
+        editor.flatMap(own -> own.shown().get())
+                .filter(shown -> explained.isEmpty())
                 .ifPresentOrElse(
-                        drawing::offer,
-                        () -> drawing.offer(explained
-                                .or(() ->
-                                        editor.flatMap(own -> own.shown().get()).map(DrawingActions::figuresOf))
-                                .orElse(Map.of())));
+                        shown -> drawing.offer(
+                                shown, editor.flatMap(own -> own.links().shown().get())),
+                        () -> drawing.offer(explained.orElse(Map.of())));
     }
 
     private void offerLessons() {
