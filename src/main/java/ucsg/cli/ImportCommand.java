@@ -10,22 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import ucsg.annotation.Annotation;
 import ucsg.annotation.LabelKind;
+import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeLabel;
-import ucsg.fields.Fields;
 import ucsg.format.CorpusReader;
 import ucsg.format.Document;
 import ucsg.format.LabelCensus;
 import ucsg.format.ReadOptions;
 import ucsg.format.io.Source;
+import ucsg.format.layers.LayerPlaces;
 import ucsg.links.Links;
 import ucsg.pack.Manifest;
 import ucsg.pack.Pack;
@@ -53,7 +57,8 @@ final class ImportCommand extends CommandPart implements Runnable {
 
     @Option(
             names = "--checked",
-            description = "Keep the files' word groups, and their links if the project has links, as checked.")
+            description =
+                    "Keep the files' word groups, and what they have for the project's links, fields and spans, as checked.")
     private boolean checked;
 
     @Option(
@@ -62,13 +67,8 @@ final class ImportCommand extends CommandPart implements Runnable {
             description = "Give the project links between words, or between groups.")
     private @Nullable String links;
 
-    @Option(
-            names = "--fields",
-            paramLabel = "NAME",
-            split = ",",
-            description =
-                    "Give the project these fields, such as lemma,features, from the files' columns of those names.")
-    private List<String> fields = new ArrayList<>();
+    @Mixin
+    private LayerOptions layers;
 
     @Option(
             names = "--annotator",
@@ -98,11 +98,11 @@ final class ImportCommand extends CommandPart implements Runnable {
         }
         if (Files.exists(file)) {
             try (Project project = reported(Project.open(file, annotator))) {
-                add(read(packOption.loadFor(project)), project);
+                add(read(packOption.loadFor(project), project.worksOnGroups()), project);
             }
         } else {
             Pack pack = packOfNewProject();
-            Reading reading = read(pack);
+            Reading reading = read(pack, true);
             try (Project project = Project.create(file, pack.location(), annotator)) {
                 add(reading, project);
             }
@@ -129,22 +129,28 @@ final class ImportCommand extends CommandPart implements Runnable {
     /** For each file, the documents in it; and the scheme that they need. */
     private record Reading(List<List<NewDocument>> imports, SchemeDefinition scheme) {}
 
-    private Reading read(Pack loaded) {
-        SchemeDefinition layered = links == null
-                ? loaded.scheme().definition()
-                : Manifest.withLinks(loaded.files(), loaded.scheme().definition(), Links.between(links));
-        for (String name : fields) {
-            layered = layered.layerNamed(name).filter(Fields::isField).isPresent()
-                    ? layered
-                    : layered.addLayer(Fields.named(name));
-        }
-        Pack own = links == null && fields.isEmpty() ? loaded : loaded.under(layered);
+    private Reading read(Pack loaded, boolean worksOnGroups) {
+        Pack linked = links == null
+                ? loaded
+                : loaded.under(
+                        Manifest.withLinks(loaded.files(), loaded.scheme().definition(), Links.between(links)));
+        boolean widens = addLabels || linked.scheme().beganBlank();
         List<Source> sources = input.sources(files).stream()
-                .map(source -> addLabels || own.scheme().beganBlank() ? source.rereadable() : source)
+                .map(source -> widens || layers.needCensus(linked.scheme().definition()) ? source.rereadable() : source)
                 .toList();
-        Pack pack = addLabels ? input.withLabelsOf(sources, own, checked) : input.widened(own, sources, checked);
-        ReadOptions options =
-                input.readOptions(pack.scheme()).withGroups(checked).withSkipBad(skipBad);
+        LayerOptions.Choice choice = layers.choose(
+                linked, sources, input.readOptions(linked.scheme()), addLabels || (widens && worksOnGroups));
+        Function<Pack, ReadOptions> optionsUnder = any -> choice.plan()
+                .appliedTo(input.readOptions(any.scheme()))
+                .withGroups(checked && !choice.leavesGroupsOut())
+                .withLayers(checked);
+        Pack own = choice.plan().scheme().equals(linked.scheme().definition())
+                ? linked
+                : linked.under(choice.plan().scheme());
+        Pack pack = widens
+                ? own.under(LabelCensus.widened(own.scheme(), own.segmenter(), sources, optionsUnder.apply(own)))
+                : own;
+        ReadOptions options = optionsUnder.apply(pack).withSkipBad(skipBad);
         List<Document> documents =
                 new CorpusReader(pack.scheme(), pack.segmenter()).readAll(sources, options, input::report);
         List<List<NewDocument>> imports = new ArrayList<>();
@@ -157,13 +163,23 @@ final class ImportCommand extends CommandPart implements Runnable {
             if (document.findings().grouped() && !checked) {
                 err().println(document.name() + ": its word groups are left out; --checked would keep them");
             }
-            if (checked && !document.findings().grouped() && document.findings().mayBeUnstarted()) {
+            if (document.findings().grouped() && checked && choice.leavesGroupsOut()) {
+                err().println(document.name()
+                        + ": its word groups have types of their own, and are left out; --add-labels would keep them");
+            }
+            if (checked
+                    && !document.findings().grouped()
+                    && document.findings().mayBeUnstarted()
+                    && document.entries().stream()
+                            .allMatch(entry ->
+                                    entry.annotations().values().stream().noneMatch(Annotation::isChecked))) {
                 err().println(document.name() + ": it has no word groups yet, so its sentences stay to check");
             }
             imports.add(document.parts().stream()
                     .map(part -> checked ? NewDocument.checked(part, pack.model()) : NewDocument.unchecked(part))
                     .toList());
         }
+        layers.remarksOn(documents, pack.scheme().definition()).forEach(remark -> err().println(file + ": " + remark));
         return new Reading(imports, pack.scheme().definition());
     }
 
@@ -206,7 +222,15 @@ final class ImportCommand extends CommandPart implements Runnable {
                 + ", with " + counts.checked() + " checked");
         if (!annotators.isEmpty()) {
             err().println(file + ": the work is kept under its annotators' names: " + String.join(", ", annotators)
-                    + "; " + Plural.of(project.sentences().disputes().length, "sentence") + " in dispute");
+                    + "; "
+                    + Plural.of(
+                            project.steps().stream()
+                                    .flatMapToLong(step ->
+                                            LongStream.of(project.sentences().disputes(step)))
+                                    .distinct()
+                                    .count(),
+                            "sentence")
+                    + " in dispute");
         }
         for (Layer layer : after.furtherLayers()) {
             long withLayer = documents.stream()
@@ -214,8 +238,22 @@ final class ImportCommand extends CommandPart implements Runnable {
                     .filter(sentence -> sentence.workIn(layer).checked().isPresent())
                     .count();
             err().println(file + ": the layer " + layer + " is checked in " + withLayer + " of the added sentences"
-                    + (checked ? "" : "; --checked would keep what the files have"));
+                    + adviceOn(layer, documents));
         }
+    }
+
+    private String adviceOn(Layer layer, List<NewDocument> documents) {
+        if (!LayerPlaces.canHold(layer)) {
+            return checked ? "" : "; --checked would keep what the files have";
+        }
+        if (documents.stream()
+                .flatMap(document -> document.sentences().stream())
+                .noneMatch(sentence -> sentence.annotations().containsKey(layer.step()))) {
+            return layers.names().stream().anyMatch(name -> LabelName.areSame(name, layer.name()))
+                    ? "; the files have nothing for it, unless you name a column, as in " + layer + "=4"
+                    : "";
+        }
+        return checked ? "" : "; annotators start from what the files have, which --checked would count as checked";
     }
 
     /** Warns of a text that the project has, or that came earlier in this import. */

@@ -20,6 +20,7 @@ import ucsg.annotation.scheme.TextSettings;
 import ucsg.fields.FieldKind;
 import ucsg.fields.Fields;
 import ucsg.format.io.Source;
+import ucsg.format.layers.LayerOffer;
 import ucsg.lexicon.Spelling;
 import ucsg.links.ClauseRole;
 import ucsg.links.Links;
@@ -30,9 +31,11 @@ import ucsg.pack.Pack;
 import ucsg.pack.PackFiles;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
+import ucsg.project.LayerAdoption;
 import ucsg.project.Project;
 import ucsg.project.editing.Cutting;
 import ucsg.project.store.file.ProjectLock;
+import ucsg.project.team.MarkdownTable;
 import ucsg.spans.Spans;
 import ucsg.syntax.BadInputException;
 import ucsg.text.Plural;
@@ -75,6 +78,7 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
             "add-field",
             "add-spans",
             "remove-layer",
+            "adopt",
             "add-value",
             "rename-value",
             "merge-value",
@@ -97,6 +101,7 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                 "add-links words|groups; clause-relation NAME yes|no|with-head; example-relation NAME TEXT;",
                 "rule-relation NAME once yes|no, head before|after|any, or dependents none|any|RELATION,...;",
                 "add-field NAME text|list|pairs words|groups; add-spans NAME; remove-layer NAME;",
+                "adopt NAME[=COLUMN] makes a layer of what the sources said, and adopt alone lists that;",
                 "word-marks, stops or non-stops MARKS; abbreviations WORDS; ordinals yes|no; divide-again;",
                 "recolour-type NAME #RRGGBB; rekey-type NAME LETTER; guidelines FILE; save-pack DIR; undo; redo."
             })
@@ -111,16 +116,19 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
             description = "The span layer whose type, or the field whose value, is edited.")
     private String layerName = "";
 
+    @Option(names = "--checked", description = "With adopt: count what the sources said as checked.")
+    private boolean checked;
+
     @Mixin
     private PackOption packOption;
 
     @Override
     public void run() {
         Consumer<Project> action = action();
-        if (edit.isEmpty()) {
+        if (edit.isEmpty() || (edit.equals("adopt") && values.isEmpty())) {
             try (Project project = openProjectToRead()) {
                 if (project.scheme().isPresent()) {
-                    print(project);
+                    action.accept(project);
                     return;
                 }
             }
@@ -157,6 +165,9 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                             ? edit + " needs --layer, to name the field"
                             : "--layer is for the edits of types and values");
         }
+        if (checked && !edit.equals("adopt")) {
+            throw usageError("--checked is for adopt");
+        }
         return switch (edit) {
             case "" -> this::print;
             case "add-type", "add-tag", "add-relation", "add-value" ->
@@ -189,6 +200,7 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                         scheme -> scheme.addLayer(new Layer(value(0), fieldKind())));
             case "add-spans" -> labelEdit("NAME", scheme -> scheme.addLayer(Spans.named(value(0))));
             case "remove-layer" -> labelEdit("NAME", scheme -> scheme.removeLayer(value(0)));
+            case "adopt" -> values.isEmpty() ? this::printOffers : taking("NAME[=COLUMN]", this::adopt);
             case "word-marks" -> textEdit("MARKS", text -> text.withWordMarks(marks()));
             case "stops" -> textEdit("MARKS", text -> text.withStops(marks()));
             case "non-stops" -> textEdit("MARKS", text -> text.withNonStops(marks()));
@@ -273,6 +285,32 @@ final class SchemeCommand extends ProjectCommand implements Runnable {
                 .segmenter()
                 .with(project.scheme().orElseThrow().text());
         tell(Plural.of(project.redivide(Cutting.by(segmenter), Progress.IGNORED), "sentence") + " divided again");
+    }
+
+    private void printOffers(Project project) {
+        List<LayerOffer> offers = new LayerAdoption(project).offers(Progress.IGNORED);
+        if (offers.isEmpty()) {
+            tell("its sources have nothing that could become a layer");
+            return;
+        }
+        out().print(MarkdownTable.of(
+                List.of("Adopt", "As", "Sentences", "Examples"),
+                offers.stream()
+                        .map(offer -> List.of(
+                                LayerOptions.argumentFor(offer),
+                                offer.kind(),
+                                String.valueOf(offer.sentences()),
+                                offer.sample()))
+                        .toList()));
+    }
+
+    private void adopt(Project project) {
+        LayerAdoption adoption = new LayerAdoption(project);
+        String name = LayerOptions.nameIn(value(0));
+        LayerOffer offer = adoption.find(name, LayerOptions.columnIn(value(0)).orElse(name), Progress.IGNORED);
+        String sentences = Plural.of(adoption.adopt(offer, checked, Progress.IGNORED), "sentence");
+        tell("adopted " + offer.layer() + " as " + offer.kind() + ", in " + sentences
+                + (checked ? "" : "; annotators start from it, and --checked would count it as checked"));
     }
 
     private void addLinks(Project project) {

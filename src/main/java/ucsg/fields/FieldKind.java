@@ -31,7 +31,7 @@ public record FieldKind(boolean ofGroups, Values values) implements LayerKind.In
         PAIRS
     }
 
-    private static final String JSONL_FIELD = "fields";
+    public static final String JSONL_FIELD = "fields";
 
     /** Free text on words. */
     public FieldKind() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Annotation;
 import ucsg.annotation.Layer;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
@@ -15,7 +16,6 @@ import ucsg.format.io.LineReader;
 import ucsg.format.io.Source;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.BadInputException;
-import ucsg.syntax.Group;
 import ucsg.text.Segmenter;
 
 /** Reads sources into sentences, with one pack's tags, group types and tokeniser. Thread-safe. */
@@ -107,7 +107,7 @@ public record CorpusReader(Scheme scheme, Segmenter segmenter) {
         SourceText text = SourceText.kept(characters -> budget.spendText(source, characters));
         try (SourceReader reading = new SourceReader(source, options, scheme, segmenter, text)) {
             List<AnnotatedSentence> entries = new ArrayList<>();
-            List<Map<String, List<Group>>> opinions = new ArrayList<>();
+            List<Map<String, List<Annotation>>> opinions = new ArrayList<>();
             List<List<Layer>> blanks = new ArrayList<>();
             for (AnnotatedSentence entry = reading.next(); entry != null; entry = reading.next()) {
                 budget.spend(source, entry);

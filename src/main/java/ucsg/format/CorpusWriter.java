@@ -247,9 +247,8 @@ public final class CorpusWriter {
             expectColumns(file.columns().isEmpty() ? metadata.columns() : file.columns());
         }
         AnnotatedSentence spelt = spelt(source);
-        layers.putInto(
-                metadata, spelt, parses.isEmpty() ? List.of() : parses.get(0).groups());
-        heldBack |= !file.keepsSource() && writer.holdsBack(metadata);
+        layers.putInto(metadata, spelt, parses.stream().findFirst().map(Parse::groups));
+        heldBack |= !file.keepsSource() && writer.holdsBack(metadata, file.layerColumns());
         return writer.textOf(new ParsedSentence(
                 spelt,
                 metadata,

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Annotation;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.io.Spacing;
-import ucsg.syntax.Group;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Token;
 
@@ -15,13 +15,13 @@ import ucsg.syntax.Token;
  *
  * @param text what the tokens' offsets point into. For prose it is the source, with its line ends as typed; for
  *     formats that give tokens it is the tokens put together, a sentence a line
- * @param opinions for each entry, the groups of each annotator whom the source names; the entry has the first one's
+ * @param opinions for each entry, the groups and spans of each annotator whom the source names; the entry has the first one's
  */
 public record Document(
         String name,
         String text,
         List<AnnotatedSentence> entries,
-        List<Map<String, List<Group>>> opinions,
+        List<Map<String, List<Annotation>>> opinions,
         ReadingReport findings) {
 
     public Document {

@@ -29,6 +29,7 @@ import ucsg.format.io.LineFault;
 import ucsg.format.io.LineReader;
 import ucsg.format.io.Source;
 import ucsg.format.json.JsonLinesFormat;
+import ucsg.format.json.SpanToolFormat;
 import ucsg.format.penn.PennTreesFormat;
 import ucsg.format.prose.HtmlFormat;
 import ucsg.format.prose.LinesFormat;
@@ -81,6 +82,8 @@ public final class Formats {
     public static final Format TOKENS = register(new TokensFormat());
     public static final Format LINES = register(new LinesFormat());
     public static final Format TEXT = register(new ProseFormat());
+    public static final Format DOCCANO = register(SpanToolFormat.doccano());
+    public static final Format LABEL_STUDIO = register(SpanToolFormat.labelStudio());
     public static final Format CLAUSES = register(new ClausesFormat());
     public static final Format TREE = register(new CascadeTreeFormat());
     public static final Format TRIPLES = register(new TriplesFormat());

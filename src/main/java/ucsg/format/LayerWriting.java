@@ -17,6 +17,7 @@ import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.fields.Fields;
 import ucsg.format.base.Format;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.ValuePlace;
@@ -32,6 +33,7 @@ public final class LayerWriting {
     private final Set<Layer> layers = new LinkedHashSet<>();
     private final Map<Layer, Integer> leftEmpty = new HashMap<>();
     private Optional<Scheme> scheme = Optional.empty();
+    private final Map<Layer, Optional<ValuePlace>> homes = new HashMap<>();
     private Set<Layer> begun = Set.of();
     private int withoutGroups;
 
@@ -72,7 +74,10 @@ public final class LayerWriting {
         layers.stream()
                 .filter(leftEmpty::containsKey)
                 .forEach(layer -> remarks.add(Plural.of(leftEmpty.getOrDefault(layer, 0), "sentence")
-                        + " written with the layer " + layer + " empty"));
+                        + " written with the layer " + layer + " empty"
+                        + (format == Formats.WEBANNO && isMarked(layer)
+                                ? "; webanno cannot mark it as unchecked"
+                                : "")));
         return remarks;
     }
 
@@ -96,49 +101,65 @@ public final class LayerWriting {
     List<String> columnsWith(List<String> given) {
         Set<String> columns = new LinkedHashSet<>();
         for (String column : given) {
-            placed().filter(layer -> LayerPlaces.holds(LayerPlaces.placeOf(column), layer, definition()))
+            placed().filter(layer -> LayerPlaces.placeOf(column).holds(layer, definition()))
                     .findFirst()
                     .ifPresentOrElse(
-                            layer -> homesOf(layer).forEach(home -> columns.add(home.column())),
+                            layer -> homeOf(layer).ifPresent(home -> columns.add(home.column())),
                             () -> columns.add(column));
         }
-        placed().flatMap(layer -> homesOf(layer).stream()).forEach(home -> columns.add(home.column()));
+        placed().flatMap(layer -> homeOf(layer).stream()).forEach(home -> columns.add(home.column()));
         return List.copyOf(columns);
     }
 
     /** Puts a sentence's fields and span layers in the place of what its source said of them. */
-    void putInto(SourceMetadata metadata, AnnotatedSentence sentence, List<Group> groups) {
+    void putInto(SourceMetadata metadata, AnnotatedSentence sentence, Optional<List<Group>> groups) {
         if (layers.isEmpty() || placed().findAny().isEmpty()) {
             return;
         }
         LayerPlaces places = new LayerPlaces(
-                definition(), new ValuePlace.Sheet(metadata, sentence.sentence().size(), groups));
+                definition(), new ValuePlace.Sheet(metadata, sentence.sentence().size(), groups.orElse(List.of())));
         List<String> unchecked = new ArrayList<>(metadata.uncheckedLayers());
         placed().forEach(layer -> {
             Optional<List<Fact>> facts = sentence.workIn(layer).checked();
-            places.write(layer, homesOf(layer), facts);
+            places.write(layer, homeOf(layer), facts);
             unchecked.remove(layer.name());
-            if (facts.isEmpty()
-                    && begun.contains(layer)
-                    && format != Formats.JSONL
-                    && LayerReading.mayBeBlank(layer, format)) {
+            if (facts.isEmpty() && isMarked(layer)) {
                 unchecked.add(layer.name());
             }
         });
+        boolean mixesLayers = format.has(Format.Trait.POINTS_INTO_TEXT)
+                || begun.contains(ParseLayers.GROUPS)
+                || placed().filter(format::holds).count() > 1;
+        if (groups.isEmpty() && format.has(Format.Trait.LISTS_SPANS) && mixesLayers) {
+            unchecked.add(ParseLayers.GROUPS.name());
+        }
         metadata.markUnchecked(unchecked);
+    }
+
+    /** Whether a reader needs to be told where a layer is unchecked, since it would take it for checked and empty. */
+    private boolean isMarked(Layer layer) {
+        return begun.contains(layer)
+                && LayerPlaces.canHold(layer)
+                && LayerReading.mayBeBlank(layer, format)
+                && (format != Formats.JSONL || Fields.isField(layer));
     }
 
     private Stream<Layer> placed() {
         return layers.stream().filter(LayerPlaces::canHold);
     }
 
-    private List<ValuePlace> homesOf(Layer layer) {
-        List<String> names = definition().columnsOf(layer);
-        return (names.isEmpty() ? List.of(layer.name()) : names)
-                .stream()
-                        .flatMap(name -> format.placeFor(layer, name).stream())
-                        .distinct()
-                        .toList();
+    /** The first place that the layer was read from, if this format has it. */
+    private Optional<ValuePlace> homeOf(Layer layer) {
+        return homes.computeIfAbsent(
+                layer,
+                unused -> definition().columnsOf(layer).stream()
+                        .flatMap(name ->
+                                format
+                                        .placeFor(layer, name)
+                                        .filter(place -> place.name().equals(name))
+                                        .stream())
+                        .findFirst()
+                        .or(() -> format.placeFor(layer, layer.name())));
     }
 
     private SchemeDefinition definition() {
@@ -177,6 +198,7 @@ public final class LayerWriting {
     private boolean isWritable(LayerWork work, AnnotatedSentence sentence, Optional<List<Group>> groups) {
         return format.holds(work.layer())
                 && work.checked().isPresent()
+                && (groups.isPresent() || format != Formats.CSV)
                 && ((groups.isEmpty() && format == Formats.JSONL)
                         || work.fits(
                                 groups.orElse(List.of()), sentence.sentence().words()));

@@ -20,6 +20,7 @@ import ucsg.format.io.LineReader;
 import ucsg.format.io.Source;
 import ucsg.format.layers.LayerReading;
 import ucsg.lexicon.Scheme;
+import ucsg.spans.Spans;
 import ucsg.syntax.BadInputException;
 import ucsg.text.Plural;
 import ucsg.text.Segmenter;
@@ -42,11 +43,13 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
     private final List<String> faults = new ArrayList<>();
     private final SpacedLabels spacedLabels;
     private final LayerReading layers;
+    private final boolean keepsGroups;
     private long unlistedFaults;
     private long overlapping;
     private long withoutGroups;
     private int rejected;
     private boolean grouped;
+    private boolean hasStretches;
     private boolean mayBeUnstarted;
 
     /**
@@ -63,6 +66,7 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
             SourceText text,
             boolean takesNewTags) {
         spacedLabels = new SpacedLabels(options);
+        keepsGroups = options.groups();
         lines = new LineReader(
                 options.format().map(named -> named.fileToRead(given)).orElse(given), options.encoding());
         context = new ReaderContext(
@@ -71,7 +75,10 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
                 segmenter,
                 options.encoding(),
                 options.columns(),
-                options.groups(),
+                options.groups()
+                        || options.spanLayer().isPresent()
+                        || (options.layers()
+                                && !Spans.layersIn(scheme.definition()).isEmpty()),
                 options.layers(),
                 options.format().isPresent(),
                 takesNewTags || !options.tagMap().tags().isEmpty(),
@@ -82,7 +89,7 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
             format = options.format()
                     .orElseGet(() -> Formats.detect(lines, scheme, segmenter, options.columns(), this::note));
             reader = readerIn(context);
-            layers = new LayerReading(context, format);
+            layers = new LayerReading(context, format, options.spanLayer());
         } catch (BadInputException e) {
             lines.close();
             throw e;
@@ -154,10 +161,10 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
         if (overlapping > 0) {
             allNotes.add(name()
                     + ": groups cannot overlap, so of spans that do, the first or outermost is the group; webanno and"
-                    + " brat give back the other "
-                    + (overlapping == 1 ? "span" : overlapping + " spans"));
+                    + " brat give back the other " + (overlapping == 1 ? "span" : overlapping + " spans")
+                    + "; import --spans NAME would keep them all, as a span layer");
         }
-        if (context.readsGroups() && isFromTool && grouped && withoutGroups > 0) {
+        if (context.readsGroups() && isFromTool && hasStretches && withoutGroups > 0) {
             allNotes.add(name() + ": left unchecked, and so out of exports and agreement: "
                     + Plural.of(withoutGroups, "sentence")
                     + " with no span, where the file does not say that the work was finished");
@@ -198,13 +205,18 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
     public @Nullable UnresolvedSentence next() {
         UnresolvedSentence sentence = reader.next();
         if (sentence != null) {
+            boolean hadStretches = sentence.grouped;
+            hasStretches |= hadStretches;
             layers.addTo(sentence);
+            if (sentence.hasLooseSpans) {
+                sentence.settleLooseSpans(keepsGroups);
+            }
             if (sentence.faults.isEmpty()) {
                 sentence.links.settle(context).ifPresent(this::noteOnLinks);
             }
             spacedLabels.renameIn(sentence);
             overlapping += sentence.metadata.overlapping().size();
-            withoutGroups += !sentence.grouped
+            withoutGroups += !hadStretches
                             && sentence.faults.isEmpty()
                             && sentence.required.isEmpty()
                             && sentence.layers.isEmpty()
@@ -217,6 +229,12 @@ final class RecognisedSource implements SentenceReader, AutoCloseable {
             }
         }
         return sentence;
+    }
+
+    /** The next sentence just as its format gives it, before any layer has taken its part. */
+    @Nullable
+    UnresolvedSentence nextAsWritten() {
+        return reader.next();
     }
 
     @Override

@@ -93,13 +93,16 @@ final class SchemeResolver {
                         + " name another column (--columns group=N)");
     }
 
-    /** Each named annotator's groups. Their faults are added to the sentence's. */
-    Map<String, List<Group>> opinionsOf(UnresolvedSentence unresolved) {
-        if (unresolved.opinions.isEmpty()) {
+    /** Each named annotator's groups and spans. Their faults are added to the sentence's. */
+    Map<String, List<Annotation>> opinionsOf(UnresolvedSentence unresolved) {
+        if (unresolved.opinions.isEmpty() && unresolved.layerOpinions.isEmpty()) {
             return Map.of();
         }
-        Map<String, List<Group>> opinions = new LinkedHashMap<>();
-        unresolved.opinions.forEach((annotator, spans) -> opinions.put(annotator, groupsOf(spans, unresolved)));
+        Map<String, List<Annotation>> opinions = new LinkedHashMap<>();
+        unresolved.opinions.forEach((annotator, spans) -> opinions.computeIfAbsent(annotator, name -> new ArrayList<>())
+                .add(Annotation.ofSource(Decisions.NONE, Optional.of(groupsOf(spans, unresolved)))));
+        unresolved.layerOpinions.forEach((annotator, layers) -> layers.forEach(work ->
+                opinions.computeIfAbsent(annotator, name -> new ArrayList<>()).add(resolve(work, unresolved))));
         return opinions;
     }
 

@@ -18,7 +18,6 @@ import ucsg.format.base.UnresolvedSentence;
 import ucsg.format.io.Source;
 import ucsg.lexicon.Scheme;
 import ucsg.syntax.BadInputException;
-import ucsg.syntax.Group;
 import ucsg.text.Segmenter;
 
 /**
@@ -40,7 +39,7 @@ final class SourceReader implements AutoCloseable {
     private final SchemeResolver resolver;
     private final Deque<UnresolvedSentence> ahead = new ArrayDeque<>();
 
-    private Map<String, List<Group>> opinions = Map.of();
+    private Map<String, List<Annotation>> opinions = Map.of();
     private final Set<Layer> layersFound = new HashSet<>();
     private List<Layer> blankLayers = List.of();
     private boolean typesAreJudged;
@@ -64,8 +63,8 @@ final class SourceReader implements AutoCloseable {
         return source.report(tags.notation());
     }
 
-    /** Each annotator's groups in the last sentence, if the source names any. */
-    Map<String, List<Group>> opinions() {
+    /** Each annotator's work in the last sentence, if the source names any. */
+    Map<String, List<Annotation>> opinions() {
         return opinions;
     }
 

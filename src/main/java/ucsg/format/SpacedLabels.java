@@ -47,11 +47,16 @@ final class SpacedLabels {
         }
         sentence.required.replaceAll(this::renamed);
         sentence.forbidden.replaceAll(this::renamed);
-        sentence.layers.replaceAll(work -> new LayerWork(
+        sentence.layers.replaceAll(this::renamed);
+        sentence.layerOpinions.values().forEach(layers -> layers.replaceAll(this::renamed));
+    }
+
+    private LayerWork renamed(LayerWork work) {
+        return new LayerWork(
                 work.layer(),
                 renamed(work.required()),
                 renamed(work.forbidden()),
-                work.checked().map(this::renamed)));
+                work.checked().map(this::renamed));
     }
 
     private UnresolvedSentence.Word renamed(UnresolvedSentence.Word word) {

@@ -13,7 +13,10 @@ import ucsg.annotation.TokenChange;
 
 /** A layer of labelled stretches. Any set of them is valid, even two types over the same tokens. */
 public record SpanKind() implements LayerKind.InJsonl {
-    private static final String JSONL_FIELD = "spans";
+    public static final String JSONL_FIELD = "spans";
+
+    /** Lists the layers that are given, since one that is checked and empty has no span to show for it. */
+    public static final String JSONL_LAYERS = "spanLayers";
 
     @Override
     public String name() {
@@ -69,20 +72,38 @@ public record SpanKind() implements LayerKind.InJsonl {
                 .put("type", span.label())
                 .put("start", span.start())
                 .put("end", span.end()));
+        parse.withArrayProperty(JSONL_LAYERS).add(layer.name());
     }
 
     @Override
     public Optional<List<Fact>> readJsonl(Layer layer, JsonNode parse) {
-        JsonNode spans = parse.path(JSONL_FIELD);
-        return spans.isArray()
-                ? Optional.of(spans.valueStream()
-                        .filter(span -> span.path("layer").asText().equals(layer.name()))
-                        .map(span -> new Fact(
-                                layer,
-                                span.required("type").asText(),
-                                span.required("start").asInt(),
-                                span.required("end").asInt()))
-                        .toList())
-                : Optional.empty();
+        List<Fact> spans = parse.path(JSONL_FIELD)
+                .valueStream()
+                .filter(span -> span.path("layer").asText().equals(layer.name()))
+                .map(span -> spanOf(layer, span))
+                .toList();
+        boolean isListed = parse.path(JSONL_LAYERS)
+                .valueStream()
+                .anyMatch(name -> name.asText().equals(layer.name()));
+        return isListed || !spans.isEmpty() ? Optional.of(spans) : Optional.empty();
+    }
+
+    private static Fact spanOf(Layer layer, JsonNode span) {
+        JsonNode type = span.path("type");
+        JsonNode start = span.path("start");
+        JsonNode end = span.path("end");
+        if (!type.isTextual()
+                || type.asText().isBlank()
+                || !isIndex(start)
+                || !isIndex(end)
+                || end.asInt() <= start.asInt()) {
+            throw new IllegalArgumentException("expected a span with a type and 0 <= start < end, but found "
+                    + span.toString().replaceFirst("(?s)(?<=^.{80}).+", "…"));
+        }
+        return new Fact(layer, type.asText(), start.asInt(), end.asInt());
+    }
+
+    private static boolean isIndex(JsonNode number) {
+        return number.canConvertToExactIntegral() && number.canConvertToInt() && number.asInt() >= 0;
     }
 }

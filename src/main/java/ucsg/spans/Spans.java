@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
+import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 
@@ -50,5 +51,9 @@ public final class Spans {
 
     public static boolean covers(Fact span, int token) {
         return span.start() <= token && token < span.end();
+    }
+    /** Whether a layer has a type, as a file writes it. */
+    public static boolean hasType(SchemeDefinition scheme, Layer layer, String written) {
+        return scheme.named(typesOf(layer), LabelName.withoutSpaces(written)).isPresent();
     }
 }

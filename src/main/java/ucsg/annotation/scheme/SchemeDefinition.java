@@ -92,14 +92,15 @@ public record SchemeDefinition(
     /** Takes a layer out. Its labels stay, unused, for a layer that is later added under its name. */
     public SchemeDefinition removeLayer(String name) {
         Layer removed = requiredLayer(name);
+        Map<String, List<String>> others = new HashMap<>(layerColumns);
+        others.remove(removed.name());
         return new SchemeDefinition(
-                        layers.stream().filter(layer -> !layer.equals(removed)).toList(),
-                        labels,
-                        direction,
-                        guidelines,
-                        text,
-                        layerColumns)
-                .withColumns(removed, List.of());
+                layers.stream().filter(layer -> !layer.equals(removed)).toList(),
+                labels,
+                direction,
+                guidelines,
+                text,
+                others);
     }
 
     /** The columns, keys or attributes that hold a layer in the project's files. It is empty if they have the layer's name. */
@@ -107,9 +108,14 @@ public record SchemeDefinition(
         return layerColumns.getOrDefault(layer.name(), List.of());
     }
 
+    /** Adds to a layer's {@linkplain #columnsOf columns}. */
     public SchemeDefinition withColumns(Layer layer, List<String> columns) {
         Map<String, List<String>> all = new HashMap<>(layerColumns);
-        all.put(layer.name(), List.copyOf(columns));
+        all.put(
+                layer.name(),
+                Stream.concat(columnsOf(layer).stream(), columns.stream())
+                        .distinct()
+                        .toList());
         all.values().removeIf(List::isEmpty);
         return new SchemeDefinition(layers, labels, direction, guidelines, text, all);
     }
@@ -314,9 +320,7 @@ public record SchemeDefinition(
         SchemeDefinition all = this;
         for (Layer layer : other.furtherLayers()) {
             all = all.hasLayerLike(layer) ? all : all.addLayer(layer);
-            if (all.layers.contains(layer) && all.columnsOf(layer).isEmpty()) {
-                all = all.withColumns(layer, other.columnsOf(layer));
-            }
+            all = all.layers.contains(layer) ? all.withColumns(layer, other.columnsOf(layer)) : all;
         }
         for (SchemeLabel label : other.labels) {
             if (all.identified(label.kind(), label.identity()).isEmpty()) {

@@ -62,6 +62,9 @@ public abstract class Format {
         /** It has a place for links. */
         HOLDS_LINKS,
 
+        /** It lists spans by their offsets, those of span layers together with the groups. */
+        LISTS_SPANS,
+
         /** It has nothing to show unless the cascades run to their last stage. */
         NEEDS_LAST_STAGE
     }
@@ -89,10 +92,12 @@ public abstract class Format {
 
     /** Whether it has a place for a layer beyond tags and groups. */
     public boolean holds(Layer layer) {
-        return layer.kind() instanceof LinkKind
-                ? has(Trait.HOLDS_LINKS)
-                : (Fields.isField(layer) || Spans.isSpanLayer(layer))
-                        && placeFor(layer, layer.name()).isPresent();
+        if (layer.kind() instanceof LinkKind) {
+            return has(Trait.HOLDS_LINKS);
+        }
+        return (Spans.isSpanLayer(layer) && has(Trait.LISTS_SPANS))
+                || ((Fields.isField(layer) || Spans.isSpanLayer(layer))
+                        && placeFor(layer, layer.name()).isPresent());
     }
 
     /**

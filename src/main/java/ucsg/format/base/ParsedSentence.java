@@ -1,6 +1,7 @@
 package ucsg.format.base;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,13 @@ import java.util.stream.Stream;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelName;
+import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.lexicon.Scheme;
 import ucsg.links.LinkedGroups;
 import ucsg.links.Links;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
 import ucsg.syntax.GroupType;
@@ -124,6 +127,26 @@ public record ParsedSentence(
                                 .map(span -> new Group(new GroupType(span.type()), span.start(), span.end())))
                 .sorted(Comparator.comparingInt(Group::start).thenComparingInt(span -> -span.end()))
                 .toList();
+    }
+
+    /** A label for each token. If the groups are unchecked it is {@code _}, since {@code O} would say that there are none. */
+    public List<String> groupLabels(Analysis analysis) {
+        return parses.isEmpty() ? Collections.nCopies(sentence().size(), "_") : GroupLabels.of(analysis);
+    }
+
+    /** The span layers that it is written with, even if they are unchecked in it. */
+    public List<Layer> spanLayers() {
+        return scheme.map(given -> Spans.layersIn(given.definition()))
+                .orElseGet(() -> source.facts().stream()
+                        .map(Fact::layer)
+                        .filter(Spans::isSpanLayer)
+                        .distinct()
+                        .toList());
+    }
+
+    /** A layer's spans, with outer ones first. */
+    public List<Fact> spansIn(Layer layer) {
+        return SpanLabels.outerFirst(source.workIn(layer).checked().orElse(List.of()));
     }
 
     public boolean ranked() {

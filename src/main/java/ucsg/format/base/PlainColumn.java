@@ -7,9 +7,8 @@ import ucsg.annotation.Layer;
 
 /** A further column that holds nothing but one value for each token. */
 public record PlainColumn(String name) implements ValuePlace {
-    /** A layer keeps the heading that it came under, unless that was WebAnno's name for it. */
-    public static PlainColumn madeFor(Layer layer, String name) {
-        return new PlainColumn(name.contains("|") ? layer.name() : name);
+    public static PlainColumn madeFor(Layer layer, String column) {
+        return new PlainColumn(ValuePlace.headingFor(layer, column));
     }
 
     @Override

@@ -2,6 +2,7 @@ package ucsg.format.base;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import ucsg.annotation.scheme.SchemeDefinition;
@@ -23,7 +24,7 @@ public interface SentenceWriter {
     }
 
     /** Whether there are details of this sentence's source that it writes only on request. */
-    default boolean holdsBack(SourceMetadata metadata) {
+    default boolean holdsBack(SourceMetadata metadata, List<String> layerColumns) {
         return false;
     }
 

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -314,9 +313,13 @@ public final class SourceMetadata {
         chunks.addAll(others);
     }
 
-    /** Forgets those of the {@link #overlapping} spans that a layer has taken. */
-    public void removeOverlapping(Predicate<Chunk> isTaken) {
-        overlapping.removeIf(isTaken);
+    /** Forgets the {@link #overlapping} spans, for a writer that has a span layer to write in their place. */
+    public void dropOverlapping() {
+        overlapping.clear();
+    }
+
+    public void remove(String field) {
+        fields.remove(field);
     }
 
     /** The layers that the source marks as unchecked in this sentence. Other empty layers may be checked, and have nothing in them. */

@@ -87,7 +87,7 @@ public final class SpanLabels {
     }
 
     /** Divides spans into levels within which none overlap. Outer spans take the first levels. */
-    public static List<List<Fact>> levelsOf(List<Fact> spans) {
+    private static List<List<Fact>> inLevels(List<Fact> spans) {
         List<List<Fact>> levels = new ArrayList<>();
         for (Fact span : outerFirst(spans)) {
             int level = 0;
@@ -124,7 +124,7 @@ public final class SpanLabels {
     private static List<String> labelsOf(List<Fact> spans, int tokens, String places, String outside) {
         List<List<String>> cells =
                 Stream.<List<String>>generate(ArrayList::new).limit(tokens).toList();
-        List<List<Fact>> levels = levelsOf(spans);
+        List<List<Fact>> levels = inLevels(spans);
         for (int level = 0; level < levels.size(); level++) {
             for (Fact span : levels.get(level)) {
                 String type = Escapes.escapeName(span.label()).replace("|", "\\u007C");

@@ -23,14 +23,25 @@ public final class UnresolvedSentence {
     /** A token; its tag is empty if it has none. */
     public record Word(String text, String tag, int line) {}
 
-    /** A group, or a decision about one. */
-    public record Span(String type, int start, int end, int line) {}
+    /**
+     * A group, or a decision about one.
+     *
+     * @param layer the name of the set of labels that its source puts it in, if the source has several
+     */
+    public record Span(String type, int start, int end, int line, String layer) {
+        public Span(String type, int start, int end, int line) {
+            this(type, start, end, line, "");
+        }
+    }
 
     public final int line;
     public final List<Word> words = new ArrayList<>();
     public final List<Span> groups = new ArrayList<>();
     /** Each annotator's groups, where the source names them. The {@link #groups} are then the first one's. */
     public final Map<String, List<Span>> opinions = new LinkedHashMap<>(0);
+
+    /** Each named annotator's span layers. */
+    public final Map<String, List<LayerWork>> layerOpinions = new LinkedHashMap<>(0);
 
     /** Makes groups of labels, for a source that has one on each token. */
     public final GroupLabels labels = new GroupLabels(this);
@@ -60,6 +71,12 @@ public final class UnresolvedSentence {
 
     /** Whether it comes from an annotation tool, which also saves texts that nobody has begun. */
     public boolean mayBeUnstarted;
+
+    /** Whether its groups are still a tool's spans, which may overlap or belong to a span layer. */
+    public boolean hasLooseSpans;
+
+    /** Whether it has a span that cannot be held, so that the others are not the whole truth. */
+    public boolean isInDoubt;
 
     public final SourceMetadata metadata;
 
@@ -125,9 +142,25 @@ public final class UnresolvedSentence {
         }
     }
 
-    /** Moves each group that overlaps an earlier or longer one to the metadata. */
-    public void setOverlapsAside() {
-        removeOverlaps(groups).forEach(span -> metadata.addOverlapping(span.start(), span.end(), span.type()));
+    /**
+     * Makes groups of the loose spans that no layer has taken. Each that overlaps an earlier or longer one moves to the
+     * metadata. In a sentence that is in doubt, the groups become decisions.
+     *
+     * @param keepsGroups whether the groups are read
+     */
+    public void settleLooseSpans(boolean keepsGroups) {
+        List<Span> overlapping = removeOverlaps(groups);
+        if (!keepsGroups) {
+            opinions.clear();
+            return;
+        }
+        overlapping.forEach(span -> metadata.addOverlapping(span.start(), span.end(), span.type()));
+        opinions.values().forEach(UnresolvedSentence::removeOverlaps);
+        if (isInDoubt) {
+            required.addAll(groups);
+            groups.clear();
+            grouped = false;
+        }
     }
 
     /** Takes out, and returns, each span that overlaps an earlier or longer one. */
@@ -140,14 +173,6 @@ public final class UnresolvedSentence {
             (spans.isEmpty() || spans.get(spans.size() - 1).end() <= span.start() ? spans : removed).add(span);
         }
         return removed;
-    }
-
-    /** Makes the groups decisions about a sentence that is still to be checked, since they are not the whole truth. */
-    public void leaveToCheck() {
-        setOverlapsAside();
-        required.addAll(groups);
-        groups.clear();
-        grouped = false;
     }
 
     /** The groups' stretches, whatever their types. Those that overlap are reported later. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.fields.Fields;
 import ucsg.syntax.Group;
 
@@ -37,6 +38,20 @@ public interface ValuePlace {
         return false;
     }
 
+    /** How messages call it. */
+    default String heading() {
+        return SourceMetadata.headingOf(name()).replaceFirst("^column(?=\\d+$)", "column ");
+    }
+
+    /** Whether it has a layer's name, or is one of the columns that the scheme lists for it. Letter case and punctuation do not count. */
+    default boolean holds(Layer layer, SchemeDefinition scheme) {
+        return scheme.columnsOf(layer).contains(name()) || isNamed(layer.name());
+    }
+
+    default boolean isNamed(String wanted) {
+        return LabelName.areSame(lettersOf(layerName()), lettersOf(usualName(wanted)));
+    }
+
     /** A value for each token, which is empty where there is none. */
     List<String> read(Sheet sheet);
 
@@ -67,5 +82,16 @@ public interface ValuePlace {
             case "features", SourceMetadata.FEATURES -> Fields.FEATURES;
             default -> LabelName.withoutSpaces(written).replaceAll("[,|=\\p{Cs}]", ".");
         };
+    }
+
+    /** The name under which a layer is written: that of the column which it came from, if that is a plain heading. */
+    static String headingFor(Layer layer, String column) {
+        return column.matches("column\\d+|@.*|(?s).*[|=\\s].*") ? layer.name() : column;
+    }
+
+    private static String lettersOf(String name) {
+        StringBuilder letters = new StringBuilder();
+        name.chars().filter(c -> "-_.".indexOf(c) < 0).forEach(c -> letters.append((char) c));
+        return letters.toString();
     }
 }

@@ -42,10 +42,15 @@ final class BratConfiguration {
     private final Map<String, String> entities = new LinkedHashMap<>();
 
     private final Map<String, String> relations = new LinkedHashMap<>();
+    private final Map<String, String> attributes = new LinkedHashMap<>();
 
     /** Declares a tag or a group type, and returns its name as it is written. */
     String entity(String name) {
         return entities.computeIfAbsent(name, BratNames::escape);
+    }
+
+    String attribute(String name) {
+        return attributes.computeIfAbsent(name, BratNames::escape);
     }
 
     String relation(String name) {
@@ -57,11 +62,14 @@ final class BratConfiguration {
                 annotations.resolveSibling("annotation.conf"),
                 ANNOTATION,
                 Map.of(
-                        "[entities]", List.copyOf(entities.values()),
+                        "[entities]",
+                        List.copyOf(entities.values()),
                         "[relations]",
-                                relations.values().stream()
-                                        .map(name -> name + ANY_TWO)
-                                        .toList()));
+                        relations.values().stream().map(name -> name + ANY_TWO).toList(),
+                        "[attributes]",
+                        attributes.values().stream()
+                                .map(name -> name + "\tArg:<ENTITY>")
+                                .toList()));
         List<String> labels = Stream.concat(entities.entrySet().stream(), relations.entrySet().stream())
                 // These characters mean something in a configuration.
                 .filter(name ->

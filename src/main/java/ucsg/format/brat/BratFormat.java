@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Pattern;
+import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
 import ucsg.format.base.NotationDetector;
@@ -19,6 +22,7 @@ import ucsg.format.io.LineFault;
 import ucsg.format.io.LineReader;
 import ucsg.format.io.Source;
 import ucsg.format.prose.SpannedText;
+import ucsg.spans.Spans;
 import ucsg.syntax.BadInputException;
 
 /** Brat's pair of files: offsets in {@code NAME.ann}, which point into {@code NAME.txt}. */
@@ -32,6 +36,7 @@ public final class BratFormat extends Format implements Format.CanRead, Format.C
                 "brat's stand-off offsets, beside their text",
                 Trait.MAY_BE_UNSTARTED,
                 Trait.POINTS_INTO_TEXT,
+                Trait.LISTS_SPANS,
                 Trait.HOLDS_LINKS);
     }
 
@@ -64,16 +69,26 @@ public final class BratFormat extends Format implements Format.CanRead, Format.C
         BratSpans file = new BratSpans(source, context);
         NotationDetector notations = new NotationDetector(context.scheme().tagSet());
         boolean isOurs = file.spans.stream().anyMatch(SpannedText.Span::startsSentence);
+        SchemeDefinition scheme = context.scheme().definition();
+        List<Layer> layers = Spans.layersIn(scheme);
+        // Among names, a type such as NUM or X is no tag.
+        boolean hasNoTags =
+                !isOurs && !layers.isEmpty() && !FileSample.mostly(file.spans, span -> notations.knows(span.type()));
         for (int i = 0; i < file.spans.size(); i++) {
             SpannedText.Span span = file.spans.get(i);
+            if (!span.layer().isEmpty()) {
+                text.addGroup(span);
+                continue;
+            }
             boolean isType = context.scheme()
-                    .type(span.type())
-                    .filter(type -> !type.isOutside() && type.name().equals(span.type()))
-                    .isPresent();
+                            .type(span.type())
+                            .filter(type -> !type.isOutside() && type.name().equals(span.type()))
+                            .isPresent()
+                    || layers.stream().anyMatch(layer -> Spans.hasType(scheme, layer, span.type()));
             // We write a group before its first token, which tells them apart where their names do not.
             boolean isInnermost =
                     i + 1 == file.spans.size() || file.spans.get(i + 1).start() >= span.end();
-            boolean isTag = notations.knows(span.type());
+            boolean isTag = !hasNoTags && notations.knows(span.type());
             boolean isAmbiguous = isType == isTag || (isTag && !isInnermost && context.takesNewTags());
             boolean isToken = (isOurs && isAmbiguous) ? isInnermost : (isTag && !isType);
             if (isToken && !text.addToken(span)) {
@@ -88,8 +103,9 @@ public final class BratFormat extends Format implements Format.CanRead, Format.C
                 text.doubt(gapped.start());
                 context.note(
                         gapped.line(),
-                        "a group cannot have a gap, so a sentence with such a span is left to check, with its other"
-                                + " groups required");
+                        layers.isEmpty()
+                                ? "a group cannot have a gap, so a sentence with such a span is left to check, with its other groups required"
+                                : "a span cannot have a gap, so one that has is left out, and its sentence is left to check, with the other spans required");
             }
         }
         if (text.leavesTextOut()) {
@@ -100,6 +116,7 @@ public final class BratFormat extends Format implements Format.CanRead, Format.C
         return () -> {
             UnresolvedSentence sentence = faults.hasNext() ? UnresolvedSentence.failed(faults.next()) : text.next();
             if (sentence != null) {
+                file.layers.addTo(sentence);
                 file.links.addTo(sentence);
             }
             return sentence;

@@ -42,6 +42,8 @@ final class BratSpans {
     /** The relations, if links are read. */
     final BratLinks links = new BratLinks();
 
+    final BratLayers layers = new BratLayers();
+
     private final String text;
     private final Map<String, Span> byId = new HashMap<>();
     private final List<Written> written = new ArrayList<>();
@@ -61,6 +63,7 @@ final class BratSpans {
         }
         place();
         links.place(byId, context);
+        layers.place(byId);
     }
 
     private void add(SourceLine line, ReaderContext context) {
@@ -77,6 +80,9 @@ final class BratSpans {
         } else if (start.matches()) {
             sentenceStarts.add(start.group(1));
         } else if (OTHER.matcher(content).matches()) {
+            if (layers.take(content)) {
+                return;
+            }
             if (context.linkLayer().isEmpty()) {
                 context.note(line.number(), "relations, events, attributes and notes are not read");
             } else if (!links.take(content, line.number())) {
@@ -168,7 +174,7 @@ final class BratSpans {
         for (int i = 1; i + 1 < offsets.length; i += 2) {
             if (!SourceLine.trim(text.substring(indices[offsets[i]], indices[offsets[i + 1]]))
                     .isEmpty()) {
-                gapped.add(new Span(span.type(), indices[offsets[0]], indices[offsets[1]], span.line(), false));
+                gapped.add(new Span(span.type(), indices[offsets[0]], indices[offsets[1]], span.line(), false, ""));
                 return;
             }
         }
@@ -181,7 +187,12 @@ final class BratSpans {
         }
         start += covered.indexOf(trimmed);
         spans.add(new Span(
-                span.type(), start, start + trimmed.length(), span.line(), sentenceStarts.contains(span.id())));
+                span.type(),
+                start,
+                start + trimmed.length(),
+                span.line(),
+                sentenceStarts.contains(span.id()),
+                layers.of(span.id())));
         byId.put(span.id(), spans.get(spans.size() - 1));
     }
 

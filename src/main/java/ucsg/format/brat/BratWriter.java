@@ -17,12 +17,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
+import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.ParsedSentence;
 import ucsg.format.base.SentenceWriter;
+import ucsg.format.base.SpanLabels;
 import ucsg.format.io.AtomicFile;
 import ucsg.format.io.Spacing;
 import ucsg.links.Relations;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Group;
@@ -45,7 +48,7 @@ final class BratWriter implements SentenceWriter {
     private int cursor;
     private int codePointsToCursor;
     private long spans;
-    private long sentences;
+    private long attributes;
     private long relations;
 
     /** Annotators in brat can choose only what is declared, so labels that no sentence has are declared too. */
@@ -53,6 +56,10 @@ final class BratWriter implements SentenceWriter {
     public void expect(SchemeDefinition scheme) {
         for (LabelKind kind : List.of(LabelKind.TYPE, LabelKind.TAG)) {
             scheme.inUse(kind).forEach(label -> configuration.entity(label.name()));
+        }
+        for (Layer layer : Spans.layersIn(scheme)) {
+            scheme.inUse(Spans.typesOf(layer)).forEach(label -> configuration.entity(label.name()));
+            configuration.attribute(BratLayers.IN + layer);
         }
         scheme.inUse(Relations.KIND).forEach(label -> configuration.relation(label.name()));
     }
@@ -78,6 +85,9 @@ final class BratWriter implements SentenceWriter {
         StringBuilder lines = new StringBuilder();
         long[] ids = new long[tokens.size()];
         Deque<Group> waiting = new ArrayDeque<>(parsed.spans());
+        Deque<Fact> layered = new ArrayDeque<>(SpanLabels.outerFirst(parsed.spanLayers().stream()
+                .flatMap(layer -> parsed.spansIn(layer).stream())
+                .toList()));
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             while (!waiting.isEmpty() && waiting.element().start() == i) {
@@ -87,10 +97,21 @@ final class BratWriter implements SentenceWriter {
                         base + token.start(),
                         base + tokens.get(group.end() - 1).end()));
             }
+            while (!layered.isEmpty() && layered.element().start() == i) {
+                Fact span = layered.remove();
+                lines.append(span(
+                                span.label(),
+                                base + token.start(),
+                                base + tokens.get(span.end() - 1).end()))
+                        .append(attribute(BratLayers.IN + span.layer()));
+            }
             lines.append(span(analysis.tags().get(i).name(), base + token.start(), base + token.end()));
             ids[i] = spans;
             if (i == 0) {
-                lines.append("A" + ++sentences + "\t" + SENTENCE_START + " T" + spans + "\n");
+                lines.append(attribute(SENTENCE_START));
+                parsed.metadata()
+                        .uncheckedLayers()
+                        .forEach(layer -> lines.append(attribute(BratLayers.UNCHECKED + layer)));
             }
         }
         List<Fact> links = parsed.links(1);
@@ -152,6 +173,11 @@ final class BratWriter implements SentenceWriter {
             quoted.add(fragment.group());
         }
         return "T" + ++spans + "\t" + configuration.entity(type) + " " + offsets + "\t" + quoted + "\n";
+    }
+
+    /** An attribute of the last span. */
+    private String attribute(String name) {
+        return "A" + ++attributes + "\t" + configuration.attribute(name) + " T" + spans + "\n";
     }
 
     private int codePointsTo(int index) {

@@ -1,12 +1,19 @@
 package ucsg.format.bunsetsu;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ucsg.annotation.Layer;
+import ucsg.fields.Fields;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
+import ucsg.format.base.PlainColumn;
 import ucsg.format.base.ReaderContext;
 import ucsg.format.base.SentenceReader;
 import ucsg.format.base.SentenceWriter;
+import ucsg.format.base.SourceMetadata;
+import ucsg.format.base.ValuePlace;
 
 /**
  * KNP's format, or CaboCha's. Both have a word a line, a line that starts with {@code *} before each bunsetsu, and {@code EOS}
@@ -45,6 +52,16 @@ public final class BunsetsuFormat extends Format implements Format.CanRead, Form
                 .flatMap(Morpheme::on)
                 .filter(word -> word.isKnp() == isKnp)
                 .isPresent();
+    }
+
+    @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        return Stream.of(SourceMetadata.LEMMA, Morpheme.READING)
+                .<ValuePlace>map(PlainColumn::new)
+                .filter(place -> Fields.isField(layer)
+                        && !layer.kind().restsOnGroups()
+                        && (place.isNamed(layer.name()) || place.name().equals(name)))
+                .findFirst();
     }
 
     @Override

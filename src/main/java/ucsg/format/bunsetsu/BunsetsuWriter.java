@@ -103,6 +103,9 @@ final class BunsetsuWriter {
                     own.isPresent() && parsed.parses().isEmpty()
                             ? own.get()
                             : own.orElse(fresh).with(words.get(token), tag));
+            for (String column : parsed.file().layerColumns()) {
+                morphemes.set(token, morphemes.get(token).withColumn(column, metadata.cell(column, token)));
+            }
         }
         for (int token = 0; token <= words.size(); token++) {
             between.add(new ArrayList<>(

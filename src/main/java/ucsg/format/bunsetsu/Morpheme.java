@@ -1,6 +1,7 @@
 package ucsg.format.bunsetsu;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -96,11 +97,22 @@ record Morpheme(String word, List<String> fields, boolean isKnp) {
 
     /** UniDic, which has more fields, gives the lemma and the reading in the other order. */
     String lemma() {
-        return field(isKnp ? 1 : fields.size() == MOST_FIELDS ? 7 : 6);
+        return field(lemmaField());
     }
 
     String reading() {
-        return field(isKnp ? 0 : fields.size() == MOST_FIELDS ? 6 : 7);
+        return field(readingField());
+    }
+
+    /** The same with another value in the column of lemmas or of readings. */
+    Morpheme withColumn(String column, String value) {
+        int index = column.equals(READING) ? readingField() : lemmaField();
+        if (field(index).equals(value)) {
+            return this;
+        }
+        List<String> changed = new ArrayList<>(fields);
+        changed.addAll(Collections.nCopies(Math.max(0, index + 1 - fields.size()), NONE));
+        return new Morpheme(word, changed, isKnp).with(index, fieldOf(value));
     }
 
     boolean isMarkedHead() {
@@ -138,6 +150,14 @@ record Morpheme(String word, List<String> fields, boolean isKnp) {
     /** The older files of the Kyoto corpus have none. */
     private boolean hasNumbers() {
         return isKnp && fields.size() > FEWEST_KNP_FIELDS;
+    }
+
+    private int lemmaField() {
+        return isKnp ? 1 : fields.size() == MOST_FIELDS ? 7 : 6;
+    }
+
+    private int readingField() {
+        return isKnp ? 0 : fields.size() == MOST_FIELDS ? 6 : 7;
     }
 
     private int classField() {

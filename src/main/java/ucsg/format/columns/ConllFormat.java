@@ -13,7 +13,6 @@ import ucsg.format.base.ColumnEvidence;
 import ucsg.format.base.Escapes;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
-import ucsg.format.base.GroupLabels;
 import ucsg.format.base.LabelStyle;
 import ucsg.format.base.NotationDetector;
 import ucsg.format.base.ParsedSentence;
@@ -27,6 +26,8 @@ import ucsg.format.base.ValuePlace;
 import ucsg.format.inline.TagMarks;
 import ucsg.format.inline.TokensFormat;
 import ucsg.format.io.Spacing;
+import ucsg.lexicon.Scheme;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 
 /** A token a line, with its tag and group label in columns. */
@@ -38,6 +39,8 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
 
     /** With this many rows of one width, tags need not have the usual look. */
     private static final int MANY_ROWS = 8;
+
+    private static final String FOURTH_COLUMN = "column4";
 
     public ConllFormat() {
         super("conll", "conll", "a token a line: word, tag and group label");
@@ -142,7 +145,11 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
 
     @Override
     public Optional<ValuePlace> placeFor(Layer layer, String name) {
-        return Optional.of(PlainColumn.madeFor(layer, name));
+        // A file that had its names in a fourth column, with no header, comes back so.
+        return Optional.of(
+                name.equals(FOURTH_COLUMN) && Spans.isSpanLayer(layer)
+                        ? new PlainColumn(name)
+                        : PlainColumn.madeFor(layer, name));
     }
 
     @Override
@@ -173,7 +180,7 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
             StringBuilder start = new StringBuilder();
             if (parsed.number() == 1 && !columns.stream().allMatch(name -> name.matches("column\\d+"))) {
                 start.append(columns.stream()
-                        .map(SourceMetadata::headingOf)
+                        .map(column -> headingOf(column, parsed))
                         .collect(Collectors.joining(" ", "# global.columns = word pos group ", "\n")));
             }
             parsed.starts()
@@ -194,10 +201,20 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
         }
 
         @Override
-        public boolean holdsBack(SourceMetadata metadata) {
-            return !(metadata.columns().isEmpty()
-                    && metadata.fields().isEmpty()
+        public boolean holdsBack(SourceMetadata metadata, List<String> layerColumns) {
+            return !(layerColumns.containsAll(metadata.columns())
+                    && metadata.fields().keySet().stream().allMatch(SourceMetadata.UNCHECKED::equals)
                     && metadata.comments().isEmpty());
+        }
+
+        private static String headingOf(String column, ParsedSentence parsed) {
+            return parsed.scheme().stream()
+                    .map(Scheme::definition)
+                    .flatMap(scheme -> scheme.furtherLayers().stream()
+                            .filter(layer -> scheme.columnsOf(layer).contains(column)))
+                    .findFirst()
+                    .map(layer -> ValuePlace.headingFor(layer, column))
+                    .orElse(SourceMetadata.headingOf(column));
         }
 
         private static String commentsOf(ParsedSentence parsed) {
@@ -213,7 +230,7 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
         private static String rows(ParsedSentence parsed, Analysis analysis, List<String> columns) {
             StringBuilder rows = new StringBuilder();
             List<String> words = parsed.escapedWords();
-            List<String> labels = GroupLabels.of(analysis);
+            List<String> labels = parsed.groupLabels(analysis);
             for (int i = 0; i < words.size(); i++) {
                 rows.append(
                         words.get(i).equals(TokenColumns.DOCUMENT_START)

@@ -41,14 +41,17 @@ public final class ConlluFormat extends Format implements Format.CanRead, Format
 
     @Override
     public Optional<ValuePlace> placeFor(Layer layer, String name) {
-        String own = Stream.of(layer.name(), name)
+        String own = (layer.kind().restsOnGroups() ? Stream.<String>empty() : Stream.of(layer.name(), name))
                 .map(one -> ValuePlace.usualName(one).equals(Fields.FEATURES)
                         ? SourceMetadata.FEATURES
                         : ValuePlace.usualName(one).toLowerCase(Locale.ROOT))
                 .filter(ConlluWriter.OWN_COLUMNS::contains)
                 .findFirst()
                 .orElse("");
-        return Optional.of(own.isEmpty() || !Fields.isField(layer) ? new MiscKey(layer.name()) : new PlainColumn(own));
+        return Optional.of(
+                own.isEmpty() || !Fields.isField(layer)
+                        ? new MiscKey(ValuePlace.headingFor(layer, name))
+                        : new PlainColumn(own));
     }
 
     @Override

@@ -1,13 +1,20 @@
 package ucsg.format.columns;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import ucsg.annotation.Layer;
+import ucsg.fields.Fields;
 import ucsg.format.base.DocumentStart;
+import ucsg.format.base.Escapes;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
 import ucsg.format.base.ParsedSentence;
+import ucsg.format.base.PlainColumn;
 import ucsg.format.base.SentenceWriter;
 import ucsg.format.base.SourceMetadata;
+import ucsg.format.base.ValuePlace;
 import ucsg.format.io.Spacing;
 import ucsg.syntax.Group;
 import ucsg.syntax.Parse;
@@ -30,6 +37,12 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
         return sample.firstLine().strip().startsWith(HEADER);
     }
 
+    /** A field is a column, in which the values of a group's words stand between spaces, as their tags do. */
+    @Override
+    public Optional<ValuePlace> placeFor(Layer layer, String name) {
+        return Fields.isField(layer) ? Optional.of(new PlainColumn(layer.name())) : Optional.empty();
+    }
+
     @Override
     public SentenceWriter writer() {
         return new SentenceWriter() {
@@ -43,20 +56,26 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                         ? "," + cell(document) + ","
                                 + cell(Spacing.onOneLine(parsed.metadata().id().orElse("")))
                         : "";
-                return (parsed.number() == 1 ? HEADER + (keeps ? ",document,id\n" : "\n") : "")
-                        + parsed.eachParse((parse, rank) -> rowsOf(
-                                        parsed.sentence(), parse, parsed.lastingNumber(), rank, parsed.checked())
-                                .replace("\n", source + "\n"));
+                return (parsed.number() == 1
+                                ? HEADER
+                                        + parsed.file().layerColumns().stream()
+                                                .map(name -> "," + cell(name))
+                                                .collect(Collectors.joining())
+                                        + (keeps ? ",document,id\n" : "\n")
+                                : "")
+                        + parsed.eachParse(
+                                (parse, rank) -> rowsOf(parsed, parse, rank).replace("\n", source + "\n"));
             }
 
             @Override
-            public boolean holdsBack(SourceMetadata metadata) {
+            public boolean holdsBack(SourceMetadata metadata, List<String> layerColumns) {
                 return metadata.id().isPresent();
             }
         };
     }
 
-    private static String rowsOf(Sentence sentence, Parse parse, long number, int rank, boolean checked) {
+    private static String rowsOf(ParsedSentence parsed, Parse parse, int rank) {
+        Sentence sentence = parsed.sentence();
         StringBuilder rows = new StringBuilder();
         for (Group group : parse.groups()) {
             String tags = parse.tags().subList(group.start(), group.end()).stream()
@@ -64,8 +83,8 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                     .collect(Collectors.joining(" "));
             rows.append(String.format(
                     Locale.ROOT,
-                    "%d,%d,%s,%d,%d,%s,%s,%.4f,%s\n",
-                    number,
+                    "%d,%d,%s,%d,%d,%s,%s,%.4f,%s%s\n",
+                    parsed.lastingNumber(),
                     rank,
                     cell(group.type().name()),
                     group.start(),
@@ -73,9 +92,29 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                     cell(Spacing.textOf(sentence.tokens().subList(group.start(), group.end()))),
                     cell(tags),
                     parse.probability(),
-                    checked ? "yes" : "no"));
+                    parsed.checked() ? "yes" : "no",
+                    fieldsOf(parsed, group)));
         }
         return rows.toString();
+    }
+
+    private static String fieldsOf(ParsedSentence parsed, Group group) {
+        StringBuilder cells = new StringBuilder();
+        for (String column : parsed.file().layerColumns()) {
+            boolean isOfGroups = parsed.scheme()
+                    .flatMap(scheme -> scheme.definition().layerNamed(column))
+                    .filter(field -> field.kind().restsOnGroups())
+                    .isPresent();
+            List<String> values = parsed.metadata().cells(column, group.end()).subList(group.start(), group.end());
+            cells.append(',')
+                    .append(cell(
+                            isOfGroups || values.stream().allMatch(String::isEmpty)
+                                    ? String.join("", values)
+                                    : values.stream()
+                                            .map(value -> value.isEmpty() ? Fields.NONE : Escapes.escapeCell(value))
+                                            .collect(Collectors.joining(" "))));
+        }
+        return cells.toString();
     }
 
     private static String cell(String text) {

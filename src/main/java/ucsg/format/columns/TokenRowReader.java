@@ -47,6 +47,9 @@ final class TokenRowReader {
     private final SentenceQueue queue;
     private final @Nullable VerticalStructure structure;
 
+    /** Whether a sentence whose labels are all {@code _} has no groups given, since the file says {@code O} where it means that. */
+    private final boolean marksUnchecked;
+
     private String document = "";
     private String sentenceId = "";
     private String tokenNumber = "";
@@ -70,6 +73,12 @@ final class TokenRowReader {
         context.requireChosenColumns(layout.fullWidth(), layout.header().names());
         queue = new SentenceQueue(lines);
         structure = vertical ? new VerticalStructure(format, queue, sample, !layout.has(Role.GROUP)) : null;
+        marksUnchecked = layout.has(Role.GROUP)
+                && ((layout.header().isDeclared() && layout.header().columnOf(Role.GROUP) != NONE)
+                        || (!context.scheme().definition().furtherLayers().isEmpty()
+                                && layout.rows().stream()
+                                        .anyMatch(cells ->
+                                                layout.cell(cells, Role.GROUP).equals("O"))));
         nameFurtherColumns();
         report();
     }
@@ -242,7 +251,8 @@ final class TokenRowReader {
         boolean isFirst = queue.current().isEmpty();
         UnresolvedSentence sentence = queue.at(line);
         if (isFirst) {
-            sentence.grouped = layout.has(Role.GROUP) || (structure != null && structure.hasGroups());
+            sentence.grouped =
+                    (layout.has(Role.GROUP) && !marksUnchecked) || (structure != null && structure.hasGroups());
             if (!sentenceId.isEmpty()) {
                 sentence.metadata.put(SourceMetadata.ID, sentenceId);
             }
@@ -253,6 +263,7 @@ final class TokenRowReader {
                     "expected " + expectation() + ", but found " + FileSample.count(cells, cell -> !cell.isEmpty())
                             + ": " + LineFault.quote(line.text()));
         }
+        sentence.grouped |= marksUnchecked && !label.equals("_");
         sentence.labels.add(
                 context.readsGroups() || layout.labels().fits(label) ? label : "O", layout.labels(), line.number());
         if (structure == null) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
-import ucsg.format.base.GroupLabels;
 import ucsg.format.base.MarkupTag;
 import ucsg.format.base.MarkupWriter;
 import ucsg.format.base.ParsedSentence;
@@ -128,7 +127,7 @@ public final class VerticalFormat extends Format implements Format.CanRead, Form
             StringBuilder rows = new StringBuilder();
             SourceMetadata metadata = parsed.metadata();
             List<Token> tokens = parsed.sentence().tokens();
-            List<String> labels = GroupLabels.of(analysis);
+            List<String> labels = parsed.groupLabels(analysis);
             for (int i = 0; i < tokens.size(); i++) {
                 int token = i;
                 Function<String, String> cellOf =

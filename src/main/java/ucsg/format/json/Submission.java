@@ -1,6 +1,7 @@
 package ucsg.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ record Submission(String annotator, List<JsonNode> spans, boolean isFinished) {
     /** Where Label Studio's JSON-MIN, Prodigy, doccano and Argilla name the annotator of a record or a span. */
     static final List<String> NAME_FIELDS =
             List.of("annotator", "_annotator_id", "_session_id", "username", "annotation_agent");
+
+    /** Where Label Studio names the control that a result comes from. */
+    static final String LABEL_SET = "from_name";
 
     /** Prodigy calls a session by its time unless it has a name, so one person has many. */
     private static final Pattern UNNAMED_SESSION = Pattern.compile(".*\\d{4}-\\d\\d-\\d\\d_\\d\\d-\\d\\d-\\d\\d");
@@ -41,7 +45,7 @@ record Submission(String annotator, List<JsonNode> spans, boolean isFinished) {
             List<JsonNode> results = annotation
                     .path("result")
                     .valueStream()
-                    .map(result -> result.path("value"))
+                    .map(Submission::valueOf)
                     .toList();
             List<JsonNode> spans = results.stream()
                     .filter(value -> value.has("start") && value.has("labels"))
@@ -57,6 +61,13 @@ record Submission(String annotator, List<JsonNode> spans, boolean isFinished) {
             }
         }
         return List.copyOf(byName.values());
+    }
+
+    /** A result's value, with the name of the set of labels that it was made with. */
+    private static JsonNode valueOf(JsonNode result) {
+        return result.path("value") instanceof ObjectNode value
+                ? value.put(LABEL_SET, result.path(LABEL_SET).asText(""))
+                : result.path("value");
     }
 
     /** The work in any other record, which has these spans. Early versions of doccano name a user on each. */
@@ -89,6 +100,13 @@ record Submission(String annotator, List<JsonNode> spans, boolean isFinished) {
                         !name.isEmpty() && !UNNAMED_SESSION.matcher(name).matches())
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Whether a field says who annotated a record or how far they got, which no longer holds once it has been through a project. */
+    static boolean isAboutWork(String field) {
+        return NAME_FIELDS.contains(field)
+                || List.of("answer", "annotation_id", "annotation_approver", "is_confirmed", "status")
+                        .contains(field);
     }
 
     private static boolean isFinished(JsonNode record) {

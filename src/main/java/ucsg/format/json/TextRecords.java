@@ -1,6 +1,8 @@
 package ucsg.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +22,7 @@ import ucsg.format.io.InputLimit;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.SourceLine;
 import ucsg.format.prose.SpannedText;
+import ucsg.spans.Spans;
 import ucsg.text.Tokeniser;
 
 /** Reads JSON records that have a text and spans of its characters, as doccano, Label Studio, Prodigy and spaCy write them. */
@@ -66,7 +69,8 @@ record TextRecords(Function<Role, Optional<String>> chosen, ReaderContext contex
         Optional<String> spanField = chosen.apply(Role.GROUP)
                 .or(() -> Stream.concat(
                                 SPAN_FIELDS.stream(), json.propertyStream().map(Map.Entry::getKey))
-                        .filter(name -> !name.equals("tokens")
+                        .filter(name -> !isLayer(name)
+                                && !name.equals("tokens")
                                 && !name.equals("sents")
                                 && !name.startsWith("predict")
                                 && isSpan(json.path(name).path(0)))
@@ -79,8 +83,43 @@ record TextRecords(Function<Role, Optional<String>> chosen, ReaderContext contex
         List<Submission> submissions = isTask
                 ? Submission.ofTask(json, line, context)
                 : Submission.ofRecord(
-                        json, json.path(spanField.orElse("")).valueStream().toList(), line, context);
+                        json,
+                        Stream.concat(json.path(spanField.orElse("")).valueStream(), spansOfLayers(json, unread))
+                                .toList(),
+                        line,
+                        context);
         return Optional.of(new Passage(holder.path(textField.get()).asText(), line, submissions, unread));
+    }
+
+    /** The spans in those fields that are named after the scheme's span layers, as in Label Studio's JSON-MIN. */
+    private Stream<JsonNode> spansOfLayers(JsonNode json, Map<String, JsonNode> unread) {
+        List<String> names = json.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> isLayer(name) && isSpan(json.path(name).path(0)))
+                .toList();
+        names.forEach(unread::remove);
+        return names.stream()
+                .flatMap(name -> json.path(name)
+                        .valueStream()
+                        .map(span -> (span instanceof ObjectNode whole ? whole : objectOf(writtenOf(span)))
+                                .put(Submission.LABEL_SET, name)));
+    }
+
+    private boolean isLayer(String name) {
+        return context.readsGroups()
+                && context.scheme()
+                        .definition()
+                        .layerNamed(name)
+                        .filter(Spans::isSpanLayer)
+                        .isPresent();
+    }
+
+    private static ObjectNode objectOf(Written span) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("start", span.start())
+                .put("end", span.end())
+                .put("label", span.type());
     }
 
     SentenceReader readerOf(Passage passage) {
@@ -134,9 +173,29 @@ record TextRecords(Function<Role, Optional<String>> chosen, ReaderContext contex
                         line,
                         "a span starts or ends inside a word, and divides it; check that the offsets fit the text");
             }
-            groups.add(new SpannedText.Span(span.type(), start, end, line, false));
+            for (String type : typesOf(span)) {
+                groups.add(new SpannedText.Span(
+                        type,
+                        start,
+                        end,
+                        line,
+                        false,
+                        span.json().path(Submission.LABEL_SET).asText("")));
+            }
         }
         return Optional.empty();
+    }
+
+    /** Label Studio can give one span several labels. Only a span layer has room for more than the first. */
+    private List<String> typesOf(Written span) {
+        JsonNode labels = span.json().path("labels");
+        return labels.size() < 2
+                        || Spans.layersIn(context.scheme().definition()).isEmpty()
+                ? List.of(span.type())
+                : labels.valueStream()
+                        .map(JsonNode::asText)
+                        .filter(type -> !type.isBlank())
+                        .toList();
     }
 
     /** For each offset, its index in the text. Offsets count code points, unless more spans fit words when they count UTF-16 units. */

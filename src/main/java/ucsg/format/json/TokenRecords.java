@@ -8,9 +8,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ucsg.annotation.Layer;
-import ucsg.annotation.LayerKind;
-import ucsg.annotation.LayerWork;
 import ucsg.format.base.ColumnChoice.Role;
 import ucsg.format.base.ColumnEvidence;
 import ucsg.format.base.LabelColumn;
@@ -18,7 +15,6 @@ import ucsg.format.base.ReaderContext;
 import ucsg.format.base.UnresolvedSentence;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.SourceLine;
-import ucsg.links.LinkKind;
 import ucsg.syntax.Tag;
 
 /** Reads JSON records that list their tokens: our own, and those of Hugging Face's datasets, which have a list for each column. */
@@ -165,7 +161,7 @@ final class TokenRecords {
             addSpans(grouping, "groups", sentence.groups, sentence);
             addSpans(json, "require", sentence.required, sentence);
             addSpans(json, "forbid", sentence.forbidden, sentence);
-            addLayers(json, sentence, unread);
+            new JsonLayers(context, json, sentence, unread).read();
         }
         return sentence;
     }
@@ -177,28 +173,6 @@ final class TokenRecords {
                 && !written.isBlank()
                 && context.scheme().tagSet().contains(new Tag(written));
         return isName ? written : trimmed;
-    }
-
-    /** The layers are those of the top parse, or else stand in the record itself, as groups may. */
-    private void addLayers(JsonNode json, UnresolvedSentence sentence, Map<String, JsonNode> unread) {
-        JsonNode parse = json.has("parses") ? json.path("parses").path(0) : json;
-        for (Layer layer : context.scheme().definition().furtherLayers()) {
-            try {
-                if (layer.kind() instanceof LayerKind.InJsonl kind) {
-                    unread.remove(kind.jsonlField(layer));
-                    kind.requiredField().ifPresent(unread::remove);
-                    sentence.layers.add(new LayerWork(
-                            layer,
-                            kind.readRequired(layer, json),
-                            List.of(),
-                            context.readsLayers() || !(kind instanceof LinkKind)
-                                    ? kind.readJsonl(layer, parse)
-                                    : Optional.empty()));
-                }
-            } catch (IllegalArgumentException e) {
-                sentence.fault(sentence.line, "the layer " + layer + " cannot be read: " + e.getMessage());
-            }
-        }
     }
 
     private boolean isColumn(JsonNode list, JsonNode record) {

@@ -5,14 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.fields.Fields;
 import ucsg.format.base.PlainColumn;
-import ucsg.format.base.SpanLabels;
+import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.ValuePlace;
+import ucsg.format.columns.ListedValues;
 import ucsg.format.columns.MiscKey;
 import ucsg.format.ssf.SsfAttribute;
 import ucsg.format.webanno.WebAnnoFeature;
@@ -36,6 +38,17 @@ public final class LayerPlaces {
         return Fields.isField(layer) || Spans.isSpanLayer(layer);
     }
 
+    /** A sentence that has been read, or that a project holds. */
+    public static ValuePlace.Sheet sheetOf(AnnotatedSentence sentence) {
+        SourceMetadata metadata = SourceMetadata.of(
+                SourceMetadata.withOriginals(sentence.originals(), sentence.metadata()),
+                sentence.sentence().words());
+        return new ValuePlace.Sheet(
+                metadata,
+                sentence.sentence().size(),
+                sentence.annotation().groups().orElse(List.of()));
+    }
+
     /** Every place in which a sentence has values. A column of its own comes before a key within another. */
     public static List<ValuePlace> allIn(ValuePlace.Sheet sheet) {
         List<ValuePlace> all = new ArrayList<>();
@@ -46,6 +59,10 @@ public final class LayerPlaces {
         }
         all.addAll(MiscKey.allIn(sheet));
         all.addAll(SsfAttribute.allIn(sheet));
+        all.addAll(ListedValues.allIn(sheet));
+        if (!sheet.metadata().overlapping().isEmpty()) {
+            all.add(new OverlappingSpans());
+        }
         return all;
     }
 
@@ -54,17 +71,11 @@ public final class LayerPlaces {
         return WebAnnoFeature.isOne(column) ? new WebAnnoFeature(column) : new PlainColumn(column);
     }
 
-    /** Whether a place has a layer's name, or is one that the scheme names for it. */
-    public static boolean holds(ValuePlace place, Layer layer, SchemeDefinition scheme) {
-        return scheme.columnsOf(layer).contains(place.name())
-                || LabelName.areSame(place.layerName(), ValuePlace.usualName(layer.name()));
-    }
-
     /** The places that hold a layer. Where groups have a place of their own for it, the words' is another thing. */
     public List<ValuePlace> of(Layer layer) {
         boolean ofGroups = layer.kind().restsOnGroups();
         List<ValuePlace> named =
-                places.stream().filter(place -> holds(place, layer, scheme)).toList();
+                places.stream().filter(place -> place.holds(layer, scheme)).toList();
         List<ValuePlace> own =
                 named.stream().filter(place -> place.isOfGroups() == ofGroups).toList();
         return ofGroups && own.isEmpty()
@@ -91,47 +102,28 @@ public final class LayerPlaces {
     }
 
     /**
-     * Takes a layer out of every place but those that a format writes, and puts its facts there.
+     * Takes a layer out of every place but the one that a format writes, and puts its facts there.
      *
-     * @param homes where the format wants the layer. Only spans can have several, which take a level each
+     * @param home where the format wants the layer. A key of the same kind that the sentence has already stands in for it
      * @param facts empty if the layer is to be left empty
      */
-    public void write(Layer layer, List<ValuePlace> homes, Optional<List<Fact>> facts) {
+    public void write(Layer layer, Optional<ValuePlace> home, Optional<List<Fact>> facts) {
         List<ValuePlace> old = of(layer);
-        List<ValuePlace> keys = old.stream()
-                .filter(place -> place.isKey()
-                        && !homes.isEmpty()
-                        && place.getClass() == homes.get(0).getClass())
-                .toList();
-        List<ValuePlace> targets = facts.isEmpty() ? List.of() : keys.isEmpty() ? homes : keys;
-        List<String> before = old.isEmpty()
-                ? Collections.nCopies(sheet.tokens(), "")
-                : old.get(0).read(sheet);
-        old.stream()
-                .filter(place -> !targets.contains(place))
-                .forEach(place -> place.write(sheet, Collections.nCopies(sheet.tokens(), "")));
-        if (!targets.isEmpty() && Spans.isSpanLayer(layer)) {
-            writeSpans(layer, targets, facts.orElseThrow());
-        } else if (!targets.isEmpty()) {
-            List<String> values = asBefore(layer, Fields.valuesOf(facts.orElseThrow(), sheet.tokens()), before);
-            targets.forEach(place -> place.write(sheet, values));
-        }
-    }
-
-    private void writeSpans(Layer layer, List<ValuePlace> targets, List<Fact> spans) {
-        List<List<Fact>> shares =
-                targets.stream().map(place -> place.readSpans(sheet, layer)).toList();
-        boolean isUnchanged = targets.size() > 1
-                && SpanLabels.areSame(shares.stream().flatMap(List::stream).toList(), spans);
-        List<List<Fact>> levels = SpanLabels.levelsOf(spans);
-        for (int at = 0; at < targets.size(); at++) {
-            List<Fact> share = levels.stream()
-                    .skip(at)
-                    .limit(at == targets.size() - 1 ? levels.size() : 1)
-                    .flatMap(List::stream)
-                    .toList();
-            targets.get(at).writeSpans(sheet, layer, isUnchanged ? shares.get(at) : share);
-        }
+        List<String> empty = Collections.nCopies(sheet.tokens(), "");
+        List<String> before = old.isEmpty() ? empty : old.get(0).read(sheet);
+        Optional<ValuePlace> target = home.filter(any -> facts.isPresent())
+                .map(wanted -> old.stream()
+                        .filter(place -> place.isKey() && wanted.getClass().isInstance(place))
+                        .findFirst()
+                        .orElse(wanted));
+        old.stream().filter(place -> !target.equals(Optional.of(place))).forEach(place -> place.write(sheet, empty));
+        target.ifPresent(place -> {
+            if (Spans.isSpanLayer(layer)) {
+                place.writeSpans(sheet, layer, facts.orElseThrow());
+            } else {
+                place.write(sheet, asBefore(layer, Fields.valuesOf(facts.orElseThrow(), sheet.tokens()), before));
+            }
+        });
     }
 
     /** A source may put a group's value on any of its words, such as its head. A field has it on the first. */

@@ -1,10 +1,13 @@
 package ucsg.format.layers;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
+import ucsg.annotation.ParseLayers;
 import ucsg.fields.FieldKind;
 import ucsg.fields.Fields;
 import ucsg.format.base.Format;
@@ -20,8 +23,11 @@ public final class LayerReading {
     private final ReaderContext context;
     private final Format format;
     private final List<Layer> layers;
+    private final SpanRouting routing;
 
-    public LayerReading(ReaderContext context, Format format) {
+    /** {@code spanLayer} names the layer that takes all the stretches which the reader finds as groups. */
+    public LayerReading(ReaderContext context, Format format, Optional<String> spanLayer) {
+        routing = new SpanRouting(context.scheme(), spanLayer);
         this.context = context;
         this.format = format;
         layers = context.scheme().definition().furtherLayers().stream()
@@ -59,9 +65,21 @@ public final class LayerReading {
     }
 
     public void addTo(UnresolvedSentence sentence) {
-        if (layers.isEmpty() || !sentence.faults.isEmpty()) {
-            return;
+        if (!layers.isEmpty() && sentence.faults.isEmpty()) {
+            addLayers(sentence);
         }
+        if (sentence.metadata.uncheckedLayers().contains(ParseLayers.GROUPS.name())) {
+            sentence.grouped &= !sentence.groups.isEmpty();
+            sentence.metadata.markUnchecked(sentence.metadata.uncheckedLayers().stream()
+                    .filter(name -> !name.equals(ParseLayers.GROUPS.name()))
+                    .toList());
+        }
+    }
+
+    private void addLayers(UnresolvedSentence sentence) {
+        boolean hadStretches = sentence.grouped;
+        Map<Layer, List<Fact>> routed =
+                context.readsGroups() ? routing.takeFrom(sentence, context.readsLayers()) : Map.of();
         List<String> words =
                 sentence.words.stream().map(UnresolvedSentence.Word::text).toList();
         SourceMetadata metadata = sentence.metadata.conllu().isEmpty()
@@ -70,14 +88,38 @@ public final class LayerReading {
         LayerPlaces places = new LayerPlaces(
                 context.scheme().definition(), new ValuePlace.Sheet(metadata, words.size(), sentence.stretches()));
         for (Layer layer : layers) {
-            Optional<List<Fact>> facts = take(layer, sentence).or(() -> places.read(layer));
-            if (facts.isPresent()) {
+            List<List<Fact>> parts = Stream.of(
+                            take(layer, sentence).or(() -> places.read(layer)), Optional.ofNullable(routed.get(layer)))
+                    .flatMap(Optional::stream)
+                    .toList();
+            List<Fact> facts = parts.stream().flatMap(List::stream).toList();
+            if (!parts.isEmpty()) {
+                LayerWork work = workOf(
+                        layer,
+                        facts,
+                        words.size(),
+                        context.readsLayers() && !(sentence.isInDoubt && routed.containsKey(layer)));
                 sentence.blankLayers.remove(layer);
-                sentence.layers.add(workOf(layer, facts.get(), words.size(), context.readsLayers()));
+                sentence.layers.add(work);
+                if (context.readsLayers() && work.checked().isEmpty() && !sentence.isInDoubt) {
+                    context.note(
+                            sentence.line,
+                            "a span of " + layer
+                                    + " has no type, so that layer is left to check in its sentence, with the other spans required");
+                }
+                // These formats cannot say that the groups are unchecked.
+                sentence.grouped &= !sentence.groups.isEmpty()
+                        || !format.has(Format.Trait.MAY_BE_UNSTARTED)
+                        || format.has(Format.Trait.POINTS_INTO_TEXT)
+                        || sentence.metadata.hint(SourceMetadata.Hint.LAYER).isPresent();
             } else if (context.readsLayers()
-                    && format.placeFor(layer, layer.name()).isPresent()
                     && mayBeBlank(layer, format)
-                    && !metadata.uncheckedLayers().contains(layer.name())) {
+                    && !metadata.uncheckedLayers().contains(layer.name())
+                    && (format.placeFor(layer, layer.name()).isPresent()
+                            || (sentence.hasLooseSpans
+                                    && hadStretches
+                                    && sentence.opinions.isEmpty()
+                                    && Spans.isSpanLayer(layer)))) {
                 sentence.blankLayers.add(layer);
             }
         }

@@ -30,8 +30,8 @@ public final class SpannedText implements SentenceReader {
     /** Longer texts are divided a part at a time. */
     private static final int SHORT = 1 << 16;
 
-    /** A stretch of the text in UTF-16 units, without space at its ends. A token's type is its tag. */
-    public record Span(String type, int start, int end, int line, boolean startsSentence) {}
+    /** A stretch of the text in UTF-16 units, without space at its ends. A token's type is its tag. Its layer is empty if the source names none. */
+    public record Span(String type, int start, int end, int line, boolean startsSentence, String layer) {}
 
     /** One annotator's groups that are still to come. */
     private record Opinion(String annotator, Deque<Span> groups, boolean isFinished) {}
@@ -134,16 +134,14 @@ public final class SpannedText implements SentenceReader {
             if (opinion.isFinished() || !theirs.isEmpty()) {
                 sentence.groups.addAll(sentence.grouped ? List.of() : theirs);
                 sentence.grouped = true;
-                UnresolvedSentence.removeOverlaps(theirs);
+
                 if (!opinion.annotator().isEmpty()) {
                     sentence.opinions.put(opinion.annotator(), theirs);
                 }
             }
         }
-        sentence.setOverlapsAside();
-        if (isInDoubt) {
-            sentence.leaveToCheck();
-        }
+        sentence.hasLooseSpans = true;
+        sentence.isInDoubt = isInDoubt;
         return sentence;
     }
 
@@ -159,7 +157,7 @@ public final class SpannedText implements SentenceReader {
             Integer from = starts.get(group.start());
             Integer to = ends.get(group.end());
             if (from != null && to != null) {
-                taken.add(new UnresolvedSentence.Span(group.type(), from, to, group.line()));
+                taken.add(new UnresolvedSentence.Span(group.type(), from, to, group.line(), group.layer()));
             } else if (!sentence.isOverlong()) {
                 sentence.fault(untokenised(group));
             }

@@ -14,7 +14,10 @@ import ucsg.syntax.Group;
  * An attribute in the feature structures of words, or of chunks. The names {@code lemma} and {@code features} stand for
  * the parts of {@code af}.
  */
-public record SsfAttribute(String name, boolean isOfGroups) implements ValuePlace {
+public record SsfAttribute(String attribute, boolean isOfGroups) implements ValuePlace {
+    /** How the name of a chunk's attribute starts, since words may have the same one. */
+    static final String OF_CHUNKS = "@chunk:";
+
     /** The attributes that a sentence has. */
     public static List<ValuePlace> allIn(Sheet sheet) {
         return Stream.of(false, true)
@@ -40,6 +43,21 @@ public record SsfAttribute(String name, boolean isOfGroups) implements ValuePlac
         return place instanceof SsfAttribute
                 && List.of(Fields.LEMMA, Fields.FEATURES, AbbreviatedFeatures.ATTRIBUTE)
                         .contains(place.name());
+    }
+
+    @Override
+    public String name() {
+        return isOfGroups ? OF_CHUNKS + attribute : attribute;
+    }
+
+    @Override
+    public String layerName() {
+        return ValuePlace.usualName(attribute);
+    }
+
+    @Override
+    public String heading() {
+        return isOfGroups ? "chunk." + attribute : attribute;
     }
 
     @Override
@@ -105,22 +123,23 @@ public record SsfAttribute(String name, boolean isOfGroups) implements ValuePlac
     }
 
     private String valueIn(String structure) {
-        String own = FeatureStructure.get(structure, name);
+        String own = FeatureStructure.get(structure, attribute);
         return !own.isEmpty()
                 ? own
-                : name.equals(Fields.LEMMA)
+                : attribute.equals(Fields.LEMMA)
                         ? AbbreviatedFeatures.lemmaIn(structure)
-                        : name.equals(Fields.FEATURES) ? AbbreviatedFeatures.featuresIn(structure) : "";
+                        : attribute.equals(Fields.FEATURES) ? AbbreviatedFeatures.featuresIn(structure) : "";
     }
 
     private String with(String structure, String value) {
         if (valueIn(structure).equals(value)) {
             return structure;
         }
-        return switch (name) {
-            case Fields.LEMMA -> AbbreviatedFeatures.withLemma(FeatureStructure.with(structure, name, ""), value);
-            case Fields.FEATURES -> AbbreviatedFeatures.withFeatures(FeatureStructure.with(structure, name, ""), value);
-            default -> FeatureStructure.with(structure, name, value);
+        return switch (attribute) {
+            case Fields.LEMMA -> AbbreviatedFeatures.withLemma(FeatureStructure.with(structure, attribute, ""), value);
+            case Fields.FEATURES ->
+                AbbreviatedFeatures.withFeatures(FeatureStructure.with(structure, attribute, ""), value);
+            default -> FeatureStructure.with(structure, attribute, value);
         };
     }
 

@@ -59,8 +59,10 @@ public final class SsfFormat extends Format implements Format.CanRead, Format.Ca
 
     @Override
     public Optional<ValuePlace> placeFor(Layer layer, String name) {
-        return Optional.of(ValuePlace.usualName(layer.name()))
+        return Stream.of(name.replace(SsfAttribute.OF_CHUNKS, ""), layer.name())
+                .map(column -> ValuePlace.usualName(ValuePlace.headingFor(layer, column)))
                 .filter(attribute -> attribute.matches(FeatureStructure.NAME + "+"))
+                .findFirst()
                 .map(attribute -> new SsfAttribute(attribute, layer.kind().restsOnGroups()));
     }
 

@@ -5,16 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.ColumnChoice.Role;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.TableSample;
 import ucsg.format.io.SourceLine;
+import ucsg.lexicon.Scheme;
+import ucsg.spans.Spans;
 
 /** The columns that a WebAnno file declares, and which of them hold the tags and the groups. They count from 0. */
 final class WebAnnoColumns {
@@ -33,8 +39,10 @@ final class WebAnnoColumns {
     final int group;
 
     private final List<List<String>> rows;
+    private final SchemeDefinition scheme;
 
     WebAnnoColumns(FileSample sample) {
+        scheme = sample.scheme.definition();
 
         for (SourceLine line : sample.lines) {
             Matcher layer = LAYER.matcher(line.text().strip());
@@ -58,7 +66,7 @@ final class WebAnnoColumns {
                         .orElse(-1);
         group = sample.columns.settles(Role.GROUP)
                 ? sample.columns.indexOf(Role.GROUP, headings())
-                : spans().filter(column -> column != tag && !WebAnnoFeature.isOfWords(names.get(column)))
+                : spans().filter(column -> column != tag && mayHoldGroups(column, sample.scheme))
                         .max(Comparator.comparing((Integer column) -> valuesIn(column)
                                         .anyMatch(value ->
                                                 sample.scheme.type(value.text()).isPresent()))
@@ -82,6 +90,22 @@ final class WebAnnoColumns {
                         .results()
                         .map(one -> valueOf(one.group()))
                         .toList();
+    }
+
+    /** A cell with those annotations of another that it lacks. */
+    static String joined(String cell, String other) {
+        List<String> ids = valuesOf(cell).stream()
+                .map(Value::id)
+                .filter(id -> !id.isEmpty())
+                .toList();
+        return Stream.concat(
+                        Stream.of(cell).filter(old -> !old.isEmpty()),
+                        ANNOTATION
+                                .matcher(other)
+                                .results()
+                                .map(MatchResult::group)
+                                .filter(one -> !ids.contains(valueOf(one).id())))
+                .collect(Collectors.joining("|"));
     }
 
     private static Value valueOf(String annotation) {
@@ -118,9 +142,34 @@ final class WebAnnoColumns {
             return tag >= 0 && features.contains(layer + "BT_" + WebAnnoFormat.POS);
         }
         return layer.startsWith("T_SP=")
-                && features.stream().noneMatch(name -> name.contains("|ROLE_"))
+                && (features.stream().noneMatch(name -> name.contains("|ROLE_"))
+                        || (!isSlot(column) && isTaken(column, any -> true)))
                 && column != tag
                 && (group < 0 || !layer.equals(layerOf(group)));
+    }
+
+    /** Whether a column, or another feature of its layer, is one of the scheme's layers of some kind. */
+    boolean isTaken(int column, Predicate<Layer> kind) {
+        return scheme.furtherLayers().stream()
+                .filter(kind)
+                .anyMatch(layer -> names.stream()
+                        .anyMatch(name -> WebAnnoFeature.isOne(name)
+                                && name.startsWith(layerOf(column))
+                                && new WebAnnoFeature(name).holds(layer, scheme)));
+    }
+
+    /** Beside a span layer, another layer holds the groups only if its name or its types say so. */
+    private boolean mayHoldGroups(int column, Scheme types) {
+        if (WebAnnoFeature.isOfWords(names.get(column))) {
+            return false;
+        }
+        return scheme.furtherLayers().isEmpty()
+                || names.get(column).equals(WebAnnoFormat.CHUNK)
+                || (!isTaken(column, layer -> true)
+                        && (valuesIn(column)
+                                        .anyMatch(value ->
+                                                types.type(value.text()).isPresent())
+                                || spans().noneMatch(other -> isTaken(other, Spans::isSpanLayer))));
     }
 
     boolean hasValues(int column) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.fields.Fields;
+import ucsg.format.base.Escapes;
 import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.SpanLabels;
 import ucsg.format.base.ValuePlace;
@@ -55,7 +57,13 @@ public record WebAnnoFeature(String name) implements ValuePlace {
         return new WebAnnoFeature(
                 Spans.isSpanLayer(layer) && layer.name().equals(Spans.NAMES)
                         ? NAMED_ENTITY
-                        : CUSTOM + layer.name() + "|value");
+                        : CUSTOM + typeNameOf(layer.name()) + "|value");
+    }
+
+    /** INCEpTION names a custom layer so. */
+    private static String typeNameOf(String name) {
+        String letters = name.replaceAll("[-_.]", "");
+        return letters.isEmpty() ? name : letters.substring(0, 1).toUpperCase(Locale.ROOT) + letters.substring(1);
     }
 
     @Override
@@ -70,10 +78,7 @@ public record WebAnnoFeature(String name) implements ValuePlace {
                 ? Fields.FEATURES
                 : name.equals(NAMED_ENTITY)
                         ? Spans.NAMES
-                        : ValuePlace.usualName((name.startsWith(CUSTOM)
-                                        ? name.substring(CUSTOM.length()).replace('|', '.')
-                                        : heading)
-                                .replaceFirst("\\.(value|label|)$", ""));
+                        : ValuePlace.usualName(heading.replaceFirst("\\.(value|label|)$", ""));
     }
 
     @Override
@@ -82,7 +87,7 @@ public record WebAnnoFeature(String name) implements ValuePlace {
         for (Marked one : markedIn(sheet)) {
             for (int token = one.start(); token < one.end(); token++) {
                 if (values.get(token).isEmpty()) {
-                    values.set(token, one.text());
+                    values.set(token, Escapes.unescapeValue(one.text()));
                 }
             }
         }
@@ -96,7 +101,8 @@ public record WebAnnoFeature(String name) implements ValuePlace {
                     sheet,
                     IntStream.range(0, values.size())
                             .filter(token -> !values.get(token).isEmpty())
-                            .mapToObj(token -> new Marked(values.get(token), "", token, token + 1, 0))
+                            .mapToObj(token ->
+                                    new Marked(Escapes.escapeValue(values.get(token)), "", token, token + 1, 0))
                             .toList());
         }
     }

@@ -1,10 +1,13 @@
 package ucsg.format.webanno;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ import ucsg.format.base.TableSample;
 import ucsg.format.base.UnresolvedSentence;
 import ucsg.format.base.ValuePlace;
 import ucsg.format.io.SourceLine;
+import ucsg.spans.Spans;
 
 /** WebAnno TSV 3: a header that declares layers, then each sentence's text and a row for each of its tokens. */
 public final class WebAnnoFormat extends Format implements Format.CanRead, Format.CanWrite, Format.HasColumns {
@@ -110,11 +114,20 @@ public final class WebAnnoFormat extends Format implements Format.CanRead, Forma
         private static final Pattern ADDRESS = Pattern.compile("(\\d{1,9})-\\d{1,9}(\\.\\d{1,9})?");
         private static final Pattern OFFSETS = Pattern.compile("(\\d{1,18})-(\\d{1,18})");
         private static final String SENTENCE_ID = "#Sentence.id=";
+        private static final String INSIDE_TOKEN =
+                "a span that starts or ends inside a token is read as covering that token";
 
         private final ReaderContext context;
         private final WebAnnoColumns columns;
         private final SentenceQueue queue;
         private final BitSet kept = new BitSet();
+
+        /** The columns of the scheme's span layers. */
+        private final BitSet ofSpans = new BitSet();
+
+        /** The ids of the spans that reach the last token so far. */
+        private final Set<String> openSpans = new HashSet<>();
+
         private final WebAnnoText text = new WebAnnoText();
         /** For each annotation that has an id, its place among the sentence's groups. */
         private final Map<String, Integer> groupsById = new HashMap<>();
@@ -132,6 +145,9 @@ public final class WebAnnoFormat extends Format implements Format.CanRead, Forma
             IntStream.range(WebAnnoColumns.WORD + 1, Math.min(columns.names.size(), 200))
                     .filter(columns::isKept)
                     .forEach(kept::set);
+            kept.stream()
+                    .filter(column -> columns.isTaken(column, Spans::isSpanLayer))
+                    .forEach(ofSpans::set);
             hasGroups = columns.group >= 0 && columns.hasValues(columns.group);
             if (columns.group >= 0
                     && !columns.names.get(columns.group).equals(CHUNK)
@@ -177,14 +193,42 @@ public final class WebAnnoFormat extends Format implements Format.CanRead, Forma
                         line,
                         offsets.group(1).equals(lastEnd));
                 lastEnd = offsets.group(2);
-            } else if (queue.size() > 0
-                    && !offsets.group(1).equals(offsets.group(2))
-                    && columns.group >= 0
-                    && !cells.get(columns.group).strip().equals("_")) {
-                context.noteOnGroups(
-                        line.number(), "a span that starts or ends inside a token is read as covering that token");
-                addGroups(cells, queue.at(line), line);
+            } else if (queue.size() > 0 && !offsets.group(1).equals(offsets.group(2))) {
+                addPartOfToken(cells, line);
             }
+        }
+
+        private void addPartOfToken(List<String> cells, SourceLine line) {
+            UnresolvedSentence sentence = queue.at(line);
+            if (columns.group >= 0 && !cells.get(columns.group).strip().equals("_")) {
+                context.noteOnGroups(line.number(), INSIDE_TOKEN);
+                addGroups(cells, sentence, line);
+            }
+            ofSpans.stream()
+                    .filter(column -> !cells.get(column).strip().equals("_") && !sentence.isOverlong())
+                    .forEach(column -> {
+                        String name = columns.names.get(column);
+                        context.note(line.number(), INSIDE_TOKEN);
+                        sentence.keep(
+                                name,
+                                WebAnnoColumns.joined(
+                                        sentence.metadata.cell(name, sentence.words.size() - 1),
+                                        cells.get(column).strip()));
+                    });
+        }
+
+        private void noteSpansAcrossSentences(List<String> cells, boolean startsSentence, SourceLine line) {
+            List<String> ids = ofSpans.stream()
+                    .boxed()
+                    .flatMap(column -> WebAnnoColumns.valuesOf(cells.get(column).strip()).stream()
+                            .filter(value -> !value.id().isEmpty())
+                            .map(value -> column + ":" + value.id()))
+                    .toList();
+            if (startsSentence && !Collections.disjoint(ids, openSpans)) {
+                context.note(line.number(), "a span that crosses sentences is cut in two");
+            }
+            openSpans.clear();
+            openSpans.addAll(ids);
         }
 
         /** A token that holds a tab is written raw, and so takes several cells. */
@@ -207,6 +251,9 @@ public final class WebAnnoFormat extends Format implements Format.CanRead, Forma
             String word = SourceLine.trim(token);
             if (word.isEmpty()) {
                 return;
+            }
+            if (!ofSpans.isEmpty()) {
+                noteSpansAcrossSentences(cells, sentence.words.isEmpty(), line);
             }
             if (touchesLast && !sentence.words.isEmpty()) {
                 sentence.touchesNext.set(sentence.words.size() - 1);
@@ -281,16 +328,10 @@ public final class WebAnnoFormat extends Format implements Format.CanRead, Forma
                         && !columns.names.get(columns.group).equals(CHUNK)) {
                     sentence.metadata.hint(SourceMetadata.Hint.LAYER, columns.names.get(columns.group));
                 }
-                if (context.readsGroups()) {
-                    sentence.setOverlapsAside();
-                } else {
-                    UnresolvedSentence.removeOverlaps(sentence.groups);
-                }
+                sentence.hasLooseSpans = true;
+                sentence.isInDoubt = hasUntypedGroup;
                 if (context.linkLayer().isPresent()) {
                     WebAnnoLinks.read(sentence);
-                }
-                if (hasUntypedGroup && context.readsGroups()) {
-                    sentence.leaveToCheck();
                 }
             });
             queue.end();

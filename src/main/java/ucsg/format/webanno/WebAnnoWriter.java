@@ -86,14 +86,18 @@ final class WebAnnoWriter implements SentenceWriter {
     }
 
     @Override
-    public boolean holdsBack(SourceMetadata metadata) {
+    public boolean holdsBack(SourceMetadata metadata, List<String> layerColumns) {
         return metadata.columns().stream()
                 .anyMatch(column -> !column.startsWith("T_") && !column.equals(SourceMetadata.LEMMA));
     }
 
     /** INCEpTION refuses a layer that its project lacks, so columns from other formats are written only on request. */
     private String header(ParsedSentence first) {
-        groups = first.metadata().hint(SourceMetadata.Hint.LAYER).orElse(WebAnnoFormat.CHUNK);
+        groups = first.metadata()
+                .hint(SourceMetadata.Hint.LAYER)
+                .filter(own ->
+                        first.file().layerColumns().stream().noneMatch(column -> column.startsWith(layerOf(own) + "|")))
+                .orElse(WebAnnoFormat.CHUNK);
         Map<String, String> all = new LinkedHashMap<>(Map.of(TAGS, ""));
         all.put(groups, "");
         if (first.writesLinks()) {

@@ -208,7 +208,7 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
                                 .under(scheme)));
         writer.layers()
                 .expectChecked(project.scheme().stream()
-                        .flatMap(scheme -> scheme.furtherLayers().stream())
+                        .flatMap(scheme -> scheme.layers().stream())
                         .filter(layer ->
                                 project.sentences().counts(layer.step()).checked() > 0)
                         .collect(Collectors.toSet()));

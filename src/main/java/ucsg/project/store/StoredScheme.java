@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import ucsg.annotation.Annotation;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
@@ -49,6 +50,11 @@ public final class StoredScheme {
 
     /** Makes an edit, as one undoable action. Where labels are merged or removed, everyone's analyses follow, and a removed layer takes them along. */
     public void edit(String annotator, String name, UnaryOperator<SchemeDefinition> edit) {
+        edit(annotator, name, edit, Map.of());
+    }
+
+    /** The same, which also gives the sentences with some ids work in a layer of the new scheme. */
+    public void edit(String annotator, String name, UnaryOperator<SchemeDefinition> edit, Map<Long, Annotation> work) {
         writer.transaction(() -> {
             SchemeDefinition before = definitionIn(writer)
                     .or(this::definition)
@@ -56,12 +62,15 @@ public final class StoredScheme {
                             "The project's pack is missing, so its scheme is not known; choose the pack's"
                                     + " folder first"));
             SchemeDefinition after = edit.apply(before);
-            if (!after.equals(before)) {
+            if (!after.equals(before) || !work.isEmpty()) {
                 SharedAction action = new SharedAction(writer, annotator, name);
                 before.furtherLayers().stream()
                         .filter(layer -> !after.layers().contains(layer))
                         .forEach(layer -> removeWork(action, layer));
                 write(writer, after, action::write);
+                LabelTranslation identities = LabelTranslation.toIdentities(after);
+                work.forEach((sentence, given) ->
+                        action.annotate(annotator, sentence, given.step(), StoredJson.of(identities.of(given))));
                 if (after.labels().stream()
                         .anyMatch(label -> label.retired() && !before.labels().contains(label))) {
                     followRetirements(action, LabelTranslation.toSuccessors(after));

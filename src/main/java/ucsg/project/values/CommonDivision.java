@@ -2,13 +2,17 @@ package ucsg.project.values;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
+import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.format.base.SourceMetadata;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
 import ucsg.syntax.Sentence;
@@ -69,11 +73,12 @@ final class CommonDivision {
         return Optional.of(divided);
     }
 
-    /** The parts of a cut token keep its tag. Further layers and partly checked sentences cannot follow. */
+    /** The parts of a cut token keep its tag. Links, fields and partly checked sentences cannot follow. */
     private Optional<AnnotatedSentence> asOne(List<AnnotatedSentence> parts) {
         List<Token> tokens = new ArrayList<>();
         List<Tag> tags = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
+        Map<Layer, List<Fact>> spans = new HashMap<>();
         for (AnnotatedSentence part : parts) {
             Optional<Analysis> checked = part.annotation().checked();
             int[] newIndex = new int[part.sentence().size() + 1];
@@ -88,19 +93,36 @@ final class CommonDivision {
             checked.ifPresent(analysis -> analysis.groups()
                     .forEach(group ->
                             groups.add(new Group(group.type(), newIndex[group.start()], newIndex[group.end()]))));
+            part.annotations().values().stream()
+                    .flatMap(step -> step.layers().stream())
+                    .filter(work -> Spans.isSpanLayer(work.layer()))
+                    .forEach(work -> work.checked()
+                            .ifPresent(facts -> spans.computeIfAbsent(work.layer(), layer -> new ArrayList<>())
+                                    .addAll(facts.stream()
+                                            .map(span -> new Fact(
+                                                    span.layer(),
+                                                    span.label(),
+                                                    newIndex[span.start()],
+                                                    newIndex[span.end()]))
+                                            .toList())));
         }
         AnnotatedSentence first = parts.get(0);
         if (tokens.size() == first.sentence().size()) {
             return Optional.of(first);
         }
+        int steps = (tags.isEmpty() ? 0 : 1) + spans.size();
+        if (!parts.stream()
+                .allMatch(part -> part.annotations().size() == steps
+                        && part.annotations().values().stream().allMatch(Annotation::isChecked))) {
+            return Optional.empty();
+        }
         SourceMetadata metadata = new SourceMetadata();
         metadata.append(SourceMetadata.of(first.metadata(), first.sentence().words()), 0, 0, 0);
         AnnotatedSentence joined = AnnotatedSentence.of(new Sentence(tokens)).withMetadata(metadata.text());
-        int steps = tags.isEmpty() ? 0 : 1;
-        return parts.stream().allMatch(part -> part.annotations().size() == steps)
-                        && tags.size() == steps * tokens.size()
-                ? Optional.of(steps == 0 ? joined : joined.with(Annotation.imported(new Analysis(tags, groups))))
-                : Optional.empty();
+        for (Map.Entry<Layer, List<Fact>> layer : spans.entrySet()) {
+            joined = joined.with(Annotation.imported(layer.getKey(), layer.getValue()));
+        }
+        return Optional.of(tags.isEmpty() ? joined : joined.with(Annotation.imported(new Analysis(tags, groups))));
     }
 
     private List<Token> piecesOf(Token token) {

@@ -85,13 +85,19 @@ public record NewDocument(
         List<Opinion> opinions = new ArrayList<>();
         for (int i = 0; i < checked.sentences.size(); i++) {
             AnnotatedSentence sentence = checked.sentences.get(i);
-            for (Map.Entry<String, List<Group>> opinion :
+            for (Map.Entry<String, List<Annotation>> opinion :
                     document.opinions().get(i).entrySet()) {
-                boolean isSettled = sentence.annotation().groups().equals(Optional.of(opinion.getValue()));
-                opinions.add(new Opinion(
-                        i,
-                        opinion.getKey(),
-                        isSettled ? sentence.annotation() : imported(sentence.sentence(), opinion.getValue(), model)));
+                for (Annotation work : opinion.getValue()) {
+                    opinions.add(new Opinion(
+                            i,
+                            opinion.getKey(),
+                            work.groups()
+                                    .map(groups ->
+                                            sentence.annotation().groups().equals(Optional.of(groups))
+                                                    ? sentence.annotation()
+                                                    : imported(sentence.sentence(), groups, model))
+                                    .orElse(work)));
+                }
             }
         }
         return new NewDocument(

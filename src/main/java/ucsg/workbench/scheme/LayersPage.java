@@ -52,7 +52,8 @@ final class LayersPage extends BorderPane {
                 new HBox(
                         bar,
                         whole(commands.button("Add a field…", "flag")),
-                        whole(commands.button("Add a span layer…", "tag"))),
+                        whole(commands.button("Add a span layer…", "tag")),
+                        whole(commands.button("Adopt from the sources…", "adopt"))),
                 "pane-header"));
         setBottom(footer());
         model.scheme.subscribe((old, now) -> show());

@@ -132,6 +132,7 @@ public final class SchemeView extends TabPane implements View {
         actions.put("switch-layer", model::showNextLayer);
         actions.put("flag", layerEdits::addField);
         actions.put("tag", layerEdits::addSpans);
+        actions.put("adopt", layerEdits::adopt);
         actions.put("reset", () -> model.layer().ifPresent(layerEdits::remove));
         actions.put("outside", model::switchGroups);
         if (model.layer().isEmpty()) {
