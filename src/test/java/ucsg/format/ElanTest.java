@@ -105,6 +105,25 @@ class ElanTest {
     }
 
     @Test
+    void aLetterAtTheTopNamesASpeakerAndAnOnlyTierIsTheText() {
+        assertThat(fields(read(file(timed("M", "", "0-900 wapi"), timed("F", "", "1000-1900 hapa"))), "speaker"))
+                .containsExactly("M", "F");
+        assertThat(wordsOf(read(file(timed("English", "", "0-900 here"))))).containsExactly("here");
+    }
+
+    @Test
+    void ofTwoTiersOfWordsThatWithTheGlossesIsRead() {
+        assertThat(column(
+                        read(file(
+                                timed("tx", "", "0-900 a b"),
+                                timed("words timed", "tx", "0-400 a", "400-900 b"),
+                                under("tx", "words", "0 a", "0 b"),
+                                under("words", "gloss", "0 A", "1 B"))),
+                        "gloss"))
+                .containsExactly("A|B");
+    }
+
+    @Test
     void aGlossInOneLineIsSharedOutAmongTheWords() {
         Document read =
                 read(file(timed("Text", "", "0-900 Watoto walienda."), under("Text", "Gloss", "0 2-child 2-PST-go")));
@@ -187,8 +206,8 @@ class ElanTest {
 
     private static String tier(
             String id, String parent, String kind, String[] annotations, UnaryOperator<String> placing) {
-        StringBuilder tier = new StringBuilder(
-                "<TIER TIER_ID=\"" + id + (parent.isEmpty() ? "" : "\" PARENT_REF=\"" + parent) + "\">\n");
+        StringBuilder tier = new StringBuilder("<TIER LINGUISTIC_TYPE_REF=\"default-lt\" TIER_ID=\"" + id
+                + (parent.isEmpty() ? "" : "\" PARENT_REF=\"" + parent) + "\">\n");
         for (int i = 0; i < annotations.length; i++) {
             String[] parts = annotations[i].split(" ", 2);
             tier.append(String.format("""

@@ -52,6 +52,24 @@ class ToolboxTest {
     }
 
     @Test
+    void linesThatAreNotInColumnsAreMatchedOnlyIfTheyFit() {
+        Document read = read("""
+   \\ref 1
+   \\tx Wapi, mtoni?
+   \\mb wapi , mto -ni ?
+   \\ge where river -LOC
+   \\ref 2
+   \\tx sasa\thapa
+   \\ge right now\there
+   \\ref 3
+   \\tx sasa hapa
+   \\ge right now here
+   """);
+        assertThat(column(read, "gloss")).containsExactly("where||river-LOC|", "right now|here", "|");
+        assertThat(fields(read, "ge")).containsExactly("", "", "right now here");
+    }
+
+    @Test
     void aFileWithoutReferencesIsDividedAtItsTranslations() {
         assertThat(fields(read("\\tx wapi\n\\tx sasa\n\\ft where\nnow\n\\tx hapa\n\\ft here\n"), "translation"))
                 .containsExactly("where now", "here");

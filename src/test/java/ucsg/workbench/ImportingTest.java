@@ -78,7 +78,7 @@ class ImportingTest extends WindowFixture {
         awaitText("#preview", "Watoto");
         choose("#tier", "ft");
         awaitText("#preview", "Children");
-        choose("#tier", "Detect");
+        choose("#tier", "tx");
         awaitText("#preview", "Watoto");
         keys("Enter");
         awaitText("#counts", "0 of 2 checked");

@@ -71,7 +71,10 @@ final class ElanFile {
 
     private void readTier() {
         ElanTier tier = new ElanTier(
-                xml.attribute("TIER_ID"), xml.attribute("PARTICIPANT"), xml.attribute("LINGUISTIC_TYPE_REF"));
+                xml.attribute("TIER_ID"),
+                xml.attribute("PARTICIPANT"),
+                xml.attribute("LINGUISTIC_TYPE_REF"),
+                !xml.attribute("PARENT_REF").isEmpty());
         if (tiers.putIfAbsent(tier.id, tier) != null) {
             throw lines.refusal(xml.line(), "expected each tier once, but found a second " + LineFault.quote(tier.id));
         }

@@ -42,11 +42,15 @@ public final class ElanFormat extends Format implements Format.CanRead, Format.H
         }
         ElanUtterances utterances = new ElanUtterances(tiers, texts);
         List<String> unread = idsOf(utterances.unread());
-        if (chosen.isEmpty() && !unread.isEmpty()) {
+        boolean isDoubtful = texts.stream()
+                        .anyMatch(text -> text.name.role() != TierRole.TEXT
+                                && text.speaker().isEmpty())
+                && idsOf(tiers).size() > 1;
+        if (chosen.isEmpty() && (isDoubtful || !unread.isEmpty())) {
             context.note(
                     1,
-                    "the text is read from " + String.join(", ", idsOf(texts))
-                            + "; if that is wrong, choose the tier. Left out: " + String.join(", ", unread));
+                    "the text is read from " + String.join(", ", idsOf(texts)) + "; if that is wrong, choose the tier"
+                            + (unread.isEmpty() ? "" : ". Left out: " + String.join(", ", unread)));
         }
         return new TranscriptReader(context, utterances);
     }

@@ -9,8 +9,8 @@ import ucsg.format.base.FileSample;
 /** Guesses which of ELAN's tiers hold the text: one for each speaker. */
 final class ElanTextTiers {
     private static final Pattern NUMBERED = Pattern.compile("\\S*[0-9][a-z]?");
-    /** In milliseconds. Annotations that start and end so close together are two tiers of one utterance. */
-    private static final long CLOSE = 250;
+    /** The worst rank: that of a tier which describes or divides a likelier one. */
+    private static final int UNDER_TEXT = 4;
 
     private ElanTextTiers() {}
 
@@ -21,11 +21,16 @@ final class ElanTextTiers {
                 .sorted(Comparator.comparingInt(ElanTextTiers::rankOf).thenComparingInt(ElanTextTiers::depthOf))
                 .toList()) {
             if (texts.stream().noneMatch(text -> areOfOneSpeech(tier, text))
-                    && (texts.isEmpty() || isLike(tier, texts.get(0)))) {
+                    && (texts.isEmpty() || isLike(tier, texts))) {
                 texts.add(tier);
             }
         }
-        return texts;
+        return texts.isEmpty()
+                ? tiers.stream()
+                        .filter(tier -> !tier.values().isEmpty() && !isReference(tier))
+                        .limit(1)
+                        .toList()
+                : texts;
     }
 
     /** Whether a tier only numbers the utterances, whatever its name. */
@@ -56,17 +61,17 @@ final class ElanTextTiers {
         ElanTier parent = tier.parent;
         boolean isUnderText = parent != null && mayBeText(parent);
         return switch (tier.name.role()) {
-            case TEXT -> tier.isNamedForRole ? 0 : isUnderText ? 4 : 1;
-            case WORDS -> isUnderText ? 4 : 3;
+            case TEXT -> tier.isNamedForRole ? 0 : isUnderText ? UNDER_TEXT : 1;
+            case WORDS -> isUnderText ? UNDER_TEXT : 3;
             default ->
                 isUnderText
                                 || (parent != null
                                         && parent.withDescriptions().stream()
                                                 .anyMatch(other -> other.name.role() == TierRole.WORDS))
-                        ? 4
+                        ? UNDER_TEXT
                         : tier.base().divisions().stream().anyMatch(other -> other.name.role() == TierRole.WORDS)
                                         && !tier.equals(tier.base())
-                                ? 4
+                                ? UNDER_TEXT
                                 : 2;
         };
     }
@@ -75,32 +80,29 @@ final class ElanTextTiers {
         return tier.parent == null ? 0 : 1 + depthOf(tier.parent);
     }
 
-    /** Whether a further tier is another speaker's counterpart of the first, and not some other kind of annotation. */
-    private static boolean isLike(ElanTier tier, ElanTier first) {
-        boolean isOtherSpeaker = !tier.speaker().isEmpty() && !tier.speaker().equals(first.speaker());
-        return rankOf(tier) == 0
-                || (rankOf(tier) < 4
-                        && (isOtherSpeaker
-                                || (tier.type.equals(first.type) && (!first.isNamedForRole || tier.isNamedForRole))));
+    /** Whether a further tier is another speaker's counterpart of those found so far, and not some other kind of annotation. */
+    private static boolean isLike(ElanTier tier, List<ElanTier> texts) {
+        ElanTier first = texts.get(0);
+        if (rankOf(tier) == 0 || rankOf(tier) == UNDER_TEXT) {
+            return rankOf(tier) == 0;
+        }
+        return tier.speaker().isEmpty()
+                ? first.speaker().isEmpty() && tier.type.equals(first.type) && rankOf(tier) == rankOf(first)
+                : texts.stream().noneMatch(text -> text.speaker().equals(tier.speaker()));
     }
 
     private static boolean areOfOneSpeech(ElanTier tier, ElanTier text) {
         if (tier.base().equals(text.base()) || tier.isUnder(text.base()) || text.isUnder(tier.base())) {
             return true;
         }
-        if (!tier.speaker().equals(text.speaker())
-                && !tier.speaker().isEmpty()
-                && !text.speaker().isEmpty()) {
-            return false;
+        if (tier.speaker().isEmpty() || text.speaker().isEmpty()) {
+            return liesWithin(tier, text) && liesWithin(text, tier);
         }
         // People interrupt one another, but not themselves.
-        boolean isOnePerson = !tier.speaker().isEmpty() && tier.speaker().equals(text.speaker());
-        return FileSample.mostly(
-                tier.entries,
-                entry -> text.at(entry.middle())
-                        .filter(other -> isOnePerson
-                                || (Math.abs(other.start - entry.start) < CLOSE
-                                        && Math.abs(other.end - entry.end) < CLOSE))
-                        .isPresent());
+        return tier.speaker().equals(text.speaker()) && liesWithin(tier, text);
+    }
+
+    private static boolean liesWithin(ElanTier tier, ElanTier other) {
+        return FileSample.mostly(tier.entries, entry -> other.at(entry.middle()).isPresent());
     }
 }

@@ -60,7 +60,7 @@ final class ElanTier {
     private final Map<Entry, List<Entry>> byParent = new HashMap<>();
     private final NavigableMap<Long, Entry> byStart = new TreeMap<>();
 
-    ElanTier(String id, String participant, String type) {
+    ElanTier(String id, String participant, String type, boolean hasParent) {
         this.id = id;
         this.participant = participant;
         this.type = type;
@@ -68,7 +68,9 @@ final class ElanTier {
         TierName own = TierName.fromFlex(id)
                 .orElseGet(() ->
                         TierName.of(kind.equals(id) && participant.length() > 1 ? id.replace(participant, "") : kind));
-        isNamedForRole = own.role() != TierRole.UNKNOWN && own.role() != TierRole.SPEAKER;
+        // At the top, a tier such as M or F is a speaker's.
+        isNamedForRole =
+                (hasParent || id.length() > 1) && own.role() != TierRole.UNKNOWN && own.role() != TierRole.SPEAKER;
         TierRole typical = TierRole.of(type);
         name = isNamedForRole
                 ? own

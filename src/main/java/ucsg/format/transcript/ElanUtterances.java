@@ -102,7 +102,8 @@ final class ElanUtterances implements TranscriptReader.Utterances {
                         .filter(ElanUtterances::hasWords)
                         .filter(tier -> !tier.values().isEmpty())
                         .filter(tier -> FORMS.contains(tier.name.role()))
-                        .min(Comparator.comparingInt(tier -> FORMS.indexOf(tier.name.role())))
+                        .min(Comparator.<ElanTier>comparingInt(tier -> FORMS.indexOf(tier.name.role()))
+                                .thenComparingInt(tier -> -tier.children.size()))
                 : Optional.of(text);
         Optional<ElanTier> morphemes = words.stream()
                 .flatMap(tier -> tier.base().divisions().stream())

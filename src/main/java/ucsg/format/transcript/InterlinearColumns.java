@@ -22,23 +22,31 @@ final class InterlinearColumns {
 
     private InterlinearColumns() {}
 
-    static List<List<String>> itemsUnder(ToolboxField above, ToolboxField below) {
+    /** Absent if the lines have different numbers of items, and are not laid out in columns. */
+    static Optional<List<List<String>>> itemsUnder(ToolboxField above, ToolboxField below) {
         List<String> tops = above.items();
         List<String> items = below.items();
-        List<List<String>> tied = Morphemes.byWord(
-                        items.stream().map(Segment::new).toList())
-                .stream()
+        List<List<String>> alone = items.stream().map(List::of).toList();
+        // Glosses have the hyphens of their morphemes, so there each item stands alone.
+        boolean hasMorphemesAbove = tied(tops).size() < tops.size();
+        return oneEach(tops, hasMorphemesAbove ? alone : tied(items))
+                .or(() -> byTabs(above, below))
+                .or(() -> isAligned(above) || isAligned(below)
+                        ? Optional.of(byColumn(above, below))
+                        : oneEach(tops, hasMorphemesAbove ? tied(items) : alone));
+    }
+
+    private static List<List<String>> tied(List<String> items) {
+        return Morphemes.byWord(items.stream().map(Segment::new).toList()).stream()
                 .map(word -> word.stream().map(part -> part.form).toList())
                 .toList();
-        // Glosses have the hyphens of their morphemes, so there each item stands alone.
-        boolean hasMorphemesAbove =
-                Morphemes.byWord(tops.stream().map(Segment::new).toList()).size() < tops.size();
-        Optional<List<List<String>>> counted =
-                hasMorphemesAbove && items.size() == tops.size() ? Optional.empty() : oneEach(tops, tied);
-        return counted.or(() -> items.size() == tops.size() && (hasMorphemesAbove || !isAligned(above))
-                        ? oneEach(tops, items.stream().map(List::of).toList())
-                        : Optional.empty())
-                .orElseGet(() -> byColumn(above, below));
+    }
+
+    private static Optional<List<List<String>>> byTabs(ToolboxField above, ToolboxField below) {
+        List<String> cells = List.of(below.value().split("\t", -1));
+        return cells.size() > 1 && cells.size() == above.items().size()
+                ? Optional.of(cells.stream().map(Segment::itemsOf).toList())
+                : Optional.empty();
     }
 
     static boolean hasOneUnderEach(ToolboxField above, ToolboxField below) {
@@ -52,17 +60,18 @@ final class InterlinearColumns {
         return field.value().strip().contains("  ");
     }
 
-    /** Punctuation that stands alone may have nothing under it. */
+    /** Punctuation may stand alone in just one of the lines. */
     private static Optional<List<List<String>>> oneEach(List<String> tops, List<List<String>> groups) {
-        if (groups.size() == tops.size()) {
-            return Optional.of(groups);
+        List<List<String>> worded = groups.stream()
+                .filter(group -> !Morphemes.isPunctuation(group.get(0)))
+                .toList();
+        if (worded.size() != FileSample.count(tops, top -> !Morphemes.isPunctuation(top))) {
+            return Optional.of(groups).filter(all -> all.size() == tops.size());
         }
-        Iterator<List<String>> group = groups.iterator();
-        return FileSample.count(tops, Segment::hasLetters) == groups.size()
-                ? Optional.of(tops.stream()
-                        .map(top -> Segment.hasLetters(top) ? group.next() : List.<String>of())
-                        .toList())
-                : Optional.empty();
+        Iterator<List<String>> group = worded.iterator();
+        return Optional.of(tops.stream()
+                .map(top -> Morphemes.isPunctuation(top) ? List.<String>of() : group.next())
+                .toList());
     }
 
     /** Tries each way of counting, from the value's start and from the line's, and takes that in which most items start together. */

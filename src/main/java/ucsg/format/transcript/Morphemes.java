@@ -15,6 +15,7 @@ final class Morphemes {
     static final String MISSING = "***";
 
     private static final String MARKS = "-=~";
+    private static final Pattern PUNCTUATION = Pattern.compile("[.,;:!?\"“”«»()…—]++");
     private static final Pattern AFFIX_CLASS =
             Pattern.compile("(?i)[ps]fx|su?ff?(ix)?|pref(ix)?|inf?ix|aff(ix)?|.*clitic");
     /** FLEx's numbers for homographs, and its other bookkeeping. */
@@ -49,7 +50,7 @@ final class Morphemes {
         boolean hasAny = false;
         String last = "";
         for (Segment morpheme : morphemes) {
-            if (morpheme.form.isEmpty() || !bare(morpheme.form).isEmpty()) {
+            if (morpheme.form.isEmpty() || !(bare(morpheme.form).isEmpty() || isPunctuation(morpheme.form))) {
                 String own = bare(value.apply(morpheme)).replace(' ', '.');
                 hasAny |= !isMissing(own);
                 joined.append(
@@ -97,6 +98,10 @@ final class Morphemes {
             }
         }
         word.values.putAll(joined);
+    }
+
+    static boolean isPunctuation(String item) {
+        return PUNCTUATION.matcher(item).matches();
     }
 
     static boolean isMissing(String value) {

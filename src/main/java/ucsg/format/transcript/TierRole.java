@@ -13,7 +13,7 @@ enum TierRole {
     /** Notes, phonetics and whatever else is known not to be the text. */
     ASIDE(
             "",
-            "no?te?s?|comm?|comm?ent\\w*|cmt|gest\\w*|gaze|noises?|events?|phon\\w*|pho?|ipa|syll\\w*|tones?|lit|lt|literal|title|paragraph"),
+            "no?te?s?|comm?|comm?ent\\w*|cmt|gest\\w*|gaze|noises?|events?|phon\\w*|pho?|ipa|syll\\w*|tones?|lit|literal|title|paragraph"),
     TRANSLATION(
             "translation",
             "f[tne]\\w?|f|tf|tl|tr|trn|translat\\w*|tradu\\w*|trad|free|eng|english|x[en]|übersetzung|перевод"),
@@ -26,7 +26,7 @@ enum TierRole {
     TEXT(
             "",
             "t|txt?|texte?|texto|trs|transcri\\w*|transkri\\w*|orth\\w*|ort|utt|utterances?|sentences?|phrases?|speech|xv"),
-    SPEAKER("speaker", "participant|speaker|sp|spkr?"),
+    SPEAKER("speaker", "(elan)?participant|speaker|sp|spkr?"),
     UNKNOWN("", "");
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");

@@ -48,6 +48,6 @@ public final class ToolboxFormat extends Format implements Format.CanRead, Forma
                     "the text is read from \\" + layout.text + "; if that is wrong, choose the tier among "
                             + String.join(", ", markers));
         }
-        return new TranscriptReader(context, new ToolboxRecords(context.lines(), layout));
+        return new TranscriptReader(context, new ToolboxRecords(context, layout));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import ucsg.format.base.ReaderContext;
 import ucsg.format.io.InputLimit;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.LineReader;
@@ -13,6 +14,7 @@ import ucsg.format.io.SourceLine;
 
 /** Gathers Toolbox's fields into utterances. A long one has several interlinear blocks, one for each line on the screen. */
 final class ToolboxRecords implements TranscriptReader.Utterances {
+    private final ReaderContext context;
     private final LineReader lines;
     private final ToolboxMarkers markers;
     private final TierName.PlainNames sentenceNames = new TierName.PlainNames();
@@ -22,8 +24,9 @@ final class ToolboxRecords implements TranscriptReader.Utterances {
     private @Nullable SourceLine nextLine;
     private @Nullable ToolboxField pending;
 
-    ToolboxRecords(LineReader lines, ToolboxMarkers markers) {
-        this.lines = lines;
+    ToolboxRecords(ReaderContext context, ToolboxMarkers markers) {
+        this.context = context;
+        lines = context.lines();
         this.markers = markers;
         do {
             nextLine = lines.next();
@@ -116,42 +119,61 @@ final class ToolboxRecords implements TranscriptReader.Utterances {
         }
         utterance.text = text.toString();
         if (blocks.stream().anyMatch(block -> block.size() > 1) || text.isEmpty()) {
-            blocks.forEach(block -> utterance.words.addAll(wordsOf(block)));
+            blocks.forEach(block -> addWords(block, utterance));
         }
         return utterance;
     }
 
-    private List<Segment> wordsOf(List<ToolboxField> block) {
+    private void addWords(List<ToolboxField> block, Utterance utterance) {
         ToolboxField top = block.get(0);
         List<Segment> words = top.items().stream().map(Segment::new).toList();
+        utterance.words.addAll(words);
         Optional<ToolboxField> divided = block.stream()
                 .filter(field -> field.marker().equals(markers.morphemes))
                 .findFirst();
+        Optional<List<List<String>>> parts = divided.flatMap(field -> itemsUnder(top, field, utterance));
         List<Segment> morphemes = new ArrayList<>();
-        divided.ifPresent(field -> {
-            List<List<String>> parts = InterlinearColumns.itemsUnder(top, field);
+        parts.ifPresent(found -> {
             for (int word = 0; word < words.size(); word++) {
                 words.get(word)
                         .parts
-                        .addAll(parts.get(word).stream().map(Segment::new).toList());
+                        .addAll(found.get(word).stream().map(Segment::new).toList());
                 morphemes.addAll(words.get(word).parts);
             }
         });
         for (ToolboxField field : block.subList(1, block.size())) {
             TierName name = markers.nameOf(field.marker());
             if (markers.describesMorphemes(field.marker()) && !morphemes.isEmpty()) {
-                describe(
-                        morphemes, morphemeNames.of(name), InterlinearColumns.itemsUnder(divided.orElseThrow(), field));
+                ToolboxField above = divided.orElseThrow();
+                itemsUnder(above, field, utterance)
+                        .ifPresent(items -> describe(morphemes, above, morphemeNames.of(name), items));
             } else if (!field.marker().equals(markers.morphemes)) {
-                describe(words, wordNames.of(name), InterlinearColumns.itemsUnder(top, field));
+                itemsUnder(top, field, utterance).ifPresent(items -> describe(words, top, wordNames.of(name), items));
             }
         }
-        return words;
     }
 
-    private static void describe(List<Segment> segments, String name, List<List<String>> items) {
-        for (int i = 0; i < segments.size(); i++) {
-            segments.get(i).put(name, String.join(" ", Morphemes.wordsOf(String.join(" ", items.get(i)))));
+    /** A line that cannot be matched is kept whole, so that no word gets another's gloss. */
+    private Optional<List<List<String>>> itemsUnder(ToolboxField above, ToolboxField below, Utterance utterance) {
+        Optional<List<List<String>>> items =
+                below.value().isBlank() ? Optional.empty() : InterlinearColumns.itemsUnder(above, below);
+        if (items.isEmpty() && !below.value().isBlank()) {
+            context.note(
+                    below.line(),
+                    "where \\" + below.marker() + " does not fit the line above, it is kept only as a line");
+            utterance.put(below.marker(), below.value());
+        }
+        return items;
+    }
+
+    /** Gives values to the segments of a line, which may lack its punctuation. */
+    private static void describe(List<Segment> segments, ToolboxField line, String name, List<List<String>> items) {
+        List<String> forms = line.items();
+        int segment = 0;
+        for (int i = 0; i < forms.size() && segment < segments.size(); i++) {
+            if (segments.get(segment).form.equals(Segment.singleSpaced(forms.get(i)))) {
+                segments.get(segment++).put(name, String.join(" ", Morphemes.wordsOf(String.join(" ", items.get(i)))));
+            }
         }
     }
 }
