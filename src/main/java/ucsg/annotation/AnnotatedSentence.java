@@ -87,6 +87,15 @@ public record AnnotatedSentence(
         return new AnnotatedSentence(sentence, changed, metadata, originals, line);
     }
 
+    /** The sentence with other work in several steps. */
+    public AnnotatedSentence withAll(List<Annotation> steps) {
+        AnnotatedSentence changed = this;
+        for (Annotation step : steps) {
+            changed = changed.with(step);
+        }
+        return changed;
+    }
+
     /** The same work on other tokens, of which there must be as many. */
     public AnnotatedSentence with(Sentence other) {
         return new AnnotatedSentence(other, annotations, metadata, originals, line);

@@ -6,16 +6,19 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ucsg.lexicon.Dictionary;
 import ucsg.lexicon.PackLine;
 import ucsg.lexicon.Spelling;
 import ucsg.lexicon.TagSet;
 import ucsg.syntax.Tag;
 
-/** Takes inflected words back to their base forms, by a pack's rules and its dictionary. */
+/** Takes inflected words back to their base forms, by a pack's lemmas; or, if it has none, by its rules and its dictionary. */
 public final class BaseForms {
     /** The two kinds of word that the attachment module and WordNet ask about by name. */
     static final String NOUN = "noun";
@@ -24,15 +27,22 @@ public final class BaseForms {
 
     private record Ending(String inflected, String base) {}
 
-    private record Kind(int[] baseTags, List<Ending> endings, Map<String, String> irregular) {}
+    private record Kind(Tag inflected, int[] baseTags, List<Ending> endings, Map<String, String> irregular) {}
 
     private final TagSet tagSet;
     private final Dictionary dictionary;
+    private final Optional<BiFunction<String, Tag, String>> lemmas;
     private final Map<String, Kind> byName = new HashMap<>();
     private final Map<Tag, String> kindOfTag = new HashMap<>();
     private final Set<Tag> names = new HashSet<>();
 
-    public BaseForms(String file, String text, TagSet tagSet, Dictionary dictionary) {
+    public BaseForms(
+            String file,
+            String text,
+            TagSet tagSet,
+            Dictionary dictionary,
+            Optional<BiFunction<String, Tag, String>> lemmas) {
+        this.lemmas = lemmas;
         this.tagSet = tagSet;
         this.dictionary = dictionary;
         for (PackLine line : PackLine.allOf(file, text)) {
@@ -56,18 +66,26 @@ public final class BaseForms {
 
     /** A name as it is written; any other word in lower case, and in base form if its tag is an inflected one. */
     String of(String word, Tag tag) {
-        return names.contains(tag) ? word : ofKind(kindOfTag.getOrDefault(tag, ""), Spelling.keyOf(word));
+        return names.contains(tag)
+                ? word
+                : baseOf(byName.get(kindOfTag.getOrDefault(tag, "")), Spelling.keyOf(word), Optional.of(tag));
     }
 
-    /**
-     * Of the word itself and what the endings make of it, the commonest base form in the dictionary; or else what the
-     * first ending that fits makes of it.
-     */
+    /** The base form of a word whose tag is not known, and which may be in that form already. */
     String ofKind(String name, String key) {
-        Kind kind = byName.get(name);
+        return baseOf(byName.get(name), key, Optional.empty());
+    }
+
+    private String baseOf(@Nullable Kind kind, String key, Optional<Tag> tag) {
         if (kind == null || kind.irregular().containsKey(key)) {
             return kind == null ? key : kind.irregular().getOrDefault(key, key);
         }
+        return lemmas.map(known -> Spelling.keyOf(known.apply(key, tag.orElse(kind.inflected()))))
+                .orElseGet(() -> byEndings(kind, key));
+    }
+
+    /** Of the word itself and what the endings make of it, the commonest base form in the dictionary; or else what the first ending that fits makes of it. */
+    private String byEndings(Kind kind, String key) {
         String best = key;
         double most = count(key, kind);
         boolean guessing = most == 0;
@@ -98,7 +116,9 @@ public final class BaseForms {
         return Stream.concat(
                 Stream.of(base),
                 Stream.concat(regular, kind.irregular().keySet().stream())
-                        .filter(form -> ofKind(NOUN, form).equals(base)));
+                        .filter(form -> kind.irregular()
+                                .getOrDefault(form, byEndings(kind, form))
+                                .equals(base)));
     }
 
     private double count(String key, Kind kind) {
@@ -115,7 +135,7 @@ public final class BaseForms {
         int[] baseTags = IntStream.range(arrow + 1, line.fields().size())
                 .map(i -> line.tag(i, tagSet))
                 .toArray();
-        byName.put(line.field(1), new Kind(baseTags, new ArrayList<>(), new HashMap<>()));
+        byName.put(line.field(1), new Kind(storedTag(line, 2), baseTags, new ArrayList<>(), new HashMap<>()));
         IntStream.range(2, arrow).forEach(i -> kindOfTag.put(storedTag(line, i), line.field(1)));
     }
 

@@ -109,7 +109,7 @@ final class ParseCommand implements Callable<Integer> {
 
         CorpusWriter writer = output.writer(format, most > 1);
         writer.expectLabels(pack.scheme().definition());
-        if (choice.model().linker().isPresent() && !trace) {
+        if (!pack.scheme().definition().furtherLayers().isEmpty() && !trace) {
             writer.layers().expect(pack.scheme());
         }
         ScriptWarning script = new ScriptWarning(pack, input::report);
@@ -161,9 +161,11 @@ final class ParseCommand implements Callable<Integer> {
                 .filter(Linker::isInformed)
                 .map(linker -> linksOf(entry, parsed.parses.get(0).analysis(), linker))
                 .orElse(Map.of());
+        AnnotatedSentence layered = entry.withAll(
+                choice.model().suggestedLayers(entry, parsed.parses.get(0).analysis(), writer.layers()::holds));
         return () -> {
             writer.suggest(suggested);
-            return writer.textOf(entry, parsed.parses, parsed.tagProbabilities);
+            return writer.textOf(layered, parsed.parses, parsed.tagProbabilities);
         };
     }
 

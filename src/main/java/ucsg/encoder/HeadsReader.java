@@ -32,7 +32,8 @@ record HeadsReader(EncoderFiles files, int width) {
                 labels,
                 row(heads.path("start"), count),
                 rows(heads.path("transitions"), count, count),
-                row(heads.path("end"), count));
+                row(heads.path("end"), count),
+                Optional.ofNullable(heads.get("features")).map(this::linear));
     }
 
     private LinearHead linear(JsonNode head) {

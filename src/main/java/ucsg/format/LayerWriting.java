@@ -52,6 +52,11 @@ public final class LayerWriting {
         begun = Set.copyOf(given);
     }
 
+    /** Whether the format has a place for a layer. */
+    public boolean holds(Layer layer) {
+        return format.holds(layer);
+    }
+
     /** Whether a sentence has a checked further layer that would be written. */
     public boolean holdsAnyOf(AnnotatedSentence sentence) {
         return furtherWorkIn(sentence)

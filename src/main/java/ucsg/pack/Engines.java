@@ -16,6 +16,7 @@ import ucsg.cascade.CascadeParser;
 import ucsg.cascade.CascadeRules;
 import ucsg.cascade.CascadeStructure;
 import ucsg.compiled.Lazy;
+import ucsg.fields.learning.Lemmatiser;
 import ucsg.lexicon.Lexicon;
 import ucsg.lexicon.Scheme;
 import ucsg.maxent.MaxentChunker;
@@ -33,6 +34,7 @@ import ucsg.syntax.Tag;
 public final class Engines {
     public static final String CASCADES = "cascades.rules";
     public static final String BASE_FORMS = "base-forms.txt";
+    public static final String LEMMAS = "lemmas.bin.gz";
     public static final String ATTACHMENT = "attachment.txt.gz";
     public static final String MAXENT = "maxent.txt.gz";
 
@@ -43,6 +45,8 @@ public final class Engines {
     private final LabelTranslation toProject;
     private final Supplier<CascadeParser> cascades = new Lazy<>(this::readCascades);
     private final Supplier<MaxentChunker> maxent = new Lazy<>(this::readMaxent);
+
+    private final Supplier<Optional<Lemmatiser>> lemmatiser = new Lazy<>(this::readLemmas);
 
     Engines(PackFiles files, Scheme scheme, Lexicon lexicon) {
         this.files = files;
@@ -114,6 +118,17 @@ public final class Engines {
         return cascades.get();
     }
 
+    /** The lemmas that the pack brings, which serve the cascades and the field of lemmas. */
+    Optional<Lemmatiser> lemmatiser() {
+        return lemmatiser.get();
+    }
+
+    private Optional<Lemmatiser> readLemmas() {
+        return files.has(LEMMAS)
+                ? Optional.of(new Lemmatiser(files.nameOf(LEMMAS), files.bytes(LEMMAS), lexicon))
+                : Optional.empty();
+    }
+
     private CascadeParser readCascades() {
         return new CascadeParser(
                 rules(), new Attachment(files.nameOf(ATTACHMENT), files.textIfAny(ATTACHMENT), lexicon.senses()));
@@ -130,7 +145,13 @@ public final class Engines {
     /** The cascades' rules as they are written now. */
     public CascadeRules rules() {
         BaseForms forms = new BaseForms(
-                files.nameOf(BASE_FORMS), files.textIfAny(BASE_FORMS), scheme.tagSet(), lexicon.dictionary());
+                files.nameOf(BASE_FORMS),
+                files.textIfAny(BASE_FORMS),
+                scheme.tagSet(),
+                lexicon.dictionary(),
+                files.has(LEMMAS)
+                        ? Optional.of((word, tag) -> lemmatiser().orElseThrow().lemmaOf(word, tag))
+                        : Optional.empty());
         return new CascadeRules(files.nameOf(CASCADES), files.text(CASCADES), scheme.unedited(), forms);
     }
 }

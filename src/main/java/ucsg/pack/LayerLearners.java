@@ -7,6 +7,9 @@ import java.util.function.Function;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerSuggester;
 import ucsg.compiled.Lazy;
+import ucsg.fields.Fields;
+import ucsg.fields.learning.FieldLearner;
+import ucsg.fields.learning.FieldSetting;
 import ucsg.parser.LayerLearner;
 import ucsg.parser.RenamingSuggester;
 import ucsg.ranking.labelling.SpanLabeller;
@@ -26,6 +29,12 @@ final class LayerLearners {
         if (Spans.isSpanLayer(layer)) {
             return Optional.of(new SpanLearner(
                     layer, new Lazy<>(() -> new SpanLabeller(pack.untrainedLabeller(pack.workingEncoder())))));
+        }
+        if (Fields.isField(layer)) {
+            LoadedPack stored = pack.stored();
+            return Optional.of(new FieldLearner(
+                    FieldSetting.of(layer, stored.lexicon(), pack::workingEncoder),
+                    () -> stored.engines().get().lemmatiser()));
         }
         return Optional.empty();
     }

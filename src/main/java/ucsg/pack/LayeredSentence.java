@@ -1,10 +1,12 @@
 package ucsg.pack;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.lexicon.Example;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Sentence;
@@ -28,5 +30,13 @@ public record LayeredSentence(Sentence sentence, Optional<Analysis> checked, Map
 
     List<Fact> factsIn(Layer layer) {
         return layers.getOrDefault(layer, List.of());
+    }
+
+    /** No groups, and its source's tags or none. */
+    Analysis unparsed() {
+        return givenTags()
+                .map(Example::analysis)
+                .orElseGet(
+                        () -> new Analysis(Collections.nCopies(sentence.size(), SchemeDefinition.NO_TAG), List.of()));
     }
 }

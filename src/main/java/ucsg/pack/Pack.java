@@ -147,6 +147,11 @@ public final class Pack {
         return manifest().scheme();
     }
 
+    /** The dictionary and word senses in its files. */
+    public Lexicon lexicon() {
+        return stored.lexicon();
+    }
+
     public Segmenter segmenter() {
         return stored.segmenter().get();
     }

@@ -27,6 +27,7 @@ public final class PackContent {
             PackFiles.GUIDELINES,
             Engines.CASCADES,
             Engines.BASE_FORMS,
+            Engines.LEMMAS,
             Engines.ATTACHMENT,
             Engines.MAXENT,
             NeuralSettings.FILE);

@@ -142,13 +142,13 @@ final class Retraining {
                     0.5 + (place + share) / layers.size() / 2);
             Optional<LayerLearner> learner = new LayerLearners(pack).of(layer);
             if (isLinks) {
-                parts = parts.withLinks(ofLinks(layer, examplesOf(layer, model, done), classes, done));
+                parts = parts.withLinks(ofLinks(layer, examplesOf(layer, model, false, done), classes, done));
             } else if (learner.isPresent()) {
                 parts = parts.with(
                         layer,
                         learner.get()
                                 .train(
-                                        examplesOf(layer, model, done),
+                                        examplesOf(layer, model, learner.get().remembersEverySentence(), done),
                                         stored.inherited().learntOf(layer),
                                         classes,
                                         done));
@@ -157,20 +157,25 @@ final class Retraining {
         return parts;
     }
 
-    /** A sentence whose tags and groups are not checked gets those that the model gives it. */
-    private List<LayerExample> examplesOf(Layer layer, Model model, DoubleConsumer done) {
+    /** A sample of a layer's sentences, and if wanted all the others. In the sample, unchecked tags and groups are the model's. */
+    private List<LayerExample> examplesOf(Layer layer, Model model, boolean all, DoubleConsumer done) {
         LabelTranslation toIdentities = LabelTranslation.toIdentities(scheme.definition());
         List<LayerExample> examples = new ArrayList<>();
+        int tokens = 0;
         for (LayeredSentence own : Sampling.upTo(
-                MOST_TOKENS,
+                all ? Integer.MAX_VALUE : MOST_TOKENS,
                 work.in(layer),
                 any -> any.sentence().words(),
                 any -> any.sentence() + " " + any.checked() + " " + any.factsIn(layer))) {
             done.accept(0);
             List<String> words = own.sentence().words();
+            boolean inSample = tokens < MOST_TOKENS;
+            tokens += words.size();
             Analysis known = own.checked()
-                    .orElseGet(() -> parsed.computeIfAbsent(
-                            own.sentence(), sentence -> model.topAnalysisOf(sentence, Decisions.NONE)));
+                    .orElseGet(() -> inSample
+                            ? parsed.computeIfAbsent(
+                                    own.sentence(), sentence -> model.topAnalysisOf(sentence, Decisions.NONE))
+                            : own.unparsed());
             examples.add(new LayerExample(
                     words,
                     toIdentities.of(known),

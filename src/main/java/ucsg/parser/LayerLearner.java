@@ -11,6 +11,11 @@ import ucsg.ranking.labelling.WordClasses;
  * identities, so that renaming one needs no retraining.
  */
 public interface LayerLearner {
+    /** Whether it must get every checked sentence, and not just a sample. Those beyond the sample come last, and are not parsed. */
+    default boolean remembersEverySentence() {
+        return false;
+    }
+
     /**
      * What some checked sentences teach, in the form that a project or a pack stores.
      *

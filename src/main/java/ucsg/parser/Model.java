@@ -1,15 +1,20 @@
 package ucsg.parser;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Annotation;
 import ucsg.annotation.Decisions;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerSuggester;
+import ucsg.annotation.RatedFact;
 import ucsg.compiled.Lazy;
 import ucsg.encoder.Encoder;
 import ucsg.grammar.Grammar;
@@ -224,6 +229,24 @@ public final class Model {
     /** What suggests a field or a span layer of the scheme. */
     public LayerSuggester suggesterOf(Layer layer) {
         return isUnaided() ? LayerSuggester.NONE : suggesters.apply(layer);
+    }
+
+    /** The suggested facts in each wanted field and span layer, under a sentence's decisions, as they would be checked. */
+    public List<Annotation> suggestedLayers(AnnotatedSentence sentence, Analysis analysis, Predicate<Layer> wanted) {
+        List<Annotation> suggested = new ArrayList<>();
+        for (Layer layer : scheme().definition().furtherLayers()) {
+            if (!linker.map(Linker::layer).equals(Optional.of(layer)) && wanted.test(layer)) {
+                List<RatedFact> best = suggesterOf(layer)
+                        .suggest(sentence.workIn(layer), sentence.sentence(), analysis)
+                        .best();
+                suggested.add(Annotation.imported(
+                        layer,
+                        layer.kind()
+                                .withoutImplied(
+                                        best.stream().map(RatedFact::fact).toList())));
+            }
+        }
+        return suggested;
     }
 
     public Scheme scheme() {

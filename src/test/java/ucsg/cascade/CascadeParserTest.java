@@ -101,6 +101,7 @@ class CascadeParserTest {
         "were,VBD,be",
         "bigger,AJC,big",
         "blorfed,VVD,blorf",
+        "rehoused,VVN,rehouse",
         "Reuters,NP0,Reuters",
         "news,NN1,news"
     })

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import ucsg.annotation.Annotation;
 import ucsg.format.CorpusWriter;
 import ucsg.format.base.SentenceId;
 import ucsg.format.base.UniqueNames;
@@ -174,7 +175,9 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
         draft.ifPresent(top -> model.flatMap(Model::linker)
                 .filter(Linker::isInformed)
                 .ifPresent(linker -> suggestLinks(sentence, top, linker)));
-        return draft.isPresent() ? topParseOf(sentence, draft.get()) : writer.textOf(sentence.content());
+        return draft.isPresent()
+                ? topParseOf(sentence, draft.get(), model.orElseThrow())
+                : writer.textOf(sentence.content());
     }
 
     /** A sentence with checked tags and groups gets none, since its whole record would pass for checked. */
@@ -189,13 +192,17 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
         }
     }
 
-    private String topParseOf(ProjectSentence sentence, Draft draft) {
+    private String topParseOf(ProjectSentence sentence, Draft draft, Model model) {
         List<Double> tags = writer.writesTagProbabilities()
                 ? draft.tagProbabilities()
                         .map(all -> all.of(draft.analysis().tags()))
                         .orElse(List.of())
                 : List.of();
-        return writer.textOf(sentence.content(), draft.lattice().parses(1), tags);
+        List<Annotation> suggested = hasCheckedWork(sentence)
+                ? List.of()
+                : model.suggestedLayers(sentence.content(), draft.analysis(), writer.layers()::holds);
+        return writer.textOf(
+                sentence.content().withAll(suggested), draft.lattice().parses(1), tags);
     }
 
     private void expectLayers() {

@@ -115,6 +115,7 @@ public final class BackgroundEncoding {
             Analysis top =
                     model.latticeOf(sentence.untagged(), Decisions.NONE).best().analysis();
             model.linker().ifPresent(linker -> linker.suggestionsFor(AnnotatedSentence.of(sentence), top));
+            model.suggestedLayers(AnnotatedSentence.of(sentence), top, layer -> true);
         }
         speed = Optional.of(measured);
     }

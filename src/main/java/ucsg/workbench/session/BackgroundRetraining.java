@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import ucsg.annotation.Effort;
 import ucsg.encoder.Encoder;
 import ucsg.pack.Pack;
+import ucsg.pack.Progress;
 import ucsg.pack.training.Bootstrap;
 import ucsg.parser.Model;
 import ucsg.project.learning.Additions;
@@ -214,7 +215,7 @@ public final class BackgroundRetraining {
     private void start() {
         urgency = 0;
         long began = System.nanoTime();
-        job.start("Retraining", progress -> retrainings.retrain(session.pack(), progress), result -> {
+        job.start("Retraining", this::retrainReadyForUse, result -> {
             model.set(result.model());
             history.set(Stream.concat(history.get().stream(), Stream.of(result.outcome()))
                     .toList());
@@ -248,5 +249,12 @@ public final class BackgroundRetraining {
         return all.isEmpty()
                 ? "The pack's model is in use"
                 : all.get(all.size() - 1).summary();
+    }
+
+    /** A suggester reads its weights when it is first asked for, which must not fall to the window's thread. */
+    private Retrainings.Result retrainReadyForUse(Progress progress) {
+        Retrainings.Result result = retrainings.retrain(session.pack(), progress);
+        result.model().scheme().definition().furtherLayers().forEach(result.model()::suggesterOf);
+        return result;
     }
 }
