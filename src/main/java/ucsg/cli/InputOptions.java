@@ -1,5 +1,6 @@
 package ucsg.cli;
 
+import ucsg.format.CorpusReader;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -175,7 +176,15 @@ final class InputOptions extends CommandPart {
         return pack.scheme().beganBlank() ? withLabelsOf(sources, pack, withTypes) : pack;
     }
 
-    /** A pack with the labels that these sources use added. */
+    /** A blank pack, with the parts of speech of any transcripts among some files. A pipe is not read twice for them. */
+Pack withTagsOfTranscripts(Pack pack, List<Path> files) {
+ if (!pack.scheme().beganBlank()) { return pack; }
+ CorpusReader reader = new CorpusReader(pack.scheme(), pack.segmenter());
+ List<Source> transcripts = sources(files.stream().filter(file -> Files.isRegularFile(file) || Files.isDirectory(file)).toList()).stream().filter(source -> reader.hasTiers(source, readOptions())).toList();
+ return transcripts.isEmpty() ? pack : withLabelsOf(transcripts, pack, false);
+}
+
+/** A pack with the labels that these sources use added. */
     Pack withLabelsOf(List<Source> sources, Pack pack, boolean withTypes) {
         return pack.under(LabelCensus.widened(
                 pack.scheme(),

@@ -53,13 +53,16 @@ final class ModelOptions extends CommandPart {
     }
 
     /** The same, with a layer of links unless the scheme has one. */
-    Choice load(Optional<Layer> links) {
+    Choice load(Optional<Layer> links) { return load(links, UnaryOperator.identity()); }
+
+/** The same, after a change to the pack, unless that is a project's. */
+Choice load(Optional<Layer> links, UnaryOperator<Pack> change) {
         UnaryOperator<Pack> linking = pack -> links.filter(
                         layer -> Links.layerIn(pack.scheme().definition()).isEmpty())
                 .map(pack::withLinks)
                 .orElse(pack);
         if (projectFile == null) {
-            Pack pack = linking.apply(withEncoder(packOption.load()));
+            Pack pack = linking.apply(withEncoder(change.apply(packOption.load())));
             return new Choice(pack, ranked(pack.model()));
         }
         try (Project project = reported(Project.openToRead(projectFile))) {

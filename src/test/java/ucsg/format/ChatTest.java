@@ -74,8 +74,11 @@ class ChatTest {
                 .contains("ROOT", "PRED", "PUNCT");
     }
 
-    @Test
-    void theTierIsASpeaker() {
+    @Test void anIndentedUtteranceIsNotLostInTheLineAbove() {
+ assertThat(wordsOf(read("@Begin\n@Comment:\tlate\n  *CHI:\tmore .\n"))).containsExactly("more .");
+}
+
+@Test void theTierIsASpeaker() {
         assertThat(wordsOf(readTier(SAMPLE, "CHI"))).containsExactly("We ate figs .");
     }
 }

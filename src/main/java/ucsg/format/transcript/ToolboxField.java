@@ -1,5 +1,6 @@
 package ucsg.format.transcript;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +18,10 @@ record ToolboxField(String marker, String value, int line) {
     /** A header, or records without glosses, may take up many lines before the markers are all seen. */
     private static final int SAMPLE_LINES = 20_000;
 
+private static final Pattern MARKER = Pattern.compile(" *+\\\\\\S");
+
     static boolean startsAt(SourceLine line) {
-        return line.text().startsWith("\\")
-                && line.text().length() > 1
-                && line.text().charAt(1) > ' ';
+        return line.startsWith(MARKER);
     }
 
     /** The field on these lines, of which the first has the marker. */
@@ -28,7 +29,7 @@ record ToolboxField(String marker, String value, int line) {
         String text = lines.stream()
                 .filter(line -> !line.isBlank())
                 .map(SourceLine::text)
-                .collect(Collectors.joining(" "));
+                .collect(Collectors.joining(" ")).stripLeading();
         int end = 1;
         while (end < text.length() && !Tokeniser.isSpace(text.charAt(end))) {
             end++;
