@@ -1,6 +1,5 @@
 package ucsg.cli;
 
-import ucsg.format.CorpusReader;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import ucsg.format.CorpusReader;
 import ucsg.format.LabelCensus;
 import ucsg.format.ReadOptions;
 import ucsg.format.TagMap;
@@ -177,14 +177,22 @@ final class InputOptions extends CommandPart {
     }
 
     /** A blank pack, with the parts of speech of any transcripts among some files. A pipe is not read twice for them. */
-Pack withTagsOfTranscripts(Pack pack, List<Path> files) {
- if (!pack.scheme().beganBlank()) { return pack; }
- CorpusReader reader = new CorpusReader(pack.scheme(), pack.segmenter());
- List<Source> transcripts = sources(files.stream().filter(file -> Files.isRegularFile(file) || Files.isDirectory(file)).toList()).stream().filter(source -> reader.hasTiers(source, readOptions())).toList();
- return transcripts.isEmpty() ? pack : withLabelsOf(transcripts, pack, false);
-}
+    Pack withTagsOfTranscripts(Pack pack, List<Path> files) {
+        if (!pack.scheme().beganBlank()) {
+            return pack;
+        }
+        CorpusReader reader = new CorpusReader(pack.scheme(), pack.segmenter());
+        List<Source> transcripts =
+                sources(files.stream()
+                                .filter(file -> Files.isRegularFile(file) || Files.isDirectory(file))
+                                .toList())
+                        .stream()
+                        .filter(source -> reader.hasTiers(source, readOptions()))
+                        .toList();
+        return transcripts.isEmpty() ? pack : withLabelsOf(transcripts, pack, false);
+    }
 
-/** A pack with the labels that these sources use added. */
+    /** A pack with the labels that these sources use added. */
     Pack withLabelsOf(List<Source> sources, Pack pack, boolean withTypes) {
         return pack.under(LabelCensus.widened(
                 pack.scheme(),

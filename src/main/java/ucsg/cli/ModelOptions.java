@@ -53,10 +53,12 @@ final class ModelOptions extends CommandPart {
     }
 
     /** The same, with a layer of links unless the scheme has one. */
-    Choice load(Optional<Layer> links) { return load(links, UnaryOperator.identity()); }
+    Choice load(Optional<Layer> links) {
+        return load(links, UnaryOperator.identity());
+    }
 
-/** The same, after a change to the pack, unless that is a project's. */
-Choice load(Optional<Layer> links, UnaryOperator<Pack> change) {
+    /** The same, after a change to the pack, unless that is a project's. */
+    Choice load(Optional<Layer> links, UnaryOperator<Pack> change) {
         UnaryOperator<Pack> linking = pack -> links.filter(
                         layer -> Links.layerIn(pack.scheme().definition()).isEmpty())
                 .map(pack::withLinks)

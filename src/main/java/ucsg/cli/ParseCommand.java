@@ -96,7 +96,9 @@ final class ParseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.refuseToOverwrite(files);
-        ModelOptions.Choice choice = models.load(links ? Optional.of(Links.BETWEEN_WORDS) : Optional.empty(), pack -> input.withTagsOfTranscripts(pack, files));
+        ModelOptions.Choice choice = models.load(
+                links ? Optional.of(Links.BETWEEN_WORDS) : Optional.empty(),
+                pack -> input.withTagsOfTranscripts(pack, files));
         if (links) {
             choice.model().linker().orElseThrow().informed();
         }

@@ -38,9 +38,9 @@ public record GlossFigure(List<List<Cell>> columns, String translation, boolean 
             "(?<![\\p{L}\\p{M}])(?:(?!I(?![0-9]))\\p{Lu}|\\p{Lu}{2,}+|(?<=[123])(?:sg|du|pl))(?![\\p{L}\\p{M}])");
 
     /** A source that has only tokens puts a space before each stop. */
-private static final Pattern SPACED_STOP = Pattern.compile(" (?=[.,;:!?\\p{Pe}])");
+    private static final Pattern SPACED_STOP = Pattern.compile(" (?=[.,;:!?\\p{Pe}])");
 
-/** A stretch of a cell. */
+    /** A stretch of a cell. */
     record Run(String text, boolean isSmallCapitals) {}
 
     /** What one line has for one word. */
@@ -97,8 +97,11 @@ private static final Pattern SPACED_STOP = Pattern.compile(" (?=[.,;:!?\\p{Pe}])
             while (end < tokens.size() && isMark.test(end) && !opensWord(tokens, end)) {
                 end++;
             }
-            List<Cell> column = new ArrayList<>(
-                    List.of(new Cell(Figure.printable(SPACED_STOP.matcher(Spacing.textOf(tokens.subList(start, end))).replaceAll("")), false)));
+            List<Cell> column = new ArrayList<>(List.of(new Cell(
+                    Figure.printable(SPACED_STOP
+                            .matcher(Spacing.textOf(tokens.subList(start, end)))
+                            .replaceAll("")),
+                    false)));
             for (int line = 0; line < lines.size(); line++) {
                 column.add(new Cell(
                         Figure.printable(lines.get(line).get(word)),

@@ -84,13 +84,15 @@ public record CorpusReader(Scheme scheme, Segmenter segmenter) {
     }
 
     /** Whether a source is a transcript, with tiers. */
-public boolean hasTiers(Source source, ReadOptions options) {
- try (LineReader lines = new LineReader(source, options.encoding())) {
-  return options.format().orElseGet(() -> formatOrTable(lines, options)) instanceof Format.HasTiers;
- } catch (BadInputException unreadable) { return false; }
-}
+    public boolean hasTiers(Source source, ReadOptions options) {
+        try (LineReader lines = new LineReader(source, options.encoding())) {
+            return options.format().orElseGet(() -> formatOrTable(lines, options)) instanceof Format.HasTiers;
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
 
-private Format formatOrTable(LineReader lines, ReadOptions options) {
+    private Format formatOrTable(LineReader lines, ReadOptions options) {
         try {
             return Formats.detect(lines, scheme, segmenter, options.columns(), note -> {});
         } catch (ProseCheck.UnreadTableException table) {

@@ -74,11 +74,13 @@ class ChatTest {
                 .contains("ROOT", "PRED", "PUNCT");
     }
 
-    @Test void anIndentedUtteranceIsNotLostInTheLineAbove() {
- assertThat(wordsOf(read("@Begin\n@Comment:\tlate\n  *CHI:\tmore .\n"))).containsExactly("more .");
-}
+    @Test
+    void anIndentedUtteranceIsNotLostInTheLineAbove() {
+        assertThat(wordsOf(read("@Begin\n@Comment:\tlate\n  *CHI:\tmore .\n"))).containsExactly("more .");
+    }
 
-@Test void theTierIsASpeaker() {
+    @Test
+    void theTierIsASpeaker() {
         assertThat(wordsOf(readTier(SAMPLE, "CHI"))).containsExactly("We ate figs .");
     }
 }

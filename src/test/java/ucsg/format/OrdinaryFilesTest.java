@@ -286,15 +286,22 @@ class OrdinaryFilesTest extends ScratchCommands {
                 .doesNotContain("\u0301");
     }
 
-@Test void aBlankPackTakesATranscriptsPartsOfSpeech() {
- assertThat(run("parse flex.flextext --pack blank --to tagged").out()).startsWith("Watoto/n walienda/v mtoni/n .");
-}
+    @Test
+    void aBlankPackTakesATranscriptsPartsOfSpeech() {
+        assertThat(run("parse flex.flextext --pack blank --to tagged").out())
+                .startsWith("Watoto/n walienda/v mtoni/n .");
+    }
 
-@Test void glossesBecomeFieldsAndAnExampleIsDrawnFromTheProject() {
- assertThat(run("import @/p.ucsg toolbox.txt --pack blank --fields gloss --checked", "draw @/p.ucsg --sentence 2 --gloss gloss --to text").out()).isEqualTo("""
+    @Test
+    void glossesBecomeFieldsAndAnExampleIsDrawnFromTheProject() {
+        assertThat(run(
+                                "import @/p.ucsg toolbox.txt --pack blank --fields gloss --checked",
+                                "draw @/p.ucsg --sentence 2 --gloss gloss --to text")
+                        .out())
+                .isEqualTo("""
    Walipata   samaki  wawili.
    2-PST-get  fish    2-two
    ‘They caught two fish.’
    """);
-}
+    }
 }

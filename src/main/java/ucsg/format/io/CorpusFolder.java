@@ -16,9 +16,9 @@ import ucsg.syntax.BadInputException;
 
 /** Finds the corpus files in a folder. */
 final class CorpusFolder {
-    /** Hidden files, what editors and systems leave behind, and brat's settings. */
+    /** Hidden files, what editors and systems leave behind, brat's settings, and ELAN's settings and backups. */
     private static final Pattern CLUTTER = Pattern.compile("(?i)(\\.|~\\$).*|.*~|__MACOSX|thumbs\\.db|desktop\\.ini"
-            + "|(annotation|visual|tools|kb_shortcuts)\\.conf");
+            + "|(annotation|visual|tools|kb_shortcuts)\\.conf|.*\\.pfsx|.*\\.eaf\\.[0-9]+");
     /** A project, with its log, lock and backups. */
     private static final Pattern PROJECT = Pattern.compile(".*\\.ucsg([-.].*)?");
 

@@ -20,9 +20,9 @@ import ucsg.format.io.SourceLine;
 /** Reads CHAT's lines: headers after {@code @}, an utterance after {@code *}, and its dependent tiers after {@code %}. */
 final class ChatUtterances implements TranscriptReader.Utterances {
     /** A line that starts so is no continuation, even if it is indented by mistake. */
-private static final Pattern START = Pattern.compile("[@*%]|.{1,8}[*%]\\w{3,7}:\\t");
+    private static final Pattern START = Pattern.compile("[@*%]|.{1,8}[*%]\\w{3,7}:\\t");
 
-private static final Pattern LABEL = Pattern.compile("[*%][^\\s:]{1,20}+:|@[^:]{1,60}+:?");
+    private static final Pattern LABEL = Pattern.compile("[*%][^\\s:]{1,20}+:|@[^:]{1,60}+:?");
     /** A stretch of the recording, in milliseconds. Older files name the recording in it. */
     private static final Pattern BULLET = Pattern.compile(
             "[\\x15•·](?:%\\w++:\"[^\"]{0,200}+\"_)?([0-9]{1,12}+)_([0-9]{1,12}+)-?[\\x15•·]|\\x15[^\\x15]{0,300}+\\x15");
@@ -58,7 +58,9 @@ private static final Pattern LABEL = Pattern.compile("[*%][^\\s:]{1,20}+:|@[^:]{
             } else if (tier.mark() == '*') {
                 Map<String, String> dependent = new LinkedHashMap<>();
                 for (SourceLine line = nextLine;
-                        line != null && line.text().stripLeading().startsWith("%") && dependent.size() < InputLimit.TIERS.most();
+                        line != null
+                                && line.text().stripLeading().startsWith("%")
+                                && dependent.size() < InputLimit.TIERS.most();
                         line = nextLine) {
                     Tier below = read(line, utterance.faults);
                     Segment.put(
@@ -94,9 +96,12 @@ private static final Pattern LABEL = Pattern.compile("[*%][^\\s:]{1,20}+:|@[^:]{
         } while (line != null && (line.isBlank() || !line.startsWith(START)));
         nextLine = line;
         Matcher label = LABEL.matcher(first.text());
-label.region(first.text().length() - first.text().stripLeading().length(), first.text().length());
+        label.region(
+                first.text().length() - first.text().stripLeading().length(),
+                first.text().length());
         return label.lookingAt()
-                ? new Tier(text.charAt(label.start()),
+                ? new Tier(
+                        text.charAt(label.start()),
                         label.group().substring(1).replace(":", "").strip(),
                         text.substring(label.end()),
                         first.number())
@@ -105,7 +110,12 @@ label.region(first.text().length() - first.text().stripLeading().length(), first
 
     private void takeHeader(Tier header) {
         if (header.name().equals("Begin")) {
-            heading = Optional.of(new Utterance.Heading(lines.source().path().map(file -> String.valueOf(file.getFileName())).orElse(""),  new LinkedHashMap<>()));
+            heading = Optional.of(new Utterance.Heading(
+                    lines.source()
+                            .path()
+                            .map(file -> String.valueOf(file.getFileName()))
+                            .orElse(""),
+                    new LinkedHashMap<>()));
         } else if (KEPT_HEADERS.contains(header.name())) {
             heading.ifPresent(text -> Segment.put(
                     text.fields(),

@@ -141,7 +141,7 @@ final class SubtitleReader implements SentenceReader {
 
     private void endPassage() {
         if (!passage.isEmpty()) {
-            int offset = context.text().add(passage + "\n");
+            int offset = context.text().add(passage + "\n\n");
             for (Sentence found : context.segmenter().sentencesOf(passage.toString())) {
                 Cues.Cue first = cueAt(found.tokens().get(0).start());
                 UnresolvedSentence sentence = new UnresolvedSentence(first.line());

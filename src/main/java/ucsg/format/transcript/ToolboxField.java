@@ -1,7 +1,7 @@
 package ucsg.format.transcript;
 
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ucsg.format.io.InputLimit;
@@ -18,7 +18,7 @@ record ToolboxField(String marker, String value, int line) {
     /** A header, or records without glosses, may take up many lines before the markers are all seen. */
     private static final int SAMPLE_LINES = 20_000;
 
-private static final Pattern MARKER = Pattern.compile(" *+\\\\\\S");
+    private static final Pattern MARKER = Pattern.compile(" *+\\\\\\S");
 
     static boolean startsAt(SourceLine line) {
         return line.startsWith(MARKER);
@@ -29,7 +29,8 @@ private static final Pattern MARKER = Pattern.compile(" *+\\\\\\S");
         String text = lines.stream()
                 .filter(line -> !line.isBlank())
                 .map(SourceLine::text)
-                .collect(Collectors.joining(" ")).stripLeading();
+                .collect(Collectors.joining(" "))
+                .stripLeading();
         int end = 1;
         while (end < text.length() && !Tokeniser.isSpace(text.charAt(end))) {
             end++;

@@ -155,7 +155,7 @@ final class TranscriptReader implements SentenceReader {
 
     /** A translation belongs to the whole, so an utterance that has one is not divided. */
     private void addProse(Utterance utterance, String text) {
-        int offset = context.text().add(text + "\n");
+        int offset = context.text().add(text + "\n\n");
         boolean isWhole = utterance.isOneSentence || utterance.values.containsKey(SpeechNotes.TRANSLATION);
         for (List<Token> tokens : isWhole
                 ? List.of(context.segmenter().tokensOf(text))
@@ -189,7 +189,7 @@ final class TranscriptReader implements SentenceReader {
             return;
         }
         UnresolvedSentence sentence = start(utterance);
-        sentence.addPlaced(placed.tokens(), context.text().add(placed.text() + "\n"));
+        sentence.addPlaced(placed.tokens(), context.text().add(placed.text() + "\n\n"));
         if (!sentence.isOverlong()) {
             placed.words()
                     .forEach((token, word) -> word.values.forEach((name, value) -> keep(sentence, token, name, value)));

@@ -1,6 +1,7 @@
 package ucsg.workbench.annotate;
 
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import ucsg.format.base.SourceMetadata;
@@ -17,6 +18,7 @@ final class SpeechLine extends HBox {
 
     SpeechLine(EditorViewModel editor) {
         setId("speech");
+        setAlignment(Pos.BASELINE_LEFT);
         getChildren().addAll(speaker, times, translation);
         CorpusText.wrapIfPossible(translation.wrapTextProperty(), translation.textProperty());
         translation.setMinHeight(USE_PREF_SIZE);
