@@ -66,7 +66,7 @@ final class SpanLists extends HBox {
                 disputed
                         ? "In a dispute, the digits pick among the annotators' versions."
                         : showsSuggestions
-                                ? "None. Suggestions are learnt from the sentences that you accept."
+                                ? "None."
                                 : "Suggestions are hidden.");
         rivals.refill(() -> offered.forEach(span -> rivals.take().show(shown, span)));
     }

@@ -1,5 +1,7 @@
 package ucsg.workbench.editor;
 
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +18,7 @@ import ucsg.workbench.session.Wording;
 
 /** All that the panes show of one span layer of a sentence at one moment. */
 public record ShownSpans(ShownSentence sentence, ShownLayer shown) {
-    /** A span that is not suggested, but is this likely, is a doubt, and is drawn. */
+    /** A span that is not suggested, but is this likely, is a doubt, and is drawn, unless it is only another version of one that is. */
     private static final double LEAST_DRAWN = 0.2;
 
     public LayerDraft draft() {
@@ -57,10 +59,7 @@ public record ShownSpans(ShownSentence sentence, ShownLayer shown) {
         if (shown.isDisputed()) {
             return sidesWith(span).size() < shown.sides().size();
         }
-        return !draft().isChecked()
-                && (has(span)
-                        ? new RatedFact(span, probabilityOf(span)).isDoubtful()
-                        : probabilityOf(span) >= LEAST_DRAWN);
+        return !draft().isChecked() && (has(span) ? probabilityOf(span) < RatedFact.DOUBT_LIMIT : probabilityOf(span) >= LEAST_DRAWN && displacedBy(span).isEmpty());
     }
 
     /** The least certain first; in a dispute, in the order of the text. */
@@ -107,7 +106,11 @@ public record ShownSpans(ShownSentence sentence, ShownLayer shown) {
                 .toList();
     }
 
-    /** A span's words, abridged. */
+    /** The rank, from 1, of the likeliest rival that would take a span's place. */
+public OptionalInt rankOfRivalTo(Fact span) { List<Fact> rivals = shown.isDisputed() ? List.of() : rivals();
+return IntStream.rangeClosed(1, rivals.size()).filter(rank -> displacedBy(rivals.get(rank - 1)).contains(span)).findFirst(); }
+
+/** A span's words, abridged. */
     public String wordsOf(Fact span) {
         return Wording.abridged(sentence.sentence(), span.start(), span.end(), 6);
     }
