@@ -39,6 +39,8 @@ import ucsg.parser.Linker;
 import ucsg.project.Project;
 import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.SentenceList;
+import ucsg.project.editing.LayerDraft;
+import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 
@@ -157,8 +159,13 @@ final class DrawCommand extends CommandPart implements Callable<Integer> {
                         new Position(file.toString(), entry.line()),
                         "there is no parse " + rank + "; the sentence has " + lattice.count()));
         Scheme scheme = choice.pack().scheme();
+        AnnotatedSentence withSpans = entry;
+        for (Layer layer : Spans.layersIn(scheme.definition())) {
+            withSpans = withSpans.with(LayerDraft.of(layer, choice.model().suggesterOf(layer), entry, route.analysis())
+                    .accepted());
+        }
         return Figure.of(scheme, entry.sentence(), lattice, route.analysis(), rivals)
-                .withSpans(SpanBars.checkedIn(entry, scheme.definition(), SpanBar.Look.STRONG));
+                .withSpans(SpanBars.checkedIn(withSpans, scheme.definition(), SpanBar.Look.STRONG));
     }
 
     private GlossFigure glossedExample() {

@@ -27,8 +27,22 @@ final class LearningRates {
         return new Rates(0.25f - 0.13f * reliance, 5 * reliance, 0.3f - 0.1f * reliance, 0.5f, 1.5f, 1.5f, 0, 0);
     }
 
-    /**
-     * The heads know more than a few sentences can teach, so what is general moves slowly at first.
+    /** Spans have the general features of {@link SpanWords}, and so need less help against learning words by heart. */
+    static Rates forSpans(float reliance) {
+        Rates usual = fromNothing(reliance);
+        float alone = 1 - reliance;
+        return new Rates(
+                usual.sparse() * (1 - 0.3f * alone),
+                usual.dense(),
+                usual.steps(),
+                usual.dropout() - 0.1f * alone,
+                usual.margin(),
+                usual.outsideMargin(),
+                0,
+                0);
+    }
+
+    /** The heads know more than a few sentences can teach, so what is general moves slowly at first.
      */
     static Rates overHeads(Rates usual, int sentences) {
         float pace = sentences / (sentences + HALF_PACE);

@@ -59,7 +59,8 @@ public final class SpanLabeller {
     /** By depth, the spans that are at all likely. */
     public List<List<Found>> label(SpanWeights weights, List<String> words, Analysis analysis) {
         Labeller.Observation seen = reader.observe(Sentence.of(words), weights.classes(), false, true);
-        List<SparseFeatures> features = featuresOf(seen, analysis);
+        List<SparseFeatures> features =
+                featuresOf(seen, analysis, weights.words().featuresOf(words));
         return weights.chains().stream()
                 .map(layers -> {
                     List<String> classes = layers.get(layers.size() - 1).classes();
@@ -77,7 +78,8 @@ public final class SpanLabeller {
     public SpanWeights train(
             List<Example> examples, Optional<SpanWeights> earlier, WordClasses fresh, DoubleConsumer progress) {
         WordClasses classes = earlier.map(SpanWeights::classes).orElse(fresh);
-        List<Observed> sentences = observed(examples, classes, done -> progress.accept(done / 2));
+        SpanWords words = earlier.map(SpanWeights::words).orElse(SpanWords.NONE).plus(examples);
+        List<Observed> sentences = observed(examples, classes, words, done -> progress.accept(done / 2));
         float reliance = reader.hasEncoder()
                 ? LearningRates.relianceAt(reader.familiarityOf(
                         sentences.stream().map(Observed::vectors).toList()))
@@ -95,10 +97,11 @@ public final class SpanLabeller {
                     layers, sentences, depth, reliance, done -> progress.accept((1 + (begun + done) / depths) / 2)));
             chains.set(depth, List.copyOf(layers));
         }
-        return new SpanWeights(List.copyOf(chains), classes, reader.fingerprint());
+        return new SpanWeights(List.copyOf(chains), classes, words, reader.fingerprint());
     }
 
-    private List<Observed> observed(List<Example> examples, WordClasses classes, DoubleConsumer progress) {
+    private List<Observed> observed(
+            List<Example> examples, WordClasses classes, SpanWords words, DoubleConsumer progress) {
         List<Observed> sentences = new ArrayList<>();
         int family = -1;
         List<String> last = List.of();
@@ -107,11 +110,12 @@ public final class SpanLabeller {
             family += example.words().equals(last) ? 0 : 1;
             last = example.words();
             Labeller.Observation seen = reader.observe(Sentence.of(example.words()), classes, true);
-            List<SparseFeatures> known = featuresOf(seen, example.known());
+            SparseFeatures counted = words.heldOutFeaturesOf(example);
+            List<SparseFeatures> known = featuresOf(seen, example.known(), counted);
             sentences.add(new Observed(
                     example,
                     family,
-                    example.guessed().equals(example.known()) ? known : featuresOf(seen, example.guessed()),
+                    example.guessed().equals(example.known()) ? known : featuresOf(seen, example.guessed(), counted),
                     known,
                     new QuantisedVectors(seen.vectors())));
         }
@@ -169,18 +173,20 @@ public final class SpanLabeller {
                         classes,
                         correcting
                                 ? LearningRates.CORRECTING
-                                : LearningRates.fromNothing(reliance).forOutside(outside),
+                                : LearningRates.forSpans(reliance).forOutside(outside),
                         LabellerTraining.epochsFor(sentences.size(), correcting),
                         (scores, place) -> {},
                         progress);
     }
 
-    private static List<SparseFeatures> featuresOf(Labeller.Observation seen, Analysis analysis) {
+    private static List<SparseFeatures> featuresOf(
+            Labeller.Observation seen, Analysis analysis, SparseFeatures counted) {
         return Stream.concat(
                         seen.features().stream(),
                         Stream.of(
                                 seen.tokens().ofTags(analysis.tags()),
-                                seen.tokens().ofGroups(analysis)))
+                                seen.tokens().ofGroups(analysis),
+                                counted))
                 .toList();
     }
 

@@ -12,11 +12,12 @@ import java.util.List;
  * @param chains by depth, the layers of weights that are summed: a saved pack's, and then a project's. The last layer knows all the types
  * @param encoder the fingerprint of the encoder that they were fitted to; empty if they use none
  */
-public record SpanWeights(List<List<ChainWeights>> chains, WordClasses classes, String encoder) {
-    /** The encoder's fingerprint, the word classes, and the chains, with a count before each list. */
+public record SpanWeights(List<List<ChainWeights>> chains, WordClasses classes, SpanWords words, String encoder) {
+    /** The encoder's fingerprint, the word classes, the words, and the chains, with a count before each list. */
     public void write(DataOutputStream out) throws IOException {
         out.writeUTF(encoder);
         classes.write(out);
+        words.write(out);
         out.writeByte(chains.size());
         for (List<ChainWeights> layers : chains) {
             out.writeByte(layers.size());
@@ -29,6 +30,7 @@ public record SpanWeights(List<List<ChainWeights>> chains, WordClasses classes, 
     public static SpanWeights read(DataInputStream in) throws IOException {
         String encoder = in.readUTF();
         WordClasses classes = WordClasses.read(in);
+        SpanWords words = SpanWords.read(in);
         List<List<ChainWeights>> chains = new ArrayList<>();
         for (int depths = in.readUnsignedByte(); chains.size() < depths; ) {
             List<ChainWeights> layers = new ArrayList<>();
@@ -40,7 +42,7 @@ public record SpanWeights(List<List<ChainWeights>> chains, WordClasses classes, 
             }
             chains.add(List.copyOf(layers));
         }
-        return new SpanWeights(List.copyOf(chains), classes, encoder);
+        return new SpanWeights(List.copyOf(chains), classes, words, encoder);
     }
 
     /** The summed scores of some layers, for these classes, of which the last stands for being outside. */

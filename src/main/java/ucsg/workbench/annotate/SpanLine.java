@@ -31,7 +31,8 @@ final class SpanLine extends HBox {
     private final List<Button> forDoubt;
     private final List<Button> forSpan;
     private final Button type;
-    private final Button fit; private final Button rival = Controls.button("", "1", () -> {});
+    private final Button fit;
+    private final Button rival = Controls.button("", "1", () -> {});
 
     SpanLine(EditorViewModel editor, SpanCorrections corrections, Commands commands) {
         this.editor = editor;
@@ -49,7 +50,8 @@ final class SpanLine extends HBox {
         sides.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(sides, wording);
         getChildren().addAll(forDoubt);
-        rival.setMinWidth(0); getChildren().addAll(rival, type, fit);
+        rival.setMinWidth(0);
+        getChildren().addAll(rival, type, fit);
         getChildren().addAll(forSpan);
         getChildren().add(remark);
         editor.spans().shown().subscribe(shown -> {
@@ -72,7 +74,11 @@ final class SpanLine extends HBox {
                     boolean asking = chosen.filter(shown::isInDoubt).isPresent();
                     boolean selecting = selection.ranged() && chosen.isEmpty();
                     Controls.mark(this, "asking", asking || shown.shown().isDisputed());
-                    forDoubt.forEach(button -> Controls.show(button, asking)); Controls.show(rival, false); chosen.filter(shown::isInDoubt).ifPresent(span -> shown.rankOfRivalTo(span).ifPresent(rank -> offerRival(shown, span, rank)));
+                    forDoubt.forEach(button -> Controls.show(button, asking));
+                    Controls.show(rival, false);
+                    chosen.filter(shown::isInDoubt)
+                            .ifPresent(
+                                    span -> shown.rankOfRivalTo(span).ifPresent(rank -> offerRival(shown, span, rank)));
                     forSpan.forEach(button -> Controls.show(
                             button,
                             chosen.isPresent() && !asking && !shown.shown().isDisputed()));
@@ -99,13 +105,17 @@ final class SpanLine extends HBox {
     }
 
     private void offerRival(ShownSpans shown, Fact doubted, int rank) {
-Fact other = shown.rivals().get(rank - 1);
-CorpusText.quote(rival, other.label() + (Spans.haveSameTokens(other, doubted) ? "" : " “" + shown.wordsOf(other) + "”") + " (" + shown.supportOf(other) + ")");
-((Label) rival.getGraphic()).setText(String.valueOf(rank));
-rival.setOnAction(event -> corrections.pick(rank));
-Controls.show(rival, true); }
+        Fact other = shown.rivals().get(rank - 1);
+        CorpusText.quote(
+                rival,
+                other.label() + (Spans.haveSameTokens(other, doubted) ? "" : " “" + shown.wordsOf(other) + "”") + " ("
+                        + shown.supportOf(other) + ")");
+        ((Label) rival.getGraphic()).setText(String.valueOf(rank));
+        rival.setOnAction(event -> corrections.pick(rank));
+        Controls.show(rival, true);
+    }
 
-private void offerSides(ShownSpans shown) {
+    private void offerSides(ShownSpans shown) {
         List<List<CheckedAnalysis>> all = shown.shown().sides();
         Controls.show(sides, !all.isEmpty());
         sides.getChildren().clear();

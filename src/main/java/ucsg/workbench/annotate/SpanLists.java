@@ -65,9 +65,7 @@ final class SpanLists extends HBox {
         noRivals.setText(
                 disputed
                         ? "In a dispute, the digits pick among the annotators' versions."
-                        : showsSuggestions
-                                ? "None."
-                                : "Suggestions are hidden.");
+                        : showsSuggestions ? "None." : "Suggestions are hidden.");
         rivals.refill(() -> offered.forEach(span -> rivals.take().show(shown, span)));
     }
 

@@ -1,11 +1,11 @@
 package ucsg.workbench.editor;
 
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
@@ -59,7 +59,11 @@ public record ShownSpans(ShownSentence sentence, ShownLayer shown) {
         if (shown.isDisputed()) {
             return sidesWith(span).size() < shown.sides().size();
         }
-        return !draft().isChecked() && (has(span) ? probabilityOf(span) < RatedFact.DOUBT_LIMIT : probabilityOf(span) >= LEAST_DRAWN && displacedBy(span).isEmpty());
+        return !draft().isChecked()
+                && (has(span)
+                        ? probabilityOf(span) < RatedFact.DOUBT_LIMIT
+                        : probabilityOf(span) >= LEAST_DRAWN
+                                && displacedBy(span).isEmpty());
     }
 
     /** The least certain first; in a dispute, in the order of the text. */
@@ -107,10 +111,14 @@ public record ShownSpans(ShownSentence sentence, ShownLayer shown) {
     }
 
     /** The rank, from 1, of the likeliest rival that would take a span's place. */
-public OptionalInt rankOfRivalTo(Fact span) { List<Fact> rivals = shown.isDisputed() ? List.of() : rivals();
-return IntStream.rangeClosed(1, rivals.size()).filter(rank -> displacedBy(rivals.get(rank - 1)).contains(span)).findFirst(); }
+    public OptionalInt rankOfRivalTo(Fact span) {
+        List<Fact> rivals = shown.isDisputed() ? List.of() : rivals();
+        return IntStream.rangeClosed(1, rivals.size())
+                .filter(rank -> displacedBy(rivals.get(rank - 1)).contains(span))
+                .findFirst();
+    }
 
-/** A span's words, abridged. */
+    /** A span's words, abridged. */
     public String wordsOf(Fact span) {
         return Wording.abridged(sentence.sentence(), span.start(), span.end(), 6);
     }
