@@ -1,5 +1,6 @@
 package ucsg.spans.learning;
 
+import ucsg.Corpora;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -104,7 +105,11 @@ class SpanLearnerTest {
     }
 
     @Test
-    void damagedWeightsAreBadInput() {
+    void namesAreLearntAsFastInALayerAsTheyAreAsGroups() {
+SpanCurves curves = new SpanCurves(Corpora.file("schemes/urdu.conll"), "blank", false);
+assertThat(curves.asLayer(100)).isGreaterThanOrEqualTo(curves.asGroups(100)); }
+
+@Test void damagedWeightsAreBadInput() {
         assertThatThrownBy(() -> LEARNER.suggester(Optional.of(Arrays.copyOf(LEARNT, LEARNT.length / 2))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the layer names");
