@@ -33,11 +33,13 @@ public final class LatticeView extends StackPane {
     private final FigureShapes drawing = viewport.drawing();
     private final LatticeViewModel model;
     private final LatticePointer pointer;
+    private final SpanCorrections spanCorrections;
     /** What there is to say of the group under the pointer; empty if it is on none. */
     final StringProperty hovered = new SimpleStringProperty("");
 
     private Room room = new Room(0, 0, 0, 1);
     private Optional<ShownSentence> lastShown = Optional.empty();
+    private boolean hasDrawnSpans;
 
     /** The offered groups are other parsers', and are drawn as dashed rivals. */
     public LatticeView(
@@ -48,12 +50,7 @@ public final class LatticeView extends StackPane {
         this.editor = editor;
         model = new LatticeViewModel(editor, offered, drawing.measure());
         pointer = new LatticePointer(drawing, editor, corrections, model.shown::get, this::hover);
-        new SpanPointer(
-                        drawing,
-                        editor,
-                        spanCorrections,
-                        () -> model.shown.get().map(ShownLattice::layout))
-                .listen();
+        this.spanCorrections = spanCorrections;
         setId("lattice");
         viewport.setId("viewport");
         viewport.setAccessibleText("Lattice");
@@ -112,6 +109,15 @@ public final class LatticeView extends StackPane {
         double height = viewport.wholeHeight();
         double spare = shown.roomWidth() + FigureViewport.SCROLL_BAR / 2 - shown.scale() * layout.width();
         viewport.show(layout, shown.scale(), layout.figure().rightToLeft() ? spare : 0, shown.top());
+        if (!hasDrawnSpans && !layout.spans().isEmpty()) {
+            hasDrawnSpans = true;
+            new SpanPointer(
+                            drawing,
+                            editor,
+                            spanCorrections,
+                            () -> model.shown.get().map(ShownLattice::layout))
+                    .listen();
+        }
         markUp(shown);
         markMoved(editor.sideEffects().get());
         markChosen();

@@ -1,6 +1,5 @@
 package ucsg.spans.learning;
 
-import ucsg.Corpora;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import ucsg.Corpora;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
@@ -106,10 +106,12 @@ class SpanLearnerTest {
 
     @Test
     void namesAreLearntAsFastInALayerAsTheyAreAsGroups() {
-SpanCurves curves = new SpanCurves(Corpora.file("schemes/urdu.conll"), "blank", false);
-assertThat(curves.asLayer(100)).isGreaterThanOrEqualTo(curves.asGroups(100)); }
+        SpanCurves curves = new SpanCurves(Corpora.file("schemes/urdu.conll"), "blank", false);
+        assertThat(curves.asLayer(100)).isGreaterThanOrEqualTo(curves.asGroups(100));
+    }
 
-@Test void damagedWeightsAreBadInput() {
+    @Test
+    void damagedWeightsAreBadInput() {
         assertThatThrownBy(() -> LEARNER.suggester(Optional.of(Arrays.copyOf(LEARNT, LEARNT.length / 2))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the layer names");
