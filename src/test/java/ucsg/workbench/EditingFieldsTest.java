@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.input.InputMethodEvent;
@@ -17,33 +16,24 @@ import ucsg.annotation.Layer;
 import ucsg.cli.Run;
 import ucsg.project.Project;
 import ucsg.project.Texts;
+import ucsg.project.store.ProjectSettings;
 import ucsg.project.team.HandOut;
 import ucsg.project.values.SentenceFilter;
 import ucsg.workbench.editor.ShownField;
 
-/** Correcting fields in the window. The blank pack suggests nothing at first, so every value here is the user's. */
+/** Correcting fields in the window.  */
 class EditingFieldsTest extends WindowFixture {
     private static final String CHECKED = """
     1\tGulls\tgull\tNOUN\t_\tCase=Nom|Number=Plur\t2\tnsubj\t_\t_
     2\tslept\tsleep\tVERB\t_\tTense=Past\t0\troot\t_\t_
     """;
 
-    private void startWithFields(String text, String... more) {
-        Run.withInput(
-                text,
-                Stream.concat(
-                                Stream.of(
-                                        "import",
-                                        file(),
-                                        "-",
-                                        "--from",
-                                        "lines",
-                                        "--pack",
-                                        "blank",
-                                        "--fields",
-                                        "lemma,features"),
-                                Stream.of(more))
-                        .toArray());
+    /** Suggestions are hidden, so that every value is the user's, whenever a retraining ends. */
+    private void startWithFields(String text) {
+        Run.withInput(text, "import", file(), "-", "--from", "lines", "--pack", "blank", "--fields", "lemma,features");
+        try (Project project = Project.open(file())) {
+            project.settings().set(ProjectSettings.Setting.SUGGESTIONS, Optional.of("hidden"));
+        }
         start(Optional.of(file()));
     }
 

@@ -26,7 +26,7 @@ final class SentenceHeader extends HBox {
     private static final double ROOM_FOR_SWITCH = 14;
     private static final double ROOM_FOR_PAGE = 6;
     private static final double ROOM_FOR_CHORDS = 16;
-private static final double ROOM_FOR_RELOAD = 16;
+    private static final double ROOM_FOR_RELOAD = 16;
 
     private final Session session;
     private final Label title = Controls.named(Controls.wholeLabel("", "heading"), "title");
@@ -76,13 +76,20 @@ private static final double ROOM_FOR_RELOAD = 16;
                 getWidth() == 0
                         || getWidth()
                                 >= (ROOM_FOR_ALL_BUTTONS
-                                                + (editor.steps().showsFields() ? ROOM_FOR_CHORDS : 0) + (editor.outdated().get() && editor.steps().pages().size() > 1 ? ROOM_FOR_RELOAD : 0)
+                                                + (editor.steps().showsFields() ? ROOM_FOR_CHORDS : 0)
+                                                + (editor.outdated().get()
+                                                                && editor.steps()
+                                                                                .pages()
+                                                                                .size()
+                                                                        > 1
+                                                        ? ROOM_FOR_RELOAD
+                                                        : 0)
                                                 + roomForSteps(
                                                         editor.steps().pages().size()))
                                         * state.getFont().getSize());
         widthProperty().subscribe(fit);
         editor.steps().current().subscribe(fit);
-editor.outdated().subscribe((old, now) -> fit.run());
+        editor.outdated().subscribe((old, now) -> fit.run());
         session.onSchemeChange(fit);
         state.fontProperty().subscribe(fit);
         HBox buttons = new HBox(

@@ -46,9 +46,9 @@ public final class ShownField {
     public record Choice(String value, String support) {}
 
     /** A rival that is less likely than this is not worth the room beside a value. */
-private static final double LEAST_TO_MENTION = 0.1;
+    private static final double LEAST_TO_MENTION = 0.1;
 
-private final ShownSentence sentence;
+    private final ShownSentence sentence;
     private final ShownLayer layer;
     private final Map<Integer, RatedFact> facts = new HashMap<>();
     private final Set<Integer> decided = new HashSet<>();
@@ -165,7 +165,8 @@ private final ShownSentence sentence;
                     .collect(Collectors.joining(" · "));
         }
         return layer.draft().rivals().stream()
-                .filter(rated -> rated.fact().start() == cell && rated.probability() >= LEAST_TO_MENTION).findFirst()
+                .filter(rated -> rated.fact().start() == cell && rated.probability() >= LEAST_TO_MENTION)
+                .findFirst()
                 .map(rival -> "or " + wordingOf(valueOf(rival.fact()), List.of(valueAt(cell))))
                 .orElse("");
     }
