@@ -30,6 +30,7 @@ import ucsg.pack.Pack;
 import ucsg.pack.PackAdditions;
 import ucsg.project.Project;
 import ucsg.project.team.Agreement;
+import ucsg.project.team.ConfusionTable;
 import ucsg.project.team.MarkdownTable;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
@@ -40,6 +41,7 @@ import ucsg.text.Plural;
 /** Counts a release's sentences, and describes it in Markdown. It has no date or path, so that it changes only with the corpus. */
 final class DataCard {
     private static final int PARTS = Split.PARTS.size();
+    private static final int DISPUTED_LABELS = 3;
 
     private final Project project;
     private final Pack pack;
@@ -136,6 +138,7 @@ final class DataCard {
     }
 
     String text(Agreement agreement) {
+        String labels = ConfusionTable.summaryOf(agreement.byLabel(), DISPUTED_LABELS);
         Release.Outcome outcome = outcome();
 
         return String.join(
@@ -159,7 +162,7 @@ final class DataCard {
                 annotatorSections(),
                 "## Agreement\n",
                 "Measured before adjudication, on all sentences that two annotators checked.\n",
-                agreement.text(),
+                agreement.text() + (labels.isEmpty() ? "" : "\n" + labels),
                 "## Pack\n",
                 (isSchemeOwn()
                                 ? "The project has a scheme of its own. It began from the pack "

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -34,8 +35,15 @@ import ucsg.syntax.Group;
  * @param pairs each two annotators who have checked a sentence's tags and groups in common, in order of their names
  * @param tables the figures as they are shown: of those pairs, and then of each further layer. None is empty
  * @param confusions the commonest differences over all pairs: in grouping, in tagging, and then in each further layer
+ * @param overall the figures of all annotators at once, with a row for each layer that has more than two
+ * @param byLabel each layer's agreement by label
  */
-public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer, List<Confusion>> confusions) {
+public record Agreement(
+        List<PairAgreement> pairs,
+        List<Table> tables,
+        Map<Layer, List<Confusion>> confusions,
+        Optional<Table> overall,
+        List<ConfusionTable> byLabel) {
     private static final int MOST_CONFUSIONS = 10;
     private static final Comparator<List<String>> BY_NAMES =
             Comparator.comparing((List<String> names) -> names.get(0)).thenComparing(names -> names.get(1));
@@ -64,7 +72,8 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
 
     public static Agreement of(Project project, Progress progress) {
         Map<Layer, List<Confusion>> confusions = new LinkedHashMap<>();
-        List<PairAgreement> pairs = compareParses(project, confusions, progress);
+        AgreementTotals totals = new AgreementTotals();
+        List<PairAgreement> pairs = compareParses(project, confusions, totals, progress);
         List<Table> tables = new ArrayList<>(List.of(new Table(
                 ParseLayers.STEP,
                 PairAgreement.HEADINGS,
@@ -73,25 +82,31 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
         for (Layer layer : project.scheme().orElse(SchemeDefinition.EMPTY).furtherLayers()) {
             tables.add(
                     layer.kind() instanceof LinkKind
-                            ? compareLinks(project, layer, confusions, progress)
-                            : compareLayer(project, layer, confusions, progress));
+                            ? compareLinks(project, layer, confusions, totals, progress)
+                            : compareLayer(project, layer, confusions, totals, progress));
         }
         tables.removeIf(table -> table.rows().isEmpty());
-        return new Agreement(pairs, tables, confusions);
+        return new Agreement(pairs, tables, confusions, totals.overallTable(), totals.confusionTables());
     }
 
     /** Like the two below, it also adds the confusions of its layers. */
     private static List<PairAgreement> compareParses(
-            Project project, Map<Layer, List<Confusion>> confusions, Progress progress) {
+            Project project, Map<Layer, List<Confusion>> confusions, AgreementTotals totals, Progress progress) {
         List<Layer> step = List.of(ParseLayers.GROUPS, ParseLayers.TAGS);
         Map<List<String>, Shared> shared = new TreeMap<>(BY_NAMES);
         Map<Layer, Map<String, Confusion>> counts = new HashMap<>();
-        forEachTwo(project, ParseLayers.STEP, progress, both -> {
+        forEachTwo(project, step, totals, progress, both -> {
             Shared facts =
                     shared.computeIfAbsent(both.names(), unused -> new Shared(new ArrayList<>(), new ArrayList<>()));
             facts.ones().add(both.one().facts());
             facts.others().add(both.other().facts());
             for (Layer layer : step) {
+                totals.byLabel(layer)
+                        .add(
+                                both.sentence().position(),
+                                both.names(),
+                                both.one().facts(),
+                                both.other().facts());
                 Difference.between(
                                 layer,
                                 both.one().facts(),
@@ -115,14 +130,24 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
     }
 
     private static Table compareLinks(
-            Project project, Layer layer, Map<Layer, List<Confusion>> confusions, Progress progress) {
+            Project project,
+            Layer layer,
+            Map<Layer, List<Confusion>> confusions,
+            AgreementTotals totals,
+            Progress progress) {
         Map<List<String>, LinkAgreement> pairs = new TreeMap<>(BY_NAMES);
         Map<String, Confusion> counts = new TreeMap<>();
-        forEachTwo(project, layer.step(), progress, both -> {
+        forEachTwo(project, List.of(layer), totals, progress, both -> {
             LinkedGroups units = LinkAgreement.commonUnits(
                     LinkAgreement.groupsOf(both.one(), layer, both.sentence(), project),
                     LinkAgreement.groupsOf(both.other(), layer, both.sentence(), project),
                     both.sentence().words());
+            totals.byLabel(layer)
+                    .add(
+                            both.sentence().position(),
+                            both.names(),
+                            LinkAgreement.betweenUnits(both.one().facts(), units),
+                            LinkAgreement.betweenUnits(both.other().facts(), units));
             for (LinkAgreement.Clash clash : pairs.computeIfAbsent(both.names(), unused -> new LinkAgreement())
                     .add(both.one().facts(), both.other().facts(), units)) {
                 Group unit = units.units().get(units.unitOf(clash.one().start()));
@@ -144,14 +169,24 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
     }
 
     private static Table compareLayer(
-            Project project, Layer layer, Map<Layer, List<Confusion>> confusions, Progress progress) {
+            Project project,
+            Layer layer,
+            Map<Layer, List<Confusion>> confusions,
+            AgreementTotals totals,
+            Progress progress) {
         Map<List<String>, LayerAgreement> pairs = new TreeMap<>(BY_NAMES);
         Map<List<String>, Integer> sentences = new HashMap<>();
         Map<String, Confusion> counts = new TreeMap<>();
-        forEachTwo(project, layer.step(), progress, both -> {
+        forEachTwo(project, List.of(layer), totals, progress, both -> {
             pairs.computeIfAbsent(both.names(), unused -> LayerAgreement.of(layer))
                     .add(both.sentence(), both.one().facts(), both.other().facts());
             sentences.merge(both.names(), 1, Integer::sum);
+            totals.byLabel(layer)
+                    .add(
+                            both.sentence().position(),
+                            both.names(),
+                            both.one().facts(),
+                            both.other().facts());
             Difference.between(
                             layer,
                             both.one().facts(),
@@ -178,14 +213,20 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
                 blank.note());
     }
 
-    private static void forEachTwo(Project project, String step, Progress progress, Consumer<Both> action) {
-        project.annotations().overlap(step).forEach(analyses -> {
+    /** Goes through the sentences of one step, and also adds each to the overall figures. */
+    private static void forEachTwo(
+            Project project, List<Layer> step, AgreementTotals totals, Progress progress, Consumer<Both> action) {
+        project.annotations().overlap(step.get(0).step()).forEach(analyses -> {
             progress.pass("Comparing the analyses", 0);
             // Of one person's analyses from several copies, the first counts.
             NavigableMap<String, CheckedAnalysis> byPerson = new TreeMap<>();
             analyses.opinions()
                     .forEach(opinion -> byPerson.putIfAbsent(AnnotatorAliases.personOf(opinion.annotator()), opinion));
             byPerson.remove(CheckedAnalysis.VERDICT);
+            Map<String, List<Fact>> facts = new TreeMap<>();
+            byPerson.forEach((person, own) -> facts.put(person, own.facts()));
+            step.forEach(layer ->
+                    totals.overall(layer).add(facts, analyses.sentence().size()));
             byPerson.forEach((first, one) -> byPerson.tailMap(first, false)
                     .forEach((second, other) ->
                             action.accept(new Both(List.of(first, second), analyses.sentence(), one, other))));
@@ -212,6 +253,7 @@ public record Agreement(List<PairAgreement> pairs, List<Table> tables, Map<Layer
                 text.add(textOf(confusionsTitle(layer), found));
             }
         });
+        overall.ifPresent(table -> text.add(MarkdownTable.of(table.headings(), table.rows())));
         return text.toString();
     }
 

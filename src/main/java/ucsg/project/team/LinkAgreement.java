@@ -3,6 +3,7 @@ package ucsg.project.team;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
@@ -60,6 +61,21 @@ final class LinkAgreement {
                                 .anyMatch(other -> other.start() == one.start() && other.end() == one.end()))
                         .toList(),
                 words);
+    }
+
+    /** Links as they are between whole units, whichever words carry them. */
+    static List<Fact> betweenUnits(List<Fact> links, LinkedGroups units) {
+        IntFunction<Group> unitAt = token -> units.units().get(units.unitOf(token));
+        return links.stream()
+                .map(link -> new Fact(
+                        link.layer(),
+                        link.label(),
+                        unitAt.apply(link.start()).start(),
+                        unitAt.apply(link.start()).end(),
+                        link.head() < 0
+                                ? link.head()
+                                : unitAt.apply(link.head()).start()))
+                .toList();
     }
 
     /** Adds a sentence, and returns the links that differ in the units that both have. */

@@ -21,11 +21,14 @@ final class UnitizingAlpha extends KrippendorffAlphaUnitizingAgreement {
 
     /** Empty if chance leaves no room to disagree. */
     static OptionalDouble of(IUnitizingAnnotationStudy study) {
-        return study.getUnitCount() == 0 || study.getContinuumLength() < 2
-                ? OptionalDouble.empty()
-                : DoubleStream.of(new UnitizingAlpha(study).calculateAgreement())
-                        .filter(Double::isFinite)
-                        .findFirst();
+        if (study.getUnitCount() == 0 || study.getContinuumLength() < 2) {
+            return OptionalDouble.empty();
+        }
+        UnitizingAlpha alpha = new UnitizingAlpha(study);
+        // DKPro gives 0 where no disagreement is expected, as when every token is a unit of the one category.
+        return DoubleStream.of(1 - alpha.calculateObservedDisagreement() / alpha.calculateExpectedDisagreement())
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     @Override
