@@ -54,7 +54,10 @@ public record ReaderContext(
         return readsLayers ? Links.layerIn(scheme.definition()) : Optional.empty();
     }
 
-    public void note(int line, String message) {
+    /** Whether one of the scheme's layers is read from a further column. */
+public boolean readsColumn(String name) { return scheme.definition().furtherLayers().stream().anyMatch(layer -> new PlainColumn(name).holds(layer, scheme.definition())); }
+
+public void note(int line, String message) {
         notes.accept(new LineFault(line, message));
     }
 

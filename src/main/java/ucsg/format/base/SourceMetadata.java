@@ -114,7 +114,10 @@ public final class SourceMetadata {
         return text.contains("newdoc") || text.contains("@document") ? of(text, List.of()).document : Optional.empty();
     }
 
-    /** The id in the text of some metadata. */
+    /** Whether the text of some metadata has {@link #overlapping} spans. */
+public static boolean hasOverlapping(String text) { return text.startsWith("@span\t") || text.contains("\n@span\t"); }
+
+/** The id in the text of some metadata. */
     public static Optional<String> idIn(String text) {
         return fieldsIn(text).id();
     }

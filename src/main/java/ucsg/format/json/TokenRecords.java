@@ -96,7 +96,7 @@ final class TokenRecords {
         }
         if (labels.exists() || !tagField.equals("tags")) {
             List<String> unread = lists.stream()
-                    .filter(name -> !name.equals(tagField) && !name.equals(labelField))
+                    .filter(name -> !name.equals(tagField) && !name.equals(labelField) && !context.readsColumn(name))
                     .toList();
             context.note(
                     1,

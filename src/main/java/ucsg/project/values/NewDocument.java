@@ -1,5 +1,9 @@
 package ucsg.project.values;
 
+import ucsg.annotation.Effort;
+import ucsg.annotation.Layer;
+import ucsg.format.layers.LayerPlaces;
+import ucsg.format.layers.LayerReading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -135,7 +139,18 @@ public record NewDocument(
                         .map(opinion -> sentences.get(opinion.sentence()).with(opinion.work())));
     }
 
-    /** The same document, with all its work as the importer's. */
+    /** The same document, with some further layers no longer checked. What a field or a span layer had becomes decisions. */
+public NewDocument withUnchecked(List<Layer> layers) {
+ if (layers.isEmpty()) { return this; }
+ List<AnnotatedSentence> open = new ArrayList<>(sentences);
+ for (Layer layer : layers) {
+  open.replaceAll(sentence -> sentence.workIn(layer).checked().map(facts -> sentence.with(new Annotation(
+    List.of(LayerReading.workOf(layer, LayerPlaces.canHold(layer) ? facts : List.of(), sentence.sentence().size(), false)), Effort.NONE, false))).orElse(sentence));
+ }
+ return new NewDocument(name, text, open, opinions.stream().filter(opinion -> layers.stream().noneMatch(layer -> layer.step().equals(opinion.work().step()))).toList(), findings);
+}
+
+/** The same document, with all its work as the importer's. */
     public NewDocument withoutNames() {
         return new NewDocument(name, text, sentences, List.of(), findings);
     }

@@ -61,8 +61,7 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
         export(Formats.writable().stream()
                 .filter(format -> format.toString().equals(settings.text(formatSetting(), "")))
                 .findFirst()
-                .orElseGet(() -> links().map(layer -> layer.equals(Links.BETWEEN_GROUPS) ? Formats.SSF : Formats.CONLLU)
-                        .orElse(Formats.BRACKETS)));
+                .orElseGet(() -> layers().isEmpty() ? Formats.BRACKETS : layers().contains(Links.BETWEEN_GROUPS) ? Formats.SSF : Formats.CONLLU));
     }
 
     public void export(Format usual) {
@@ -96,19 +95,16 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
                         }));
     }
 
-    private Optional<Layer> links() {
-        return open.session().project().scheme().flatMap(Links::layerIn);
-    }
+private List<Layer> layers() { return open.session().project().scheme().orElse(SchemeDefinition.EMPTY).furtherLayers(); }
 
-    /** A treebank has its own last format, since the usual ones would leave its links out. */
+    /** A project with further layers has its own last format, since the usual ones would leave them out. */
     private String formatSetting() {
-        return links().isPresent() ? FORMAT + " with links" : FORMAT;
+        return layers().isEmpty() ? FORMAT : FORMAT + " with links";
     }
 
     private Dialogs.Exportable exportable() {
         Project project = open.session().project();
-        List<Layer> further = project.scheme().orElse(SchemeDefinition.EMPTY).furtherLayers();
-        SentenceCounts counts = project.sentences().counts();
+        List<Layer> further = layers(); SentenceCounts counts = project.sentences().counts();
         return new Dialogs.Exportable(
                 counts,
                 further,

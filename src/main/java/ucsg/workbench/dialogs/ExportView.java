@@ -77,8 +77,7 @@ final class ExportView extends VBox {
             Controls.mark(remark, "faulty", !leftOut.isEmpty());
             remark.setText(
                     leftOut.isEmpty()
-                            ? "It holds the " + layers.stream().map(Layer::name).collect(Collectors.joining(" and "))
-                                    + " too. A layer that is unchecked in a sentence is left empty."
+                            ? "It holds the " + LayerWriting.namesOf(layers) + " too. A layer that is unchecked in a sentence is left empty."
                             : "Note that " + String.join("; ", leftOut) + ".");
         });
         return remark;

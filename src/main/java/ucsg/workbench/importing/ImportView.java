@@ -171,7 +171,8 @@ public final class ImportView extends VBox implements AutoCloseable {
                     .ifPresent(layer -> keepsLinks.setText(
                             "Keep the files' links between " + Links.unitsOf(layer) + " as checked"));
         });
-        skipBad.selectedProperty().bindBidirectional(model.skipBad);
+        getChildren().add(getChildren().indexOf(skipBad), new LayerChoices(model));
+skipBad.selectedProperty().bindBidirectional(model.skipBad);
         sources.prefHeightProperty()
                 .bind(sources.fixedCellSizeProperty()
                         .multiply(Math.min(4, given.size()))

@@ -1,5 +1,8 @@
 package ucsg.workbench.importing;
 
+import java.util.LinkedHashMap;
+import ucsg.format.layers.LayerOffer;
+import ucsg.syntax.BadInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
@@ -65,7 +69,13 @@ final class ImportViewModel implements AutoCloseable {
     /** Whether the sources' links are kept as checked. A project without links then gains them. */
     final BooleanProperty keepsLinks = new SimpleBooleanProperty();
 
-    /** How prose is divided. The project takes these settings with the import. */
+    /** The offers of fields and span layers that the user has taken, by their headings. */
+final ObservableMap<String, LayerOffer> chosenLayers = FXCollections.observableMap(new LinkedHashMap<>());
+
+/** Whether what the sources have for fields and span layers is kept as checked. If not, annotators start from it. */
+final BooleanProperty keepsLayers = new SimpleBooleanProperty();
+
+/** How prose is divided. The project takes these settings with the import. */
     final ObjectProperty<TextSettings> text;
 
     final BooleanProperty skipBad = new SimpleBooleanProperty();
@@ -78,6 +88,7 @@ final class ImportViewModel implements AutoCloseable {
         Pack pack = session.pack();
         scripts = BackgroundWork.start(() -> new PackScripts(pack));
         checked.set(withGroups);
+keepsLayers.set(withGroups);
         text = new SimpleObjectProperty<>(pack.scheme().definition().text());
         text.subscribe((old, now) -> readAgainFrom(0));
         reading = session.scheduler().detachedJob();
@@ -88,10 +99,39 @@ final class ImportViewModel implements AutoCloseable {
         checked.subscribe((old, now) -> keepsLinks.set(keepsLinks.get() && (now || !linksRestOnGroups())));
         keepsLinks.subscribe((old, now) -> {
             checked.set(checked.get() || (now && linksRestOnGroups()));
-            readAgainFrom(0);
-        });
-        readNext();
-    }
+            readAgainFrom(0); });
+ checked.subscribe((old, now) -> keepsLayers.set(now));
+ keepsLayers.subscribe((old, now) -> readAgainFrom(wantedLayers().needCensus() ? 0 : listedSources.size()));
+ chosenLayers.subscribe(() -> readAgainFrom(0));
+ readNext(); }
+
+/** What the sources have that could become a layer, with what the user has taken; empty while some are being read. */
+Optional<List<LayerOffer>> offers() {
+ Map<String, LayerOffer> all = new LinkedHashMap<>();
+ previews().forEach(preview -> preview.offers().forEach(offer -> all.putIfAbsent(offer.heading(), offer)));
+ chosenLayers.forEach(all::putIfAbsent);
+ return previews().size() < listedSources.size() ? Optional.empty() : Optional.of(List.copyOf(all.values()));
+}
+
+/** Takes an offer under a name, and returns why not if that name cannot be used. */
+Optional<String> take(LayerOffer offer, String name) {
+ try {
+  SchemeDefinition scheme = session.pack().scheme().definition();
+  for (LayerOffer other : chosenLayers.values()) { scheme = other.heading().equals(offer.heading()) ? scheme : other.addedTo(scheme); }
+  LayerOffer named = scheme.layerNamed(name).filter(own -> own.kind().getClass().isInstance(offer.layer().kind())).map(offer::as).orElse(offer.named(name));
+  named.addedTo(scheme);
+  chosenLayers.put(offer.heading(), named);
+  return Optional.empty();
+ } catch (BadInputException e) {
+  chosenLayers.remove(offer.heading());
+  return Optional.of(String.valueOf(e.getMessage()));
+ }
+}
+
+/** Whether the sources have anything for a field or a span layer that the project has or would gain. */
+boolean fillsLayers() { return !chosenLayers.isEmpty() || previews().stream().anyMatch(SourcePreview::fillsLayers); }
+
+private WantedLayers wantedLayers() { return new WantedLayers(session.pack().scheme(), List.copyOf(chosenLayers.values()), keepsLayers.get()); }
 
     /** The kind of links that the project has or would gain; empty if the sources have none. */
     Optional<Layer> linkLayer() {
@@ -189,8 +229,7 @@ final class ImportViewModel implements AutoCloseable {
                 .filter(preview -> !preview.warnings().isEmpty())
                 .count();
         return Wording.count(
-                        previews().stream().mapToInt(SourcePreview::sentences).sum(), "sentence") + " to import"
-                + linked() + gains() + (warned == 0 ? "" : "; see the warning on " + Wording.count(warned, "file"));
+                        imports().stream().mapToInt(document -> document.sentences().size()).sum(), "sentence") + " to import" + annotators() + linked() + gains() + (warned == 0 ? "" : "; see the warning on " + Wording.count(warned, "file"));
     }
 
     /** The project's scheme, with the labels that the import adds, and its text settings. */
@@ -221,7 +260,12 @@ final class ImportViewModel implements AutoCloseable {
         readNext();
     }
 
-    private String linked() {
+    private String annotators() {
+ int named = NewDocument.annotatorsOf(imports()).size();
+ return named > 1 ? ", by " + Wording.count(named, "annotator") : "";
+}
+
+private String linked() {
         return keepsLinks.get()
                 ? ", "
                         + Wording.count(imports().stream()
@@ -277,6 +321,7 @@ final class ImportViewModel implements AutoCloseable {
                     Pack pack = packBefore(index);
                     boolean extendsScheme = extendsScheme();
                     TextSettings settings = text.get();
+WantedLayers wanted = wantedLayers();
                     Optional<LinkCensus> kept = links.get().filter(found -> keepsLinks.get());
                     ReadOptions options =
                             links.get().isPresent() ? next.options().withLayers(kept.isPresent()) : next.options();
@@ -289,8 +334,7 @@ final class ImportViewModel implements AutoCloseable {
                                             kept.map(found -> withLinks(pack, found))
                                                     .orElse(pack),
                                             settings),
-                                    extendsScheme,
-                                    scripts.get(),
+                                    extendsScheme, wanted, scripts.get(),
                                     session),
                             preview -> {
                                 listedSources.set(

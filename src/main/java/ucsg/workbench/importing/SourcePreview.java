@@ -1,5 +1,15 @@
 package ucsg.workbench.importing;
 
+import java.util.function.Function;
+import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.format.LayerCensus;
+import ucsg.format.LayerPlan;
+import ucsg.format.base.SourceMetadata;
+import ucsg.format.base.SpanLabels;
+import ucsg.format.layers.LayerOffer;
+import ucsg.format.layers.LayerPlaces;
+import ucsg.spans.Spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +48,7 @@ import ucsg.workbench.session.Wording;
  * @param tiers those that may hold its text, if it is a transcript
  * @param unknown its labels that the scheme lacks, whatever is done about them
  * @param links the links that it has, whether they were read or not
+  * @param offers what it has that could become a field or a span layer, whether that was taken or not
  * @param pack the pack that it was read with, whose scheme may have gained this source's labels
  */
 record SourcePreview(
@@ -48,19 +59,25 @@ record SourcePreview(
         Optional<TableSample> table,
         List<String> tiers,
         UnknownLabels unknown,
-        Optional<LinkCensus> links,
-        Pack pack) {
+        Optional<LinkCensus> links, List<LayerOffer> offers, Pack pack) {
     private static final int SHOWN = 50;
-    private static final Pattern OPTION_ADVICE = Pattern.compile("(; [^;]*--(columns|tags)\\b|, as in --columns)[^;]*");
+    private static final Pattern OPTION_ADVICE = Pattern.compile("(; [^;]*--(columns|tags|spans)\\b|, as in --columns)[^;]*");
 
     /** Reads past bad sentences, so that the good ones show beside the faults. If {@code extendsScheme}, the pack gains the source's labels. */
     static SourcePreview of(
-            Source source,
-            ReadOptions options,
-            Pack start,
-            boolean extendsScheme,
-            PackScripts scripts,
-            Session session) {
+            Source source, ReadOptions given, Pack before, boolean extendsScheme, WantedLayers wanted, PackScripts scripts, Session session) {
+ Supplier<LayerCensus> look = () -> new LayerCensus(wanted.own(), before.segmenter(), List.of(source), given);
+ Optional<LayerCensus> early = wanted.needCensus() ? Optional.of(look.get()) : Optional.empty();
+ SchemeDefinition scheme = before.scheme().definition();
+ boolean gainsTypes = extendsScheme && (!before.scheme().beganBlank() || session.project().worksOnGroups());
+ LayerPlan plan = early.map(census -> wanted.planFor(census, scheme, gainsTypes)).orElse(new LayerPlan(scheme));
+ Pack start = plan.scheme().equals(scheme) ? before : before.under(plan.scheme());
+ ReadOptions options = plan.appliedTo(given).withLayers(given.layers() || (early.isPresent() && wanted.areChecked()));
+ List<Layer> unchecked = plan.scheme().furtherLayers().stream().filter(layer -> options.layers() && !(LayerPlaces.canHold(layer) ? wanted.areChecked() : given.layers())).toList();
+ Function<Boolean, List<LayerOffer>> offers = overlap -> {
+  LayerCensus census = early.orElseGet(look);
+  return census.offersBeside(census.withKnownLayers(new LayerPlan(wanted.own().definition()), gainsTypes), overlap);
+ };
         CorpusReader reader = new CorpusReader(start.scheme(), start.segmenter());
         Optional<TableSample> table = reader.tableOf(source, options);
         List<String> tiers = reader.tiersOf(source, options);
@@ -77,7 +94,7 @@ record SourcePreview(
                     new CorpusReader(pack.scheme(), pack.segmenter()).read(source, options.withSkipBad(true));
             List<NewDocument> reading = document.parts().stream()
                     .map(part -> options.groups() || options.layers()
-                            ? NewDocument.checked(part, pack.model())
+                            ? NewDocument.checked(part, pack.model()).withUnchecked(unchecked)
                             : NewDocument.unchecked(part))
                     .toList();
             List<String> warnings = new ArrayList<>(document.findings().notes());
@@ -107,7 +124,8 @@ record SourcePreview(
                             ? unknown.get()
                             : UnknownLabels.NONE,
                     document.findings().format().has(Format.Trait.HOLDS_LINKS) ? links.get() : Optional.empty(),
-                    pack);
+ early.isPresent() || document.findings().grouped() || document.entries().stream().limit(SHOWN).anyMatch(entry -> !entry.metadata().isEmpty())
+  ? offers.apply(document.entries().stream().anyMatch(entry -> SourceMetadata.hasOverlapping(entry.metadata()))) : List.of(), pack);
         } catch (BadInputException e) {
             return new SourcePreview(
                     List.of(),
@@ -117,8 +135,7 @@ record SourcePreview(
                     table,
                     tiers,
                     unknown.get(),
-                    links.get(),
-                    start);
+                    links.get(), offers.apply(false), start);
         }
     }
 
@@ -126,7 +143,13 @@ record SourcePreview(
         return reading.stream().mapToInt(read -> read.sentences().size()).sum();
     }
 
-    /** Whether the text settings may matter to it: its tokens did not come with tags or checked work. */
+    /** Whether it has anything for a field or a span layer. */
+boolean fillsLayers() {
+ List<Layer> layers = pack.scheme().definition().furtherLayers().stream().filter(LayerPlaces::canHold).toList();
+ return !layers.isEmpty() && reading.stream().flatMap(read -> read.sentences().stream()).anyMatch(one -> layers.stream().anyMatch(layer -> one.annotations().containsKey(layer.step())));
+}
+
+/** Whether the text settings may matter to it: its tokens did not come with tags or checked work. */
     boolean isProse() {
         return reading.stream()
                 .flatMap(read -> read.sentences().stream())
@@ -156,11 +179,16 @@ record SourcePreview(
         return reading.stream()
                 .flatMap(read -> read.sentences().stream())
                 .limit(SHOWN)
-                .map(SourcePreview::lineOf)
+                .map(sentence -> lineOf(sentence) + spansOf(sentence))
                 .toList();
     }
 
-    private static String lineOf(AnnotatedSentence arrival) {
+    private String spansOf(AnnotatedSentence arrival) {
+ return Spans.layersIn(pack.scheme().definition()).stream().map(arrival::workIn).flatMap(work -> SpanLabels.outerFirst(work.checked().orElse(work.required())).stream())
+  .map(span -> "   ‹" + span.label() + " " + String.join(" ", arrival.sentence().words().subList(span.start(), span.end())) + "›").collect(Collectors.joining());
+}
+
+private static String lineOf(AnnotatedSentence arrival) {
         return arrival.annotation()
                 .checked()
                 .map(analysis -> CorpusWriter.of(Formats.BRACKETS)
