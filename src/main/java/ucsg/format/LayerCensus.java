@@ -35,9 +35,9 @@ public final class LayerCensus {
     private static final int MOST_SOURCES = 50;
 
     /** These files have no layers, and take long to open. */
-private static final List<String> PROSE_ENDINGS = List.of("pdf", "docx", "odt");
+    private static final List<String> PROSE_ENDINGS = List.of("pdf", "docx", "odt");
 
-/** Word groups cover most of the tokens, and names do not. */
+    /** Word groups cover most of the tokens, and names do not. */
     private static final double DENSE = 0.5;
 
     private final Scheme scheme;
@@ -61,7 +61,10 @@ private static final List<String> PROSE_ENDINGS = List.of("pdf", "docx", "odt");
     public LayerCensus(Scheme scheme, Segmenter segmenter, List<Source> sources, ReadOptions given) {
         this.scheme = scheme;
         ReadOptions options = given.withGroups(true).withSpanLayer(Optional.empty());
-        for (Source source : sources.stream().filter(one -> PROSE_ENDINGS.stream().noneMatch(one::hasEnding)).limit(MOST_SOURCES).toList()) {
+        for (Source source : sources.stream()
+                .filter(one -> PROSE_ENDINGS.stream().noneMatch(one::hasEnding))
+                .limit(MOST_SOURCES)
+                .toList()) {
             try (RecognisedSource sentences = RecognisedSource.forCensus(source, options, scheme, segmenter)) {
                 Stream.generate(sentences::nextAsWritten)
                         .limit(SAMPLE)
@@ -84,26 +87,30 @@ private static final List<String> PROSE_ENDINGS = List.of("pdf", "docx", "odt");
                                 .anyMatch(type -> !isGroupType(type) && Spans.hasType(plan.scheme(), layer, type)));
     }
 
-/**
- * What the sources have that no layer takes. Their stretches are among it if they overlap, or look like names of types
- * that the scheme lacks.
- *
- * @param overlapLater whether stretches are known to overlap, perhaps beyond the sentences that were looked at
- */
-public List<LayerOffer> offersBeside(LayerPlan plan, boolean overlapLater) {
- List<LayerOffer> all = new ArrayList<>(offers.newTo(plan.scheme()));
- boolean areForeign = types.stream().noneMatch(this::isGroupType) && !scheme.beganBlank() && !areDense();
- if ((overlap || overlapLater || areForeign) && !types.isEmpty() && !areStretchesTaken(plan)) {
-  SchemeDefinition taken = plan.scheme();
-  for (LayerOffer other : all) { taken = other.addedTo(taken); }
-  String name = placeOfStretches.map(ValuePlace::layerName).orElse(Spans.NAMES);
-  all.add(0, LayerOffers.withFreeName(stretchesAs(Spans.named(name)), taken));
- }
- return all;
-}
+    /**
+     * What the sources have that no layer takes. Their stretches are among it if they overlap, or look like names of types
+     * that the scheme lacks.
+     *
+     * @param overlapLater whether stretches are known to overlap, perhaps beyond the sentences that were looked at
+     */
+    public List<LayerOffer> offersBeside(LayerPlan plan, boolean overlapLater) {
+        List<LayerOffer> all = new ArrayList<>(offers.newTo(plan.scheme()));
+        boolean areForeign = types.stream().noneMatch(this::isGroupType) && !scheme.beganBlank() && !areDense();
+        if ((overlap || overlapLater || areForeign) && !types.isEmpty() && !areStretchesTaken(plan)) {
+            SchemeDefinition taken = plan.scheme();
+            for (LayerOffer other : all) {
+                taken = other.addedTo(taken);
+            }
+            String name = placeOfStretches.map(ValuePlace::layerName).orElse(Spans.NAMES);
+            all.add(0, LayerOffers.withFreeName(stretchesAs(Spans.named(name)), taken));
+        }
+        return all;
+    }
 
-/** Whether an offer that another source made suits these too. Stretches do if they overlap, or are none of the scheme's groups. */
-public boolean suits(LayerOffer offer) { return offer.place().isPresent() || overlap || types.stream().noneMatch(this::isGroupType); }
+    /** Whether an offer that another source made suits these too. Stretches do if they overlap, or are none of the scheme's groups. */
+    public boolean suits(LayerOffer offer) {
+        return offer.place().isPresent() || overlap || types.stream().noneMatch(this::isGroupType);
+    }
 
     /** The field that a name stands for: the scheme's own, or else one of the kind that suits what the sources have under that name. */
     public LayerPlan withField(LayerPlan plan, String name, Optional<String> column) {

@@ -86,16 +86,29 @@ public final class LayerWriting {
         return remarks;
     }
 
-/** A message about those of these layers that a format has no place for, if there are any. */
-public static List<String> remarksOn(Format format, Collection<Layer> layers) {
- List<Layer> lost = layers.stream().filter(layer -> !format.holds(layer)).toList();
- String able = Formats.writable().stream().filter(other -> lost.stream().allMatch(other::holds)).map(Format::toString).collect(Collectors.joining(", "));
- return lost.isEmpty() ? List.of() : List.of((lost.size() == 1 ? "the layer " + namesOf(lost) + " is" : "the layers " + namesOf(lost) + " are")
-  + " left out, since " + format + " cannot hold " + (lost.size() == 1 ? "it" : "them") + "; these can: " + able);
-}
+    /** A message about those of these layers that a format has no place for, if there are any. */
+    public static List<String> remarksOn(Format format, Collection<Layer> layers) {
+        List<Layer> lost = layers.stream().filter(layer -> !format.holds(layer)).toList();
+        String able = Formats.writable().stream()
+                .filter(other -> lost.stream().allMatch(other::holds))
+                .map(Format::toString)
+                .collect(Collectors.joining(", "));
+        return lost.isEmpty()
+                ? List.of()
+                : List.of((lost.size() == 1
+                                ? "the layer " + namesOf(lost) + " is"
+                                : "the layers " + namesOf(lost) + " are")
+                        + " left out, since " + format + " cannot hold " + (lost.size() == 1 ? "it" : "them")
+                        + "; these can: " + able);
+    }
 
-/** As in "links, lemma and names". */
-public static String namesOf(List<Layer> layers) { return layers.stream().map(Layer::name).collect(Collectors.joining(", ")).replaceFirst(", (?=[^,]*$)", " and "); }
+    /** As in "links, lemma and names". */
+    public static String namesOf(List<Layer> layers) {
+        return layers.stream()
+                .map(Layer::name)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
+    }
 
     Optional<Scheme> scheme() {
         return scheme;

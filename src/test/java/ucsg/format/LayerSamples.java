@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,10 +18,16 @@ import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
 import ucsg.cli.Run;
+import ucsg.fields.FieldKind;
 import ucsg.fields.Fields;
+import ucsg.format.base.Format;
+import ucsg.format.io.Source;
+import ucsg.lexicon.Example;
+import ucsg.lexicon.Scheme;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.values.SentenceFilter;
+import ucsg.spans.Spans;
 
 /** A small project with fields and span layers that are as awkward as they can be, and ways to look at what comes of it. */
 final class LayerSamples {
@@ -40,7 +49,68 @@ final class LayerSamples {
     static final List<String> OPTIONS =
             List.of("--checked", "--fields", "lemma,features,gloss", "--spans", "names,clauses");
 
+    /** The text that the sample's offsets in brat point into. */
+    static final String TEXT = "Hi !\nBank of New York , 𝒜 fell\nWe left\nAnn slept\n";
+
+    private static final Layer NAMES = Spans.named("names");
+
+    private static final Scheme SCHEME = Texts.PACK
+            .scheme()
+            .under(Texts.PACK
+                    .scheme()
+                    .definition()
+                    .addLayer(Fields.named("lemma"))
+                    .addLayer(Fields.named("features"))
+                    .addLayer(Fields.named("gloss"))
+                    .addLayer(new Layer("sem", new FieldKind(true, FieldKind.Values.LIST)))
+                    .addLayer(NAMES)
+                    .addLayer(Spans.named("clauses")));
+
     private LayerSamples() {}
+
+    /** Reads a source into the sample's layers, as an import does. */
+    static Document read(Source source, ReadOptions options, boolean asksForNames) {
+        LayerCensus census = new LayerCensus(SCHEME, Texts.PACK.segmenter(), List.of(source), options);
+        LayerPlan plan = new LayerPlan(SCHEME.definition());
+        plan = census.withKnownLayers(asksForNames ? census.withSpans(plan, NAMES, Optional.empty()) : plan, false);
+        census.offersBeside(plan, false);
+        return new CorpusReader(SCHEME.under(plan.scheme()), Texts.PACK.segmenter())
+                .read(source, plan.appliedTo(options));
+    }
+
+    /** The sample as each reader of layers would find it. */
+    static Map<Format, List<String>> inEachFormat() {
+        Document sample = read(Source.text("in", JSONL), ReadOptions.DETECT, false);
+        Map<Format, List<String>> files = new LinkedHashMap<>();
+        for (Format format : List.of(
+                Formats.CONLLU,
+                Formats.CONLL,
+                Formats.VERTICAL,
+                Formats.SSF,
+                Formats.WEBANNO,
+                Formats.BRAT,
+                Formats.JSONL,
+                Formats.DOCCANO,
+                Formats.LABEL_STUDIO)) {
+            CorpusWriter writer = CorpusWriter.of(format);
+            writer.layers().expect(SCHEME);
+            writer.layers().expectChecked(Set.copyOf(SCHEME.definition().layers()));
+            String text = sample.entries().stream()
+                            .map(entry -> writer.textOf(entry.annotation()
+                                    .groups()
+                                    .map(groups -> entry.with(
+                                            Annotation.imported(Example.withFirstTags(entry.sentence(), groups)
+                                                    .analysis())))
+                                    .orElse(entry)))
+                            .collect(Collectors.joining())
+                    + writer.ending();
+            files.computeIfAbsent(
+                            format instanceof Format.CanRead ? format : Formats.JSONL,
+                            reader -> new ArrayList<>(reader == Formats.JSONL ? List.of(JSONL) : List.of()))
+                    .add(text);
+        }
+        return files;
+    }
 
     /** Imports a file, which must succeed, and returns what the user is told. */
     static String importing(Path project, Path file, Object... options) {

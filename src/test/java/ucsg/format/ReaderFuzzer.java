@@ -28,9 +28,11 @@ import ucsg.Damage;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.ColumnChoice;
 import ucsg.format.base.Format;
 import ucsg.format.io.Source;
+import ucsg.format.layers.LayerOffers;
 import ucsg.links.Links;
 import ucsg.project.Texts;
 import ucsg.syntax.Analysis;
@@ -63,6 +65,9 @@ public final class ReaderFuzzer {
 
     /** Ends the name of a reader that is tried with links, under a scheme that takes its labels from the file. */
     static final String LINKS = "-links";
+
+    /** Ends the name of a reader that is tried with fields and span layers. */
+    static final String LAYERS = "-layers";
 
     /** For each reader, what makes a damaged file for it. */
     static final Map<String, Function<Random, byte[]>> READERS = readers();
@@ -117,6 +122,10 @@ public final class ReaderFuzzer {
 
     void tryOne() throws IOException {
         input = READERS.get(name).apply(random);
+        if (name.endsWith(LAYERS)) {
+            tryLayers();
+            return;
+        }
         if (name.endsWith(LINKS)) {
             tryLinks();
             return;
@@ -154,6 +163,23 @@ public final class ReaderFuzzer {
                 : Source.stream("in", new ByteArrayInputStream(input)).rereadable();
         Layer layer = random.nextBoolean() ? Links.BETWEEN_WORDS : Links.BETWEEN_GROUPS;
         assertSoundOrRefused(source, () -> LinkSamples.read(source, layer));
+    }
+
+    private void tryLayers() throws IOException {
+        Source source = name.equals(Formats.BRAT + LAYERS)
+                ? bratFiles(LayerSamples.TEXT)
+                : Source.stream("in", new ByteArrayInputStream(input)).rereadable();
+        ReadOptions options = ReadOptions.DETECT
+                .withNotation(ReadOptions.IGNORE_TAGS)
+                .withGroups(random.nextInt(4) > 0)
+                .withSkipBad(random.nextBoolean());
+        assertSoundOrRefused(source, () -> {
+            Document document = LayerSamples.read(source, options, random.nextBoolean());
+            LayerOffers offers = new LayerOffers();
+            document.entries().forEach(offers::see);
+            offers.newTo(SchemeDefinition.EMPTY);
+            return document;
+        });
     }
 
     static void assertSoundOrRefused(Source source, ReadOptions options) {
@@ -236,6 +262,9 @@ public final class ReaderFuzzer {
         byte[] pdf = OfficeFiles.pdf("Head\nThe ferry left and the\n1", "Head\ngulls slept.\n2");
         readers.put("pdf", random -> Damage.to(pdf, random));
         readers.put("gzip", random -> Damage.to(Samples.gzipped(Samples.CONLL.getBytes(UTF_8)), random));
+        LayerSamples.inEachFormat()
+                .forEach((format, files) -> readers.put(
+                        format + LAYERS, random -> Damage.to(pick(files, random).getBytes(UTF_8), random)));
         linkedSamples()
                 .forEach((format, files) -> readers.put(
                         format + LINKS, random -> Damage.to(pick(files, random).getBytes(UTF_8), random)));

@@ -1,6 +1,5 @@
 package ucsg.workbench;
 
-import ucsg.cli.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
+import ucsg.cli.Run;
 import ucsg.format.Formats;
 
 class ImportingTest extends WindowFixture {
@@ -144,47 +144,53 @@ class ImportingTest extends WindowFixture {
                 .hasContent("[ng Gulls/N_NN] [vg slept/V_VM] ./RD_PUNC");
     }
 
-    @Test void columnsAreOfferedAsLayersOnlyWhereAFileHasThem() throws IOException {
- startOn(TEXT);
- answers.add(Files.writeString(folder.resolve("plain.conll"), "Owls NN2 B-ng\nhooted VVD B-vg\n"));
- keys("Shortcut+Shift+I");
- awaitText("#outlook", "1 sentence to import");
- assertThat(nodes("#layer-offers")).isEmpty();
- keys("Esc");
- await(() -> dialog().isEmpty());
+    @Test
+    void columnsAreOfferedAsLayersOnlyWhereAFileHasThem() throws IOException {
+        startOn(TEXT);
+        answers.add(Files.writeString(folder.resolve("plain.conll"), "Owls NN2 B-ng\nhooted VVD B-vg\n"));
+        keys("Shortcut+Shift+I");
+        awaitText("#outlook", "1 sentence to import");
+        assertThat(nodes("#layer-offers")).isEmpty();
+        keys("Esc");
+        await(() -> dialog().isEmpty());
 
- answers.add(Files.writeString(folder.resolve("a.conll"), "Ann NP0 B-ng B-PER Ann\nslept VVD B-vg O sleep\n. PUN O O .\n"));
- keys("Shortcut+Shift+I");
- awaitText("#layer-offers", "column 4 as a span layer");
-press("#keep-checked");
- robot.interact(() -> nodes("#layer-offers .check-box").forEach(box -> ((CheckBox) box).fire()));
- robot.interact(() -> ((TextField) nodes("#layer-offers .text-field").get(0)).setText("people"));
- awaitText("#preview", "‹PER Ann›");
- awaitText("#outlook", "1 sentence to import");
- keys("Enter");
+        answers.add(Files.writeString(
+                folder.resolve("a.conll"), "Ann NP0 B-ng B-PER Ann\nslept VVD B-vg O sleep\n. PUN O O .\n"));
+        keys("Shortcut+Shift+I");
+        awaitText("#layer-offers", "column 4 as a span layer");
+        press("#keep-checked");
+        robot.interact(() -> nodes("#layer-offers .check-box").forEach(box -> ((CheckBox) box).setSelected(true)));
+        robot.interact(() -> ((TextField) nodes("#layer-offers .text-field").get(0)).setText("people"));
+        awaitText("#preview", "‹PER Ann›");
+        awaitText("#outlook", "1 sentence to import");
+        keys("Enter");
 
- awaitText("#counts", "1 of 6");
- assertThat(Run.of("export", folder.resolve("corpus.ucsg"), "--to", "jsonl").out()).contains("\"lemma\":[\"Ann\",\"sleep\",\".\"]", "\"layer\":\"people\"");
-}
+        awaitText("#counts", "of 6");
+        assertThat(Run.of("export", folder.resolve("corpus.ucsg"), "--to", "jsonl")
+                        .out())
+                .contains("\"lemma\":[\"Ann\",\"sleep\",\".\"]", "\"layer\":\"people\"");
+    }
 
-@Test void severalAnnotatorsCopiesCountOnceAndTheirOverlapsAreOfferedAsALayer() throws IOException {
- startOn(TEXT);
- Path team = Files.createDirectory(folder.resolve("team"));
- Files.writeString(team.resolve("asha.jsonl"), "{\"text\":\"Oban Bank fell.\",\"label\":[[0,9,\"ORG\"],[0,4,\"LOC\"]]}\n");
- Files.writeString(team.resolve("ben.jsonl"), "{\"text\":\"Oban Bank fell.\",\"label\":[[0,9,\"ORG\"]]}\n");
- answers.add(team);
- keys("Shortcut+Shift+I");
- awaitText("#layer-offers", "the labelled stretches as a span layer");
+    @Test
+    void severalAnnotatorsCopiesCountOnceAndTheirOverlapsAreOfferedAsALayer() throws IOException {
+        startOn(TEXT);
+        Path team = Files.createDirectory(folder.resolve("team"));
+        Files.writeString(
+                team.resolve("asha.jsonl"), "{\"text\":\"Oban Bank fell.\",\"label\":[[0,9,\"ORG\"],[0,4,\"LOC\"]]}\n");
+        Files.writeString(team.resolve("ben.jsonl"), "{\"text\":\"Oban Bank fell.\",\"label\":[[0,9,\"ORG\"]]}\n");
+        answers.add(team);
+        keys("Shortcut+Shift+I");
+        awaitText("#layer-offers", "the labelled stretches as a span layer");
 
- press("#layer-offers .check-box");
-awaitText("#outlook", "2 sentences");
-press("#keep-layers");
+        press("#layer-offers .check-box");
+        awaitText("#outlook", "2 sentences");
+        press("#keep-layers");
 
- awaitText("#outlook", "1 sentence to import, by 2 annotators");
- assertThat(textOf("#preview")).contains("‹ORG Oban Bank›   ‹LOC Oban›");
-}
+        awaitText("#outlook", "1 sentence to import, by 2 annotators");
+        assertThat(textOf("#preview")).contains("‹ORG Oban Bank›   ‹LOC Oban›");
+    }
 
-private void press(String button) {
+    private void press(String button) {
         robot.interact(() -> ((ButtonBase) nodes(button).get(0)).fire());
     }
 

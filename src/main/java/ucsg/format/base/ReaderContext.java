@@ -55,9 +55,12 @@ public record ReaderContext(
     }
 
     /** Whether one of the scheme's layers is read from a further column. */
-public boolean readsColumn(String name) { return scheme.definition().furtherLayers().stream().anyMatch(layer -> new PlainColumn(name).holds(layer, scheme.definition())); }
+    public boolean readsColumn(String name) {
+        return scheme.definition().furtherLayers().stream()
+                .anyMatch(layer -> new PlainColumn(name).holds(layer, scheme.definition()));
+    }
 
-public void note(int line, String message) {
+    public void note(int line, String message) {
         notes.accept(new LineFault(line, message));
     }
 

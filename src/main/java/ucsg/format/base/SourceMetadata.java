@@ -115,9 +115,11 @@ public final class SourceMetadata {
     }
 
     /** Whether the text of some metadata has {@link #overlapping} spans. */
-public static boolean hasOverlapping(String text) { return text.startsWith("@span\t") || text.contains("\n@span\t"); }
+    public static boolean hasOverlapping(String text) {
+        return text.startsWith("@span\t") || text.contains("\n@span\t");
+    }
 
-/** The id in the text of some metadata. */
+    /** The id in the text of some metadata. */
     public static Optional<String> idIn(String text) {
         return fieldsIn(text).id();
     }

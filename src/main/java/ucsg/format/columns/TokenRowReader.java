@@ -111,7 +111,9 @@ final class TokenRowReader {
             context.note(header.line(), "read as a title or header; the tokens start below it");
         }
         List<String> further = furtherColumns.keySet().stream()
-                .filter(column -> column < layout.width() && !context.readsColumn(furtherColumns.getOrDefault(column, ""))).map(column -> String.valueOf(column + 1))
+                .filter(column ->
+                        column < layout.width() && !context.readsColumn(furtherColumns.getOrDefault(column, "")))
+                .map(column -> String.valueOf(column + 1))
                 .toList();
         boolean isUsual = further.isEmpty()
                 && layout.column(Role.WORD) == 0

@@ -1,9 +1,5 @@
 package ucsg.project.values;
 
-import ucsg.annotation.Effort;
-import ucsg.annotation.Layer;
-import ucsg.format.layers.LayerPlaces;
-import ucsg.format.layers.LayerReading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
@@ -17,12 +13,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
+import ucsg.annotation.Effort;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.fault.InputException;
 import ucsg.fault.Position;
 import ucsg.format.Document;
 import ucsg.format.ReadingReport;
+import ucsg.format.layers.LayerPlaces;
+import ucsg.format.layers.LayerReading;
 import ucsg.lexicon.Example;
 import ucsg.parser.Model;
 import ucsg.syntax.Group;
@@ -140,17 +140,37 @@ public record NewDocument(
     }
 
     /** The same document, with some further layers no longer checked. What a field or a span layer had becomes decisions. */
-public NewDocument withUnchecked(List<Layer> layers) {
- if (layers.isEmpty()) { return this; }
- List<AnnotatedSentence> open = new ArrayList<>(sentences);
- for (Layer layer : layers) {
-  open.replaceAll(sentence -> sentence.workIn(layer).checked().map(facts -> sentence.with(new Annotation(
-    List.of(LayerReading.workOf(layer, LayerPlaces.canHold(layer) ? facts : List.of(), sentence.sentence().size(), false)), Effort.NONE, false))).orElse(sentence));
- }
- return new NewDocument(name, text, open, opinions.stream().filter(opinion -> layers.stream().noneMatch(layer -> layer.step().equals(opinion.work().step()))).toList(), findings);
-}
+    public NewDocument withUnchecked(List<Layer> layers) {
+        if (layers.isEmpty()) {
+            return this;
+        }
+        List<AnnotatedSentence> open = new ArrayList<>(sentences);
+        for (Layer layer : layers) {
+            open.replaceAll(sentence -> sentence.workIn(layer)
+                    .checked()
+                    .map(facts -> sentence.with(new Annotation(
+                            List.of(LayerReading.workOf(
+                                    layer,
+                                    LayerPlaces.canHold(layer) ? facts : List.of(),
+                                    sentence.sentence().size(),
+                                    false)),
+                            Effort.NONE,
+                            false)))
+                    .orElse(sentence));
+        }
+        return new NewDocument(
+                name,
+                text,
+                open,
+                opinions.stream()
+                        .filter(opinion -> layers.stream()
+                                .noneMatch(layer ->
+                                        layer.step().equals(opinion.work().step())))
+                        .toList(),
+                findings);
+    }
 
-/** The same document, with all its work as the importer's. */
+    /** The same document, with all its work as the importer's. */
     public NewDocument withoutNames() {
         return new NewDocument(name, text, sentences, List.of(), findings);
     }

@@ -61,7 +61,9 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
         export(Formats.writable().stream()
                 .filter(format -> format.toString().equals(settings.text(formatSetting(), "")))
                 .findFirst()
-                .orElseGet(() -> layers().isEmpty() ? Formats.BRACKETS : layers().contains(Links.BETWEEN_GROUPS) ? Formats.SSF : Formats.CONLLU));
+                .orElseGet(() -> layers().isEmpty()
+                        ? Formats.BRACKETS
+                        : layers().contains(Links.BETWEEN_GROUPS) ? Formats.SSF : Formats.CONLLU));
     }
 
     public void export(Format usual) {
@@ -95,7 +97,9 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
                         }));
     }
 
-private List<Layer> layers() { return open.session().project().scheme().orElse(SchemeDefinition.EMPTY).furtherLayers(); }
+    private List<Layer> layers() {
+        return open.session().project().scheme().orElse(SchemeDefinition.EMPTY).furtherLayers();
+    }
 
     /** A project with further layers has its own last format, since the usual ones would leave them out. */
     private String formatSetting() {
@@ -104,7 +108,8 @@ private List<Layer> layers() { return open.session().project().scheme().orElse(S
 
     private Dialogs.Exportable exportable() {
         Project project = open.session().project();
-        List<Layer> further = layers(); SentenceCounts counts = project.sentences().counts();
+        List<Layer> further = layers();
+        SentenceCounts counts = project.sentences().counts();
         return new Dialogs.Exportable(
                 counts,
                 further,

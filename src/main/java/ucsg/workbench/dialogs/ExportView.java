@@ -2,7 +2,6 @@ package ucsg.workbench.dialogs;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -77,7 +76,8 @@ final class ExportView extends VBox {
             Controls.mark(remark, "faulty", !leftOut.isEmpty());
             remark.setText(
                     leftOut.isEmpty()
-                            ? "It holds the " + LayerWriting.namesOf(layers) + " too. A layer that is unchecked in a sentence is left empty."
+                            ? "It holds the " + LayerWriting.namesOf(layers)
+                                    + " too. A layer that is unchecked in a sentence is left empty."
                             : "Note that " + String.join("; ", leftOut) + ".");
         });
         return remark;

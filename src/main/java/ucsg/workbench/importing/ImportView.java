@@ -172,7 +172,7 @@ public final class ImportView extends VBox implements AutoCloseable {
                             "Keep the files' links between " + Links.unitsOf(layer) + " as checked"));
         });
         getChildren().add(getChildren().indexOf(skipBad), new LayerChoices(model));
-skipBad.selectedProperty().bindBidirectional(model.skipBad);
+        skipBad.selectedProperty().bindBidirectional(model.skipBad);
         sources.prefHeightProperty()
                 .bind(sources.fixedCellSizeProperty()
                         .multiply(Math.min(4, given.size()))

@@ -1,8 +1,6 @@
 package ucsg.workbench.importing;
 
 import java.util.LinkedHashMap;
-import ucsg.format.layers.LayerOffer;
-import ucsg.syntax.BadInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +26,7 @@ import ucsg.format.ReadOptions;
 import ucsg.format.TagMap;
 import ucsg.format.UnknownLabels;
 import ucsg.format.io.Source;
+import ucsg.format.layers.LayerOffer;
 import ucsg.links.Links;
 import ucsg.pack.BackgroundWork;
 import ucsg.pack.Manifest;
@@ -35,6 +34,7 @@ import ucsg.pack.Pack;
 import ucsg.pack.PackScripts;
 import ucsg.project.values.AnnotatedCopies;
 import ucsg.project.values.NewDocument;
+import ucsg.syntax.BadInputException;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
@@ -70,12 +70,12 @@ final class ImportViewModel implements AutoCloseable {
     final BooleanProperty keepsLinks = new SimpleBooleanProperty();
 
     /** The offers of fields and span layers that the user has taken, by their headings. */
-final ObservableMap<String, LayerOffer> chosenLayers = FXCollections.observableMap(new LinkedHashMap<>());
+    final ObservableMap<String, LayerOffer> chosenLayers = FXCollections.observableMap(new LinkedHashMap<>());
 
-/** Whether what the sources have for fields and span layers is kept as checked. If not, annotators start from it. */
-final BooleanProperty keepsLayers = new SimpleBooleanProperty();
+    /** Whether what the sources have for fields and span layers is kept as checked. If not, annotators start from it. */
+    final BooleanProperty keepsLayers = new SimpleBooleanProperty();
 
-/** How prose is divided. The project takes these settings with the import. */
+    /** How prose is divided. The project takes these settings with the import. */
     final ObjectProperty<TextSettings> text;
 
     final BooleanProperty skipBad = new SimpleBooleanProperty();
@@ -88,7 +88,7 @@ final BooleanProperty keepsLayers = new SimpleBooleanProperty();
         Pack pack = session.pack();
         scripts = BackgroundWork.start(() -> new PackScripts(pack));
         checked.set(withGroups);
-keepsLayers.set(withGroups);
+        keepsLayers.set(withGroups);
         text = new SimpleObjectProperty<>(pack.scheme().definition().text());
         text.subscribe((old, now) -> readAgainFrom(0));
         reading = session.scheduler().detachedJob();
@@ -99,39 +99,51 @@ keepsLayers.set(withGroups);
         checked.subscribe((old, now) -> keepsLinks.set(keepsLinks.get() && (now || !linksRestOnGroups())));
         keepsLinks.subscribe((old, now) -> {
             checked.set(checked.get() || (now && linksRestOnGroups()));
-            readAgainFrom(0); });
- checked.subscribe((old, now) -> keepsLayers.set(now));
- keepsLayers.subscribe((old, now) -> readAgainFrom(wantedLayers().needCensus() ? 0 : listedSources.size()));
- chosenLayers.subscribe(() -> readAgainFrom(0));
- readNext(); }
+            readAgainFrom(0);
+        });
+        checked.subscribe((old, now) -> keepsLayers.set(now));
+        keepsLayers.subscribe((old, now) -> readAgainFrom(wantedLayers().needCensus() ? 0 : listedSources.size()));
+        chosenLayers.subscribe(() -> readAgainFrom(0));
+        readNext();
+    }
 
-/** What the sources have that could become a layer, with what the user has taken; empty while some are being read. */
-Optional<List<LayerOffer>> offers() {
- Map<String, LayerOffer> all = new LinkedHashMap<>();
- previews().forEach(preview -> preview.offers().forEach(offer -> all.putIfAbsent(offer.heading(), offer)));
- chosenLayers.forEach(all::putIfAbsent);
- return previews().size() < listedSources.size() ? Optional.empty() : Optional.of(List.copyOf(all.values()));
-}
+    /** What the sources have that could become a layer, with what the user has taken; empty while some are being read. */
+    Optional<List<LayerOffer>> offers() {
+        Map<String, LayerOffer> all = new LinkedHashMap<>();
+        previews().forEach(preview -> preview.offers().forEach(offer -> all.putIfAbsent(offer.heading(), offer)));
+        chosenLayers.forEach(all::putIfAbsent);
+        return previews().size() < listedSources.size() ? Optional.empty() : Optional.of(List.copyOf(all.values()));
+    }
 
-/** Takes an offer under a name, and returns why not if that name cannot be used. */
-Optional<String> take(LayerOffer offer, String name) {
- try {
-  SchemeDefinition scheme = session.pack().scheme().definition();
-  for (LayerOffer other : chosenLayers.values()) { scheme = other.heading().equals(offer.heading()) ? scheme : other.addedTo(scheme); }
-  LayerOffer named = scheme.layerNamed(name).filter(own -> own.kind().getClass().isInstance(offer.layer().kind())).map(offer::as).orElse(offer.named(name));
-  named.addedTo(scheme);
-  chosenLayers.put(offer.heading(), named);
-  return Optional.empty();
- } catch (BadInputException e) {
-  chosenLayers.remove(offer.heading());
-  return Optional.of(String.valueOf(e.getMessage()));
- }
-}
+    /** Takes an offer under a name, and returns why not if that name cannot be used. */
+    Optional<String> take(LayerOffer offer, String name) {
+        try {
+            SchemeDefinition scheme = session.pack().scheme().definition();
+            for (LayerOffer other : chosenLayers.values()) {
+                scheme = other.heading().equals(offer.heading()) ? scheme : other.addedTo(scheme);
+            }
+            LayerOffer named = scheme.layerNamed(name)
+                    .filter(own ->
+                            own.kind().getClass().isInstance(offer.layer().kind()))
+                    .map(offer::as)
+                    .orElse(offer.named(name));
+            named.addedTo(scheme);
+            chosenLayers.put(offer.heading(), named);
+            return Optional.empty();
+        } catch (BadInputException e) {
+            chosenLayers.remove(offer.heading());
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
 
-/** Whether the sources have anything for a field or a span layer that the project has or would gain. */
-boolean fillsLayers() { return !chosenLayers.isEmpty() || previews().stream().anyMatch(SourcePreview::fillsLayers); }
+    /** Whether the sources have anything for a field or a span layer that the project has or would gain. */
+    boolean fillsLayers() {
+        return !chosenLayers.isEmpty() || previews().stream().anyMatch(SourcePreview::fillsLayers);
+    }
 
-private WantedLayers wantedLayers() { return new WantedLayers(session.pack().scheme(), List.copyOf(chosenLayers.values()), keepsLayers.get()); }
+    private WantedLayers wantedLayers() {
+        return new WantedLayers(session.pack().scheme(), List.copyOf(chosenLayers.values()), keepsLayers.get());
+    }
 
     /** The kind of links that the project has or would gain; empty if the sources have none. */
     Optional<Layer> linkLayer() {
@@ -229,7 +241,11 @@ private WantedLayers wantedLayers() { return new WantedLayers(session.pack().sch
                 .filter(preview -> !preview.warnings().isEmpty())
                 .count();
         return Wording.count(
-                        imports().stream().mapToInt(document -> document.sentences().size()).sum(), "sentence") + " to import" + annotators() + linked() + gains() + (warned == 0 ? "" : "; see the warning on " + Wording.count(warned, "file"));
+                        imports().stream()
+                                .mapToInt(document -> document.sentences().size())
+                                .sum(),
+                        "sentence") + " to import" + annotators() + linked() + gains()
+                + (warned == 0 ? "" : "; see the warning on " + Wording.count(warned, "file"));
     }
 
     /** The project's scheme, with the labels that the import adds, and its text settings. */
@@ -261,11 +277,11 @@ private WantedLayers wantedLayers() { return new WantedLayers(session.pack().sch
     }
 
     private String annotators() {
- int named = NewDocument.annotatorsOf(imports()).size();
- return named > 1 ? ", by " + Wording.count(named, "annotator") : "";
-}
+        int named = NewDocument.annotatorsOf(imports()).size();
+        return named > 1 ? ", by " + Wording.count(named, "annotator") : "";
+    }
 
-private String linked() {
+    private String linked() {
         return keepsLinks.get()
                 ? ", "
                         + Wording.count(imports().stream()
@@ -321,7 +337,7 @@ private String linked() {
                     Pack pack = packBefore(index);
                     boolean extendsScheme = extendsScheme();
                     TextSettings settings = text.get();
-WantedLayers wanted = wantedLayers();
+                    WantedLayers wanted = wantedLayers();
                     Optional<LinkCensus> kept = links.get().filter(found -> keepsLinks.get());
                     ReadOptions options =
                             links.get().isPresent() ? next.options().withLayers(kept.isPresent()) : next.options();
@@ -334,7 +350,9 @@ WantedLayers wanted = wantedLayers();
                                             kept.map(found -> withLinks(pack, found))
                                                     .orElse(pack),
                                             settings),
-                                    extendsScheme, wanted, scripts.get(),
+                                    extendsScheme,
+                                    wanted,
+                                    scripts.get(),
                                     session),
                             preview -> {
                                 listedSources.set(

@@ -22,7 +22,7 @@ final class LayerChoices extends VBox {
     private final ImportViewModel model;
     private final FlowPane offers = Controls.named(new FlowPane(12, 4), "layer-offers");
     private final CheckBox checked = Controls.named(new CheckBox(), "keep-layers");
-private final Label lead = new Label("Also read:");
+    private final Label lead = new Label("Also read:");
     private final Label refusal = Controls.label("", "muted");
 
     /** Each offer's controls by its heading. They are kept while the sources are read again, so that the focus stays. */
@@ -39,31 +39,43 @@ private final Label lead = new Label("Also read:");
         model.listedSources.subscribe(() -> model.offers().ifPresent(this::show));
     }
 
-private void show(List<LayerOffer> all) {
- List<LayerOffer> shown = all.subList(0, Math.min(all.size(), MOST_SHOWN));
- boolean isWanted = !shown.isEmpty() || model.fillsLayers();
- if (isWanted && getChildren().isEmpty()) { getChildren().addAll(offers, refusal); }
- for (String heading : List.copyOf(controls.keySet())) {
-  if (shown.stream().noneMatch(offer -> offer.heading().equals(heading))) { offers.getChildren().remove(controls.remove(heading)); }
- }
- for (LayerOffer offer : shown) {
-  if (!controls.containsKey(offer.heading())) {
-   Node control = controlOf(offer);
-   controls.put(offer.heading(), control);
-   offers.getChildren().add(offers.getChildren().indexOf(checked), control);
-  }
- }
- Controls.show(lead, !shown.isEmpty());
- checked.setText(shown.isEmpty() ? "Keep the files' fields and spans as checked" : "Keep fields and spans as checked");
- checked.setDisable(!model.fillsLayers());
- Controls.show(this, isWanted);
-}
+    private void show(List<LayerOffer> all) {
+        List<LayerOffer> shown = all.subList(0, Math.min(all.size(), MOST_SHOWN));
+        boolean isWanted = !shown.isEmpty() || model.fillsLayers();
+        if (isWanted && getChildren().isEmpty()) {
+            getChildren().addAll(offers, refusal);
+        }
+        for (String heading : List.copyOf(controls.keySet())) {
+            if (shown.stream().noneMatch(offer -> offer.heading().equals(heading))) {
+                offers.getChildren().remove(controls.remove(heading));
+            }
+        }
+        for (LayerOffer offer : shown) {
+            if (!controls.containsKey(offer.heading())) {
+                Node control = controlOf(offer);
+                controls.put(offer.heading(), control);
+                offers.getChildren().add(offers.getChildren().indexOf(checked), control);
+            }
+        }
+        Controls.show(lead, !shown.isEmpty());
+        checked.setText(
+                shown.isEmpty() ? "Keep the files' fields and spans as checked" : "Keep fields and spans as checked");
+        checked.setDisable(!model.fillsLayers());
+        Controls.show(this, isWanted);
+    }
 
     /** A name is asked for only where the source has none to give. */
     private Node controlOf(LayerOffer offer) {
-        boolean hasName = offer.place().filter(place -> place.isNamed(offer.layer().name()) && !offer.heading().startsWith("column ")).isPresent();
-        boolean isPlainField = hasName && Fields.isField(offer.layer()) && !offer.layer().kind().restsOnGroups();
-        String what = offer.place().isEmpty() ? "the labelled stretches" : hasName ? offer.layer().name() : offer.heading();
+        boolean hasName = offer.place()
+                .filter(place ->
+                        place.isNamed(offer.layer().name()) && !offer.heading().startsWith("column "))
+                .isPresent();
+        boolean isPlainField = hasName
+                && Fields.isField(offer.layer())
+                && !offer.layer().kind().restsOnGroups();
+        String what = offer.place().isEmpty()
+                ? "the labelled stretches"
+                : hasName ? offer.layer().name() : offer.heading();
         CheckBox box = new CheckBox(isPlainField ? what : what + " as " + offer.kind());
         box.setMnemonicParsing(false);
         Controls.explainOnHover(box, "As " + offer.kind() + ": " + offer.sample());
@@ -72,10 +84,17 @@ private void show(List<LayerOffer> all) {
         name.setAccessibleText("Name of the layer for " + what);
         name.disableProperty().bind(box.selectedProperty().not());
         Runnable update = () -> {
-            if (!box.isSelected()) { model.chosenLayers.remove(offer.heading()); }
-            refusal.setText(box.isSelected() ? model.take(offer, name.getText().strip()).map(reason -> "Not read: " + reason).orElse("") : "");
+            if (!box.isSelected()) {
+                model.chosenLayers.remove(offer.heading());
+            }
+            refusal.setText(
+                    box.isSelected()
+                            ? model.take(offer, name.getText().strip())
+                                    .map(reason -> "Not read: " + reason)
+                                    .orElse("")
+                            : "");
             Controls.show(refusal, !refusal.getText().isEmpty());
-checked.setDisable(!model.fillsLayers());
+            checked.setDisable(!model.fillsLayers());
         };
         box.selectedProperty().subscribe((old, now) -> update.run());
         name.textProperty().subscribe((old, now) -> update.run());

@@ -1,38 +1,38 @@
 package ucsg.workbench.importing;
 
-import java.util.function.Function;
-import ucsg.annotation.Layer;
-import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.format.LayerCensus;
-import ucsg.format.LayerPlan;
-import ucsg.format.base.SourceMetadata;
-import ucsg.format.base.SpanLabels;
-import ucsg.format.layers.LayerOffer;
-import ucsg.format.layers.LayerPlaces;
-import ucsg.spans.Spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Layer;
+import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.CorpusReader;
 import ucsg.format.CorpusWriter;
 import ucsg.format.Document;
 import ucsg.format.Formats;
 import ucsg.format.LabelCensus;
+import ucsg.format.LayerCensus;
+import ucsg.format.LayerPlan;
 import ucsg.format.LinkCensus;
 import ucsg.format.ReadOptions;
 import ucsg.format.ReadingReport;
 import ucsg.format.UnknownLabels;
 import ucsg.format.base.Format;
+import ucsg.format.base.SourceMetadata;
+import ucsg.format.base.SpanLabels;
 import ucsg.format.base.TableSample;
 import ucsg.format.io.Source;
+import ucsg.format.layers.LayerOffer;
+import ucsg.format.layers.LayerPlaces;
 import ucsg.pack.Pack;
 import ucsg.pack.PackScripts;
 import ucsg.project.values.NewDocument;
+import ucsg.spans.Spans;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Tag;
 import ucsg.workbench.session.Session;
@@ -48,7 +48,7 @@ import ucsg.workbench.session.Wording;
  * @param tiers those that may hold its text, if it is a transcript
  * @param unknown its labels that the scheme lacks, whatever is done about them
  * @param links the links that it has, whether they were read or not
-  * @param offers what it has that could become a field or a span layer, whether that was taken or not
+ * @param offers what it has that could become a field or a span layer, whether that was taken or not
  * @param pack the pack that it was read with, whose scheme may have gained this source's labels
  */
 record SourcePreview(
@@ -59,25 +59,41 @@ record SourcePreview(
         Optional<TableSample> table,
         List<String> tiers,
         UnknownLabels unknown,
-        Optional<LinkCensus> links, List<LayerOffer> offers, Pack pack) {
+        Optional<LinkCensus> links,
+        List<LayerOffer> offers,
+        Pack pack) {
     private static final int SHOWN = 50;
-    private static final Pattern OPTION_ADVICE = Pattern.compile("(; [^;]*--(columns|tags|spans)\\b|, as in --columns)[^;]*");
+    private static final Pattern OPTION_ADVICE =
+            Pattern.compile("(; [^;]*--(columns|tags|spans)\\b|, as in --columns)[^;]*");
 
     /** Reads past bad sentences, so that the good ones show beside the faults. If {@code extendsScheme}, the pack gains the source's labels. */
     static SourcePreview of(
-            Source source, ReadOptions given, Pack before, boolean extendsScheme, WantedLayers wanted, PackScripts scripts, Session session) {
- Supplier<LayerCensus> look = () -> new LayerCensus(wanted.own(), before.segmenter(), List.of(source), given);
- Optional<LayerCensus> early = wanted.needCensus() ? Optional.of(look.get()) : Optional.empty();
- SchemeDefinition scheme = before.scheme().definition();
- boolean gainsTypes = extendsScheme && (!before.scheme().beganBlank() || session.project().worksOnGroups());
- LayerPlan plan = early.map(census -> wanted.planFor(census, scheme, gainsTypes)).orElse(new LayerPlan(scheme));
- Pack start = plan.scheme().equals(scheme) ? before : before.under(plan.scheme());
- ReadOptions options = plan.appliedTo(given).withLayers(given.layers() || (early.isPresent() && wanted.areChecked()));
- List<Layer> unchecked = plan.scheme().furtherLayers().stream().filter(layer -> options.layers() && !(LayerPlaces.canHold(layer) ? wanted.areChecked() : given.layers())).toList();
- Function<Boolean, List<LayerOffer>> offers = overlap -> {
-  LayerCensus census = early.orElseGet(look);
-  return census.offersBeside(census.withKnownLayers(new LayerPlan(wanted.own().definition()), gainsTypes), overlap);
- };
+            Source source,
+            ReadOptions given,
+            Pack before,
+            boolean extendsScheme,
+            WantedLayers wanted,
+            PackScripts scripts,
+            Session session) {
+        Supplier<LayerCensus> look = () -> new LayerCensus(wanted.own(), before.segmenter(), List.of(source), given);
+        Optional<LayerCensus> early = wanted.needCensus() ? Optional.of(look.get()) : Optional.empty();
+        SchemeDefinition scheme = before.scheme().definition();
+        boolean gainsTypes = extendsScheme
+                && (!before.scheme().beganBlank() || session.project().worksOnGroups());
+        LayerPlan plan =
+                early.map(census -> wanted.planFor(census, scheme, gainsTypes)).orElse(new LayerPlan(scheme));
+        Pack start = plan.scheme().equals(scheme) ? before : before.under(plan.scheme());
+        ReadOptions options =
+                plan.appliedTo(given).withLayers(given.layers() || (early.isPresent() && wanted.areChecked()));
+        List<Layer> unchecked = plan.scheme().furtherLayers().stream()
+                .filter(layer ->
+                        options.layers() && !(LayerPlaces.canHold(layer) ? wanted.areChecked() : given.layers()))
+                .toList();
+        Function<Boolean, List<LayerOffer>> offers = overlap -> {
+            LayerCensus census = early.orElseGet(look);
+            return census.offersBeside(
+                    census.withKnownLayers(new LayerPlan(wanted.own().definition()), gainsTypes), overlap);
+        };
         CorpusReader reader = new CorpusReader(start.scheme(), start.segmenter());
         Optional<TableSample> table = reader.tableOf(source, options);
         List<String> tiers = reader.tiersOf(source, options);
@@ -124,8 +140,15 @@ record SourcePreview(
                             ? unknown.get()
                             : UnknownLabels.NONE,
                     document.findings().format().has(Format.Trait.HOLDS_LINKS) ? links.get() : Optional.empty(),
- early.isPresent() || document.findings().grouped() || document.entries().stream().limit(SHOWN).anyMatch(entry -> !entry.metadata().isEmpty())
-  ? offers.apply(document.entries().stream().anyMatch(entry -> SourceMetadata.hasOverlapping(entry.metadata()))) : List.of(), pack);
+                    early.isPresent()
+                                    || document.findings().grouped()
+                                    || document.entries().stream()
+                                            .limit(SHOWN)
+                                            .anyMatch(entry -> !entry.metadata().isEmpty())
+                            ? offers.apply(document.entries().stream()
+                                    .anyMatch(entry -> SourceMetadata.hasOverlapping(entry.metadata())))
+                            : List.of(),
+                    pack);
         } catch (BadInputException e) {
             return new SourcePreview(
                     List.of(),
@@ -135,7 +158,9 @@ record SourcePreview(
                     table,
                     tiers,
                     unknown.get(),
-                    links.get(), offers.apply(false), start);
+                    links.get(),
+                    offers.apply(false),
+                    start);
         }
     }
 
@@ -144,12 +169,18 @@ record SourcePreview(
     }
 
     /** Whether it has anything for a field or a span layer. */
-boolean fillsLayers() {
- List<Layer> layers = pack.scheme().definition().furtherLayers().stream().filter(LayerPlaces::canHold).toList();
- return !layers.isEmpty() && reading.stream().flatMap(read -> read.sentences().stream()).anyMatch(one -> layers.stream().anyMatch(layer -> one.annotations().containsKey(layer.step())));
-}
+    boolean fillsLayers() {
+        List<Layer> layers = pack.scheme().definition().furtherLayers().stream()
+                .filter(LayerPlaces::canHold)
+                .toList();
+        return !layers.isEmpty()
+                && reading.stream()
+                        .flatMap(read -> read.sentences().stream())
+                        .anyMatch(one -> layers.stream()
+                                .anyMatch(layer -> one.annotations().containsKey(layer.step())));
+    }
 
-/** Whether the text settings may matter to it: its tokens did not come with tags or checked work. */
+    /** Whether the text settings may matter to it: its tokens did not come with tags or checked work. */
     boolean isProse() {
         return reading.stream()
                 .flatMap(read -> read.sentences().stream())
@@ -184,11 +215,15 @@ boolean fillsLayers() {
     }
 
     private String spansOf(AnnotatedSentence arrival) {
- return Spans.layersIn(pack.scheme().definition()).stream().map(arrival::workIn).flatMap(work -> SpanLabels.outerFirst(work.checked().orElse(work.required())).stream())
-  .map(span -> "   ‹" + span.label() + " " + String.join(" ", arrival.sentence().words().subList(span.start(), span.end())) + "›").collect(Collectors.joining());
-}
+        return Spans.layersIn(pack.scheme().definition()).stream()
+                .map(arrival::workIn)
+                .flatMap(work -> SpanLabels.outerFirst(work.checked().orElse(work.required())).stream())
+                .map(span -> "   ‹" + span.label() + " "
+                        + String.join(" ", arrival.sentence().words().subList(span.start(), span.end())) + "›")
+                .collect(Collectors.joining());
+    }
 
-private static String lineOf(AnnotatedSentence arrival) {
+    private static String lineOf(AnnotatedSentence arrival) {
         return arrival.annotation()
                 .checked()
                 .map(analysis -> CorpusWriter.of(Formats.BRACKETS)

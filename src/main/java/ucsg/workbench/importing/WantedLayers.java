@@ -17,12 +17,16 @@ import ucsg.lexicon.Scheme;
  */
 record WantedLayers(Scheme own, List<LayerOffer> chosen, boolean areChecked) {
     /** Whether a source must be looked at before it is read. */
-    boolean needCensus() { return !chosen.isEmpty() || own.definition().furtherLayers().stream().anyMatch(LayerPlaces::canHold); }
+    boolean needCensus() {
+        return !chosen.isEmpty() || own.definition().furtherLayers().stream().anyMatch(LayerPlaces::canHold);
+    }
 
     /** How to read a source, under a scheme that may have gained labels and layers from the sources before it. */
     LayerPlan planFor(LayerCensus census, SchemeDefinition scheme, boolean gainsTypes) {
         LayerPlan plan = new LayerPlan(scheme);
-        for (LayerOffer offer : chosen) { plan = census.suits(offer) ? plan.with(offer) : plan.with(offer.layer()); }
+        for (LayerOffer offer : chosen) {
+            plan = census.suits(offer) ? plan.with(offer) : plan.with(offer.layer());
+        }
         return census.withKnownLayers(plan, gainsTypes);
     }
 }
