@@ -98,9 +98,11 @@ public final class ParseLayers {
 
     /** The group that holds a token, which is an {@link Group#outside outside} group if no other does. */
     public static Group groupAt(Analysis analysis, int token) {
-        return analysis.groups().stream()
-                .filter(group -> group.contains(token))
-                .findFirst()
-                .orElseGet(() -> Group.outside(token));
+        for (Group group : analysis.groups()) {
+            if (group.contains(token)) {
+                return group;
+            }
+        }
+        return Group.outside(token);
     }
 }

@@ -23,6 +23,7 @@ import ucsg.project.Project;
 import ucsg.project.search.BulkEdit;
 import ucsg.project.search.Hit;
 import ucsg.project.search.LayerCorrection;
+import ucsg.project.search.Query;
 import ucsg.project.search.RelationCorrection;
 import ucsg.project.search.Search;
 import ucsg.project.values.SearchScope;
@@ -131,30 +132,25 @@ final class SearchCommand extends ProjectCommand implements Runnable {
             throw usageError("--relabel, --set and --mark go with neither --count, --tsv nor one another");
         }
         try (Project project = apply ? openProject() : openProjectToRead()) {
-            Lazy<Pack> pack = new Lazy<>(() -> packOption.loadFor(project));
-            Lazy<Model> model = new Lazy<>(() -> {
-                Model own = project.retrainings().model(pack.get());
-                return project.settings().hidesSuggestions() ? own.unaided() : own;
-            });
+            Query asked = queryOf(text, pattern, project, packOption);
             SearchScope scope =
                     new SearchScope(SentenceFilter.Status.valueOf(status.name()), flagged, annotator, document);
             Search search = new Search(project, scope, Progress.IGNORED);
-            Stream<Hit> hits = pattern
-                    ? search.pattern(Search.patternOf(text, project.additions().over(pack.get())), model)
-                    : search.words(text, () -> pack.get().segmenter());
+            Stream<Hit> hits = asked.hits(search);
             if (changes > 0) {
                 BulkEdit.Correction correction =
-                        correctionUnder(pack.get().scheme().definition());
+                        correctionUnder(asked.pack().get().scheme().definition());
                 change(
                         project,
-                        BulkEdit.of(project, model.get(), hits.limit(most).toList(), correction, Progress.IGNORED));
+                        BulkEdit.of(
+                                project, asked.model().get(), hits.limit(most).toList(), correction, Progress.IGNORED));
                 return;
             }
             AtomicLong found = new AtomicLong();
             hits.limit(most).forEachOrdered(hit -> {
                 found.incrementAndGet();
                 if (!count) {
-                    out().print(lineOf(hit, project.sentences().numberOf(hit.sentence())) + "\n");
+                    out().print(lineOf(hit, project.sentences().numberOf(hit.sentence())));
                 }
             });
             if (count) {
@@ -163,6 +159,23 @@ final class SearchCommand extends ProjectCommand implements Runnable {
                 err().println("no hits" + (pattern ? "" : "; for tags and groups, add --pattern"));
             }
         }
+    }
+
+    /** The pack and the model are loaded only if the query needs them. */
+    static Query queryOf(String text, boolean isPattern, Project project, PackOption packOption) {
+        Lazy<Pack> pack = new Lazy<>(() -> packOption.loadFor(project));
+        return new Query(text, isPattern, pack, new Lazy<>(() -> {
+            Model own = project.retrainings().model(pack.get());
+            return project.settings().hidesSuggestions() ? own.unaided() : own;
+        }));
+    }
+
+    /** A whole line, in which no cell can end early. */
+    static String tabSeparated(List<?> cells) {
+        return cells.stream()
+                .map(cell ->
+                        cell.toString().replace('\t', ' ').replace('\n', ' ').replace('\r', ' '))
+                .collect(Collectors.joining("\t", "", "\n"));
     }
 
     private BulkEdit.Correction correctionUnder(SchemeDefinition scheme) {
@@ -202,17 +215,15 @@ final class SearchCommand extends ProjectCommand implements Runnable {
     private String lineOf(Hit hit, int number) {
         boolean checked = hit.isChecked();
         if (tsv) {
-            return Stream.of(
-                            number,
-                            hit.sentence().document(),
-                            checked ? "checked" : "unchecked",
-                            hit.start(),
-                            hit.end(),
-                            hit.left(),
-                            hit.words(),
-                            hit.right())
-                    .map(cell -> cell.toString().replaceAll("[\\t\\n\\r]", " "))
-                    .collect(Collectors.joining("\t"));
+            return tabSeparated(List.of(
+                    number,
+                    hit.sentence().document(),
+                    checked ? "checked" : "unchecked",
+                    hit.start(),
+                    hit.end(),
+                    hit.left(),
+                    hit.words(),
+                    hit.right()));
         }
         String left = ending(hit.left());
         String right = hit.right()
@@ -221,15 +232,16 @@ final class SearchCommand extends ProjectCommand implements Runnable {
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());
         return String.format(
-                        Locale.ROOT,
-                        "%6d%s %s%s  %s  %s",
-                        number,
-                        checked ? " " : "?",
-                        " ".repeat(CONTEXT - left.codePointCount(0, left.length())),
-                        left,
-                        hit.words(),
-                        right)
-                .stripTrailing();
+                                Locale.ROOT,
+                                "%6d%s %s%s  %s  %s",
+                                number,
+                                checked ? " " : "?",
+                                " ".repeat(CONTEXT - left.codePointCount(0, left.length())),
+                                left,
+                                hit.words(),
+                                right)
+                        .stripTrailing()
+                + "\n";
     }
 
     private static String ending(String text) {

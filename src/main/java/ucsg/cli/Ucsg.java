@@ -61,6 +61,7 @@ public final class Ucsg implements Runnable {
             SchemeCommand.class,
             RetrainCommand.class,
             SearchCommand.class,
+            CountCommand.class,
             SuspectsCommand.class,
             HandOutCommand.class,
             MergeCommand.class,

@@ -1,5 +1,7 @@
 package ucsg.format.columns;
 
+import static ucsg.format.io.SheetFile.csvCell;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,9 +26,6 @@ import ucsg.syntax.Tag;
 /** A group a row, quoted as RFC 4180 says. It cannot be read, and is recognised only so as to say so. */
 public final class GroupCsvFormat extends Format implements Format.CanWrite {
     private static final String HEADER = "sentence,parse,type,start,end,text,tags,probability,checked";
-
-    /** A spreadsheet would run a cell that starts with one of these as a formula. */
-    private static final String FORMULA_STARTS = "=+-@";
 
     public GroupCsvFormat() {
         super("csv", "csv", "a group a row, for spreadsheets");
@@ -53,13 +52,14 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                 boolean keeps = parsed.file().keepsSource();
                 document = parsed.starts().map(DocumentStart::name).orElse(document);
                 String source = keeps
-                        ? "," + cell(document) + ","
-                                + cell(Spacing.onOneLine(parsed.metadata().id().orElse("")))
+                        ? "," + csvCell(document) + ","
+                                + csvCell(
+                                        Spacing.onOneLine(parsed.metadata().id().orElse("")))
                         : "";
                 return (parsed.number() == 1
                                 ? HEADER
                                         + parsed.file().layerColumns().stream()
-                                                .map(name -> "," + cell(name))
+                                                .map(name -> "," + csvCell(name))
                                                 .collect(Collectors.joining())
                                         + (keeps ? ",document,id\n" : "\n")
                                 : "")
@@ -86,11 +86,11 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                     "%d,%d,%s,%d,%d,%s,%s,%.4f,%s%s\n",
                     parsed.lastingNumber(),
                     rank,
-                    cell(group.type().name()),
+                    csvCell(group.type().name()),
                     group.start(),
                     group.end(),
-                    cell(Spacing.textOf(sentence.tokens().subList(group.start(), group.end()))),
-                    cell(tags),
+                    csvCell(Spacing.textOf(sentence.tokens().subList(group.start(), group.end()))),
+                    csvCell(tags),
                     parse.probability(),
                     parsed.checked() ? "yes" : "no",
                     fieldsOf(parsed, group)));
@@ -107,7 +107,7 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                     .isPresent();
             List<String> values = parsed.metadata().cells(column, group.end()).subList(group.start(), group.end());
             cells.append(',')
-                    .append(cell(
+                    .append(csvCell(
                             isOfGroups || values.stream().allMatch(String::isEmpty)
                                     ? String.join("", values)
                                     : values.stream()
@@ -115,12 +115,5 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                                             .collect(Collectors.joining(" "))));
         }
         return cells.toString();
-    }
-
-    private static String cell(String text) {
-        String stripped = text.stripLeading();
-        String inert = !stripped.isEmpty() && FORMULA_STARTS.indexOf(stripped.charAt(0)) >= 0 ? "'" + text : text;
-        boolean plain = inert.chars().noneMatch(c -> c == ',' || c == ';' || c == '"');
-        return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
     }
 }

@@ -121,11 +121,11 @@ record Readings(Project project, String annotator, Optional<Layer> withoutGroups
                                         .allMatch(token -> token.tags().size() == 1)));
     }
 
-    private Optional<Analysis> checkedAnalysis() {
+    Optional<Analysis> checkedAnalysis() {
         return opinionIn(ParseLayers.STEP).map(ParseLayers::analysisOf).or(sentence.annotation()::checked);
     }
 
-    private Optional<List<Fact>> checkedIn(Layer layer) {
+    Optional<List<Fact>> checkedIn(Layer layer) {
         return opinionIn(layer.step()).or(sentence.content().workIn(layer)::checked);
     }
 

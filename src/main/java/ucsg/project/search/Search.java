@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
+import ucsg.compiled.Lazy;
 import ucsg.grammar.TokenPattern;
 import ucsg.lexicon.SearchFolding;
 import ucsg.lexicon.Spelling;
@@ -27,13 +30,14 @@ import ucsg.project.search.Readings.Needs;
 import ucsg.project.search.Readings.Reading;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SearchScope;
+import ucsg.project.values.SentenceFilter;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Token;
 import ucsg.text.Segmenter;
 
 /**
- * Searches the sentences in a scope, in import order. The full-text index picks the sentences to look at, and each is
- * read only when its hits are asked for, so the first hits come at once however many there are.
+ * Searches the sentences in a scope, in import order. The full-text index picks the sentences to look at, and they are
+ * read only as their hits are asked for, so the first hits come at once however many there are.
  *
  * <p>{@link Readings} says which analyses of a sentence are searched.
  */
@@ -43,6 +47,9 @@ public record Search(Project project, SearchScope scope, Progress progress) {
                     "(?=n't\\b)", "(?=n't\\b)|(?='(?!t\\b))", "(?=')", "(?<=')", "(?=')|(?<=')")
             .map(cut -> Pattern.compile("\\s+|" + cut))
             .toList();
+
+    /** Enough to save most of the cost of a statement, and few enough that the window hardly waits for one. */
+    private static final int SENTENCES_A_READ = 64;
 
     public Search {
         if (!scope.annotator().isBlank()) {
@@ -79,6 +86,8 @@ public record Search(Project project, SearchScope scope, Progress progress) {
                     .filter(word -> !word.isEmpty())
                     .toList());
         }
+        // A token may have spaces in it.
+        readings.add(List.of(text));
         readings.remove(List.<String>of());
         long[] positions = readings.stream()
                 .map(words -> project.sentences()
@@ -130,31 +139,77 @@ public record Search(Project project, SearchScope scope, Progress progress) {
         List<String> words = folded(sentence.words());
         List<Hit> hits = new ArrayList<>();
         int reached = 0;
+        Supplier<Reading> checked = new Lazy<>(analyses::checked);
         for (int start = 0; start < words.size(); start++) {
             for (List<String> wanted : readings) {
                 int last = wanted.size() - 1;
                 if (start >= reached
                         && start + last < words.size()
-                        && words.subList(start, start + last).equals(wanted.subList(0, last))
                         && (unfinished
                                 ? words.get(start + last).startsWith(wanted.get(last))
-                                : words.get(start + last).equals(wanted.get(last)))) {
+                                : words.get(start + last).equals(wanted.get(last)))
+                        && words.subList(start, start + last).equals(wanted.subList(0, last))) {
                     reached = start + wanted.size();
-                    hits.add(analyses.checked().hit(sentence, start, reached, any -> false));
+                    hits.add(checked.get().hit(sentence, start, reached, any -> false));
                 }
             }
         }
         return hits;
     }
 
-    private Stream<Readings> readingsAt(long[] positions) {
-        Optional<Layer> withoutGroups = project.scheme()
+    /** Reads some attributes of hits. It is for one thread, and is quickest if a sentence's hits come together. */
+    Function<Hit, HitValues> valuesBy(List<Attribute> attributes) {
+        Optional<Layer> withoutGroups = layerInPlaceOfGroups();
+        return new Function<>() {
+            private @Nullable SentenceValues latest;
+
+            @Override
+            public HitValues apply(Hit hit) {
+                if (latest == null || !latest.isAbout(hit)) {
+                    latest =
+                            new SentenceValues(new Readings(project, scope.annotator(), withoutGroups, hit.sentence()));
+                }
+                return latest.of(hit, attributes);
+            }
+        };
+    }
+
+    /**
+     * The sentences that a table of the whole corpus counts. Unless the scope asks for another status or for one annotator's
+     * work, they are those that are checked in the first layer that it reads.
+     *
+     * @param word one that they must have; or empty
+     */
+    Stream<SentenceValues> wholeCorpus(List<Attribute> by, String word) {
+        String step = by.stream()
+                .flatMap(one -> one.layer().stream())
+                .map(Layer::step)
+                .findFirst()
+                .orElse(project.steps().get(0));
+        SearchScope narrowed =
+                scope.status() == SentenceFilter.Status.ALL && scope.annotator().isBlank()
+                        ? scope.with(SentenceFilter.Status.CHECKED)
+                        : scope;
+        return readingsAt(project.sentences().positions(narrowed, step, word)).map(SentenceValues::new);
+    }
+
+    private Optional<Layer> layerInPlaceOfGroups() {
+        return project.scheme()
                 .flatMap(scheme -> scheme.layerNamed(project.steps().get(0)));
-        return IntStream.range(0, positions.length).boxed().flatMap(place -> {
-            progress.pass("Searching", place / (double) positions.length);
-            return project.sentences().at(positions[place]).stream()
-                    .map(sentence -> new Readings(project, scope.annotator(), withoutGroups, sentence));
-        });
+    }
+
+    private Stream<Readings> readingsAt(long[] positions) {
+        Optional<Layer> withoutGroups = layerInPlaceOfGroups();
+        return IntStream.iterate(0, from -> from < positions.length, from -> from + SENTENCES_A_READ)
+                .boxed()
+                .flatMap(from -> project
+                        .sentences()
+                        .at(Arrays.copyOfRange(positions, from, Math.min(positions.length, from + SENTENCES_A_READ)))
+                        .stream()
+                        .map(sentence -> {
+                            progress.pass("Searching", from / (double) positions.length);
+                            return new Readings(project, scope.annotator(), withoutGroups, sentence);
+                        }));
     }
 
     private static List<String> folded(List<String> words) {

@@ -21,6 +21,8 @@ public record ProjectSettings(Store store) {
         ENCODER_OFFERED("encoder offered"),
         /** The fingerprint of the encoder that the latest retraining learnt over. */
         RETRAINED_OVER("retrained over"),
+        /** The tag of the language in whose alphabetical order hits and tables are sorted. */
+        ALPHABET("alphabet"),
         /** Whom a share was handed out to. */
         HOLDER("annotator"),
         /** In a share, the ids that its sentences have in the project; see {@link SentenceIds}. */

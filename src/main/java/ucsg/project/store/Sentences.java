@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,16 @@ public final class Sentences {
     /** The sentence that starts at a position. */
     public Optional<ProjectSentence> at(long position) {
         return database.first(ROWS + "live AND position = ?", this::named, position);
+    }
+
+    /** The sentences that start at some positions, in import order. */
+    public List<ProjectSentence> at(long[] positions) {
+        List<ProjectSentence> found = database.list(
+                ROWS + "live AND position IN (SELECT value FROM json_each(?))",
+                this::named,
+                Arrays.toString(positions));
+        found.sort(Comparator.comparingLong(ProjectSentence::position));
+        return found;
     }
 
     public Optional<ProjectSentence> before(long position) {

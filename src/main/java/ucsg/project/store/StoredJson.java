@@ -3,11 +3,16 @@ package ucsg.project.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static ucsg.annotation.scheme.SchemeJson.parse;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,6 +43,7 @@ import ucsg.syntax.Token;
 
 /** The JSON that a project's columns hold. It is spelt out here, so that renaming a field cannot change the format. */
 final class StoredJson {
+    private static final JsonFactory PARSERS = new JsonFactory();
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private static final AtomicReference<Instant> LAST_TIME = new AtomicReference<>(Instant.EPOCH);
@@ -63,18 +70,33 @@ final class StoredJson {
     }
 
     static Sentence sentence(String json) {
+        // Without a tree, since a frequency table reads every token.
         List<Token> tokens = new ArrayList<>();
-        for (JsonNode row : parse(json)) {
-            tokens.add(new Token(
-                    row.path(0).asText(),
-                    row.path(1).asInt(),
-                    row.path(2).asInt(),
-                    row.size() <= 3
-                            ? List.of()
-                            : row.valueStream()
-                                    .skip(3)
-                                    .map(name -> new Tag(name.asText()))
-                                    .toList()));
+        try (JsonParser in = PARSERS.createParser(json)) {
+            in.nextToken();
+            while (in.nextToken() == JsonToken.START_ARRAY) {
+                String text = Objects.requireNonNullElse(in.nextTextValue(), "");
+                int start = in.nextIntValue(0);
+                int end = in.nextIntValue(0);
+                List<Tag> tags = new ArrayList<>(1);
+                for (String tag = in.nextTextValue(); tag != null; tag = in.nextTextValue()) {
+                    tags.add(new Tag(tag));
+                }
+                if (in.currentToken() != JsonToken.END_ARRAY) {
+                    throw new IllegalArgumentException("not a token: " + text);
+                }
+                tokens.add(new Token(text, start, end, tags));
+            }
+            if (in.currentToken() != JsonToken.END_ARRAY) {
+                throw new IllegalArgumentException("not a list of tokens");
+            }
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "not JSON: "
+                            + (e instanceof JsonProcessingException fault
+                                    ? fault.getOriginalMessage()
+                                    : e.getMessage()),
+                    e);
         }
         return new Sentence(tokens);
     }

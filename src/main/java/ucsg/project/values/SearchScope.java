@@ -9,6 +9,10 @@ package ucsg.project.values;
 public record SearchScope(SentenceFilter.Status status, boolean flagged, String annotator, String document) {
     public static final SearchScope ALL = of(SentenceFilter.Status.ALL);
 
+    public SearchScope with(SentenceFilter.Status other) {
+        return new SearchScope(other, flagged, annotator, document);
+    }
+
     public static SearchScope of(SentenceFilter.Status status) {
         return new SearchScope(status, false, "", "");
     }
