@@ -50,7 +50,10 @@ final class CountCommand extends ProjectCommand implements Runnable {
     @Option(names = "--annotator", paramLabel = "NAME", description = "Count only this annotator's analyses.")
     private String annotator = "";
 
-    @Option(names = "--document", paramLabel = "NAME", description = "Count only documents with this in their name.")
+    @Option(
+            names = "--document",
+            paramLabel = "WHICH",
+            description = "Count only documents with this in their name, or with such metadata, as in genre=news.")
     private String document = "";
 
     @Option(

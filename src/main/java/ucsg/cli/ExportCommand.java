@@ -3,7 +3,9 @@ package ucsg.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,13 +18,19 @@ import ucsg.pack.Progress;
 import ucsg.parser.Model;
 import ucsg.project.Project;
 import ucsg.project.exchange.Export;
-import ucsg.project.values.SentenceCounts;
+import ucsg.project.values.DocumentFilter;
+import ucsg.project.values.SentenceFilter;
+import ucsg.syntax.BadInputException;
 import ucsg.text.Plural;
 
 @Command(
         name = "export",
-        description = "Write a project's checked sentences, in import order.",
-        footer = {"  ucsg export news.ucsg --to conll", "  ucsg export news.ucsg --all -o news.conllu"})
+        description = "Write a project's checked sentences, in the order of its documents.",
+        footer = {
+            "  ucsg export news.ucsg --to conll",
+            "  ucsg export news.ucsg --all -o news.conllu",
+            "  ucsg export news.ucsg --document genre=sport -o sport.conllu"
+        })
 final class ExportCommand extends ProjectCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
@@ -37,6 +45,12 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
                     + " scheme's own.")
     private @Nullable String notation;
 
+    @Option(
+            names = "--document",
+            paramLabel = "WHICH",
+            description = "Write only documents with this in their name, or with such metadata, as in genre=news.")
+    private String document = "";
+
     @Mixin
     private PackOption packOption;
 
@@ -44,9 +58,17 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.refuseToOverwrite(List.of(file));
         try (Project project = openProjectToRead()) {
-            SentenceCounts counts = project.sentences().counts();
-            int unchecked =
-                    counts.sentences() - counts.checked() - project.sentences().disputes().length;
+            Set<Long> chosen =
+                    new DocumentFilter(document).idsAmong(project.documents().list());
+            if (chosen.isEmpty() && !document.isBlank()) {
+                throw new BadInputException(file + ": no document matches " + document);
+            }
+            ToIntFunction<SentenceFilter.Status> count = status -> project.sentences()
+                    .list(new SentenceFilter(status, ""))
+                    .within(chosen)
+                    .size();
+            int unchecked = count.applyAsInt(SentenceFilter.Status.UNCHECKED)
+                    - count.applyAsInt(SentenceFilter.Status.DISPUTED);
             Optional<Model> model = all && unchecked > 0
                     ? Optional.of(project.retrainings().model(packOption.loadFor(project)))
                     : Optional.empty();
@@ -77,7 +99,7 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
         Optional<Engines> engines = writer.writesStructure()
                 ? Optional.of(packOption.loadFor(project).engines())
                 : Optional.empty();
-        Export export = new Export(project, writer, engines);
+        Export export = new Export(project, writer, engines, new DocumentFilter(document));
         if (output.folder().isPresent() && !writer.writesStructure()) {
             export.writeEach(model, output.folder().get(), Progress.IGNORED);
         } else {

@@ -64,7 +64,10 @@ final class SearchCommand extends ProjectCommand implements Runnable {
     @Option(names = "--annotator", paramLabel = "NAME", description = "Search only this annotator's analyses.")
     private String annotator = "";
 
-    @Option(names = "--document", paramLabel = "NAME", description = "Search only documents with this in their name.")
+    @Option(
+            names = "--document",
+            paramLabel = "WHICH",
+            description = "Search only documents with this in their name, or with such metadata, as in genre=news.")
     private String document = "";
 
     @Option(names = "--flagged", description = "Search only flagged sentences.")

@@ -27,6 +27,7 @@ import ucsg.project.editing.Resegmentation;
 import ucsg.project.learning.Additions;
 import ucsg.project.learning.Retrainings;
 import ucsg.project.store.Annotations;
+import ucsg.project.store.DocumentEdits;
 import ucsg.project.store.Documents;
 import ucsg.project.store.ProjectSettings;
 import ucsg.project.store.SentenceEdits;
@@ -288,6 +289,11 @@ public final class Project implements AutoCloseable {
 
     public Documents documents() {
         return store.documents();
+    }
+
+    /** Renames, describes and reorders the documents. */
+    public DocumentEdits editDocuments() {
+        return store.documentEdits(annotator);
     }
 
     public Annotations annotations() {

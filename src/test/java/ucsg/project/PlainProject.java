@@ -63,6 +63,7 @@ final class PlainProject {
     }
 
     final String annotator;
+    PlainDocuments documents = new PlainDocuments();
     private Map<Span, Cell> cells = new HashMap<>();
     private final Deque<Map<Span, Cell>> past = new ArrayDeque<>();
     private final Deque<Map<Span, Cell>> future = new ArrayDeque<>();
@@ -74,6 +75,7 @@ final class PlainProject {
     PlainProject copy() {
         PlainProject copy = new PlainProject(annotator);
         copy.cells = new HashMap<>(cells);
+        copy.documents = documents.copy();
         past.forEach(state -> copy.past.addLast(new HashMap<>(state)));
         future.forEach(state -> copy.future.addLast(new HashMap<>(state)));
         return copy;
@@ -82,6 +84,7 @@ final class PlainProject {
     PlainProject shareFor(String person) {
         PlainProject share = new PlainProject(person);
         cells.keySet().forEach(span -> share.cells.put(span, Cell.EMPTY));
+        share.documents = documents.share();
         return share;
     }
 
@@ -110,6 +113,7 @@ final class PlainProject {
 
     /** Undo passes over an import. */
     void importDocument(int document) {
+        documents.importDocument(document);
         for (int start = 0; start < TOKENS_IN_A_DOCUMENT; start += TOKENS_IN_A_SENTENCE) {
             Span span = new Span(document, start, start + TOKENS_IN_A_SENTENCE);
             cells.put(span, Cell.EMPTY);
@@ -141,10 +145,12 @@ final class PlainProject {
 
     void undo() {
         turn(past, future);
+        documents.undo();
     }
 
     void redo() {
         turn(future, past);
+        documents.redo();
     }
 
     void merge(PlainProject share) {
@@ -155,8 +161,10 @@ final class PlainProject {
             }
             next.computeIfPresent(span, (same, ours) -> merged(ours, theirs));
         });
-        if (!next.equals(cells)) {
+        Optional<Runnable> described = documents.merging(share.documents);
+        if (!next.equals(cells) || described.isPresent()) {
             begin();
+            described.ifPresent(Runnable::run);
             cells = next;
         }
     }
@@ -183,7 +191,8 @@ final class PlainProject {
         return cell;
     }
 
-    private void begin() {
+    void begin() {
+        documents.begin();
         past.push(new HashMap<>(cells));
         future.clear();
     }

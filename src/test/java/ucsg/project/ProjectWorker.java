@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Scanner;
+import java.util.Set;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Decisions;
@@ -27,6 +28,7 @@ import ucsg.project.release.Split;
 import ucsg.project.team.AnnotatorAliases;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
+import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
@@ -96,6 +98,7 @@ final class ProjectWorker {
             case "split" -> project.redivide(Resegmentation.splitSentence(sentence(project, words), 1));
             case "join" ->
                 project.redivide(Resegmentation.joinSentences(sentence(project, words), sentence(project, words)));
+            case "rename", "describe", "reverse" -> editDocuments(command, project, words.nextInt(), words.next());
             case "undo" -> project.undo();
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);
@@ -122,6 +125,21 @@ final class ProjectWorker {
                         List.of(new Group(new GroupType("ng"), 0, size))));
         project.change(
                 "accept", sentence, sentence.with(new Annotation(Decisions.NONE, checked, new Effort(1, serial))));
+    }
+
+    private static void editDocuments(String command, Project project, int place, String text) {
+        List<Long> ids = new ArrayList<>(project.documents().list().stream()
+                .skip(place)
+                .map(DocumentEntry::id)
+                .toList());
+        switch (command) {
+            case "rename" -> project.editDocuments().rename(ids.get(0), text);
+            case "describe" -> project.editDocuments().set(Set.copyOf(ids), "genre", text);
+            default -> {
+                Collections.reverse(ids);
+                project.editDocuments().reorder(ids);
+            }
+        }
     }
 
     private static ProjectSentence sentence(Project project, Scanner words) {

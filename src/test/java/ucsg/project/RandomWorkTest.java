@@ -80,7 +80,9 @@ class RandomWorkTest {
         serial++;
         int choice = random.nextInt(name.equals(MAIN) ? 24 : 14);
         PlainProject.Span span = pick(after.spans());
-        if (choice < 6) {
+        if (name.equals(MAIN) && random.nextInt(6) == 0) {
+            editDocuments(after, kill);
+        } else if (choice < 6) {
             int analysis = random.nextInt(4) - 1;
             after.accept(span, serial, analysis);
             change("accept " + name + " " + span + " " + serial + " " + analysis, name, after, kill);
@@ -124,6 +126,21 @@ class RandomWorkTest {
         }
     }
 
+    private void editDocuments(PlainProject after, boolean kill) throws Exception {
+        int place = random.nextInt(after.documents.size());
+        String command = pick(
+                place + 1 < after.documents.size()
+                        ? List.of("rename", "describe", "reverse")
+                        : List.of("rename", "describe"));
+        after.begin();
+        switch (command) {
+            case "rename" -> after.documents.rename(place, String.valueOf(serial));
+            case "describe" -> after.documents.describe(place, String.valueOf(serial));
+            default -> after.documents.reverse(place);
+        }
+        change(command + " " + MAIN + " " + place + " " + serial, MAIN, after, kill);
+    }
+
     /** Imports from this process, as a command does while the window is open. */
     private void importHere() {
         try (Project project = Project.open(folder.resolve(MAIN), "importer")) {
@@ -156,7 +173,7 @@ class RandomWorkTest {
     private void copy(String name, boolean kill) throws Exception {
         Files.copy(folder.resolve(name), folder.resolve(name + ".older"), StandardCopyOption.REPLACE_EXISTING);
         olderCopies.put(name, models.get(name).copy());
-        assertThat(contentsOf(name + ".older")).isEqualTo(models.get(name).contents());
+        assertThat(contentsOf(name + ".older")).isEqualTo(expectedOf(name));
         if (!name.equals(MAIN) && models.size() < 7) {
             make(
                     "copy " + name + " " + serial + ".ucsg",
@@ -214,13 +231,15 @@ class RandomWorkTest {
     }
 
     private void check(String name) {
-        assertThat(contentsOf(name))
-                .as("%s at step %d", name, serial)
-                .isEqualTo(models.get(name).contents());
+        assertThat(contentsOf(name)).as("%s at step %d", name, serial).isEqualTo(expectedOf(name));
     }
 
-    private Map<PlainProject.Span, String> contentsOf(String name) {
-        return read(name, ProjectWorker::contentsOf);
+    private List<Object> contentsOf(String name) {
+        return read(name, project -> List.of(ProjectWorker.contentsOf(project), PlainDocuments.contentsOf(project)));
+    }
+
+    private List<Object> expectedOf(String name) {
+        return List.of(models.get(name).contents(), models.get(name).documents.contents());
     }
 
     private <T> T read(String name, Function<Project, T> reading) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Fact;
+import ucsg.format.base.DocumentFields;
 import ucsg.format.base.DocumentStart;
 import ucsg.format.base.Escapes;
 import ucsg.format.base.GroupLabels;
@@ -143,7 +144,7 @@ final class ConlluRows {
     /** The comments that start a document. */
     static List<String> commentsOf(DocumentStart document) {
         List<String> lines = new ArrayList<>(List.of("# newdoc id = " + document.name()));
-        document.opening().documentFields().forEach((name, value) -> lines.add(comment("meta::" + name, value)));
+        document.opening().documentFields().forEach((name, value) -> lines.add(DocumentFields.commentOf(name, value)));
         return lines;
     }
 
@@ -151,7 +152,8 @@ final class ConlluRows {
     static List<String> commentsOf(SourceMetadata metadata) {
         return Stream.concat(
                         metadata.fields().entrySet().stream()
-                                .filter(field -> !field.getKey().equals(SourceMetadata.ID))
+                                .filter(field -> !field.getKey().equals(SourceMetadata.ID)
+                                        && !isOfDocument(field.getKey(), metadata))
                                 .map(field ->
                                         comment(field.getKey(), field.getValue().value())),
                         metadata.comments().stream().map(comment -> "# " + Spacing.onOneLine(comment)))
@@ -168,5 +170,11 @@ final class ConlluRows {
 
     private static String comment(String name, String value) {
         return "# " + Spacing.onOneLine(name).replaceAll("[ =]", "_") + " = " + Spacing.onOneLine(value);
+    }
+
+    /** Whether a field is among the comments that start the document already. */
+    private static boolean isOfDocument(String field, SourceMetadata metadata) {
+        return field.startsWith(DocumentFields.PREFIX)
+                && metadata.documentFields().containsKey(field.substring(DocumentFields.PREFIX.length()));
     }
 }

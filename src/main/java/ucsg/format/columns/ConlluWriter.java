@@ -75,8 +75,9 @@ final class ConlluWriter implements SentenceWriter {
         }
         if (rank == 1 && parsed.metadata().document().isEmpty()) {
             parsed.starts()
-                    .filter(document ->
-                            !document.isSole() || document.opening().document().isPresent())
+                    .filter(document -> !document.isSole()
+                            || document.opening().document().isPresent()
+                            || !document.opening().documentFields().isEmpty())
                     .ifPresent(document -> lines.addAll(0, ConlluRows.commentsOf(document)));
         }
         return lines;

@@ -109,7 +109,7 @@ public record Exercise(ExerciseAnswers answers, Feedback feedback) {
     /** The same, of the sentences that are checked in all of some steps. If it does not ask for the groups, it gives any that are checked. */
     public static void set(Project source, List<String> steps, Feedback feedback, Path file) {
         List<ProjectSentence> checked = new ArrayList<>();
-        source.sentences().forEachWithCheckedLayer(sentence -> {
+        source.sentences().forEachInOrder(true, sentence -> {
             if (steps.stream().allMatch(sentence::isChecked)) {
                 checked.add(sentence);
             }

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import ucsg.annotation.Annotation;
 import ucsg.format.CorpusWriter;
+import ucsg.format.base.DocumentFields;
 import ucsg.format.base.SentenceId;
 import ucsg.format.base.UniqueNames;
 import ucsg.lexicon.Scheme;
@@ -32,18 +33,23 @@ import ucsg.project.Project;
 import ucsg.project.editing.Draft;
 import ucsg.project.store.SentenceIds;
 import ucsg.project.values.DocumentEntry;
+import ucsg.project.values.DocumentFilter;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceCounts;
-import ucsg.project.values.SentenceFilter;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 
 /**
- * Writes a project's sentences in import order. Use an instance for one file or one folder only.
+ * Writes a project's sentences in the documents' order. Use an instance for one file or one folder only.
  *
  * @param engines builds trees and triples on the groups; only a format that holds those needs it
+ * @param documents which of them to write
  */
-public record Export(Project project, CorpusWriter writer, Optional<Engines> engines) {
+public record Export(Project project, CorpusWriter writer, Optional<Engines> engines, DocumentFilter documents) {
+    public Export(Project project, CorpusWriter writer, Optional<Engines> engines) {
+        this(project, writer, engines, new DocumentFilter(""));
+    }
+
     public Export(Project project, CorpusWriter writer) {
         this(project, writer, Optional.empty());
     }
@@ -74,10 +80,11 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
         expectLayers();
         UniqueNames names = new UniqueNames();
         int written = 0;
-        List<DocumentEntry> documents = project.documents().list();
+        List<DocumentEntry> chosen =
+                project.documents().list().stream().filter(documents).toList();
         int done = 0;
-        for (DocumentEntry document : documents) {
-            progress.pass("Writing documents", (double) done++ / documents.size());
+        for (DocumentEntry document : chosen) {
+            progress.pass("Writing documents", (double) done++ / chosen.size());
             List<ProjectSentence> sentences = new ArrayList<>();
             project.documents().forEachIn(document.id(), sentences::add);
             sentences.removeIf(wanted.negate());
@@ -90,7 +97,7 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
                 Export one = new Export(project, writer.nextFile(), engines);
                 one.writer.save(
                         folder.resolve(name + "." + writer.format().extension()),
-                        out -> one.write(sentences::forEach, ids::inOwnFile, model, true, out, () -> {}));
+                        out -> one.write(sentences::forEach, ids::inOwnFile, model, List.of(document), out, () -> {}));
                 written += sentences.size();
             }
         }
@@ -102,33 +109,30 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
         double total = Math.max(1, model.isPresent() ? counts.sentences() : counts.checked());
         AtomicInteger written = new AtomicInteger();
         expectLayers();
+        List<DocumentEntry> all = project.documents().list();
+        Set<Long> chosen = documents.idsAmong(all);
         write(
-                action -> {
-                    Consumer<ProjectSentence> ifWanted = sentence -> {
-                        if (wanted.test(sentence) && (model.isPresent() || hasCheckedWork(sentence))) {
-                            action.accept(sentence);
-                        }
-                    };
-                    if (model.isPresent()) {
-                        project.sentences().forEach(SentenceFilter.ALL, ifWanted);
-                    } else {
-                        project.sentences().forEachWithCheckedLayer(ifWanted);
+                action -> project.sentences().forEachInOrder(model.isEmpty(), sentence -> {
+                    if (chosen.contains(sentence.documentId())
+                            && wanted.test(sentence)
+                            && (model.isPresent() || hasCheckedWork(sentence))) {
+                        action.accept(sentence);
                     }
-                },
+                }),
                 project.sentences().ids()::of,
                 model,
-                project.documents().list().size() == 1,
+                all,
                 out,
                 () -> progress.pass("Writing sentences", Math.min(1, written.getAndIncrement() / total)));
         return written.get();
     }
 
-    /** {@code sentences} gives the sentences to an action, and may be asked twice. */
+    /** {@code sentences} gives the sentences to an action, and may be asked twice. {@code entries} has their documents. */
     private void write(
             Consumer<Consumer<ProjectSentence>> sentences,
             Function<ProjectSentence, SentenceId> ids,
             Optional<Model> model,
-            boolean isSole,
+            List<DocumentEntry> entries,
             Writer out,
             Runnable beforeEach) {
         project.scheme().ifPresent(writer::expectLabels);
@@ -141,18 +145,25 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
         // A treebank that has no groups does not gain the parser's.
         boolean hasGroups = project.sentences().counts().checked() > 0;
         AtomicLong document = new AtomicLong(-1);
-        sentences.accept(sentence -> {
+        Map<Long, Map<String, String>> edits = entries.stream()
+                .collect(Collectors.toMap(
+                        DocumentEntry::id, entry -> entry.details().fields()));
+        sentences.accept(stored -> {
             beforeEach.run();
+            Map<String, String> values = edits.getOrDefault(stored.documentId(), Map.of());
+            ProjectSentence sentence = described(stored, values);
             if (document.getAndSet(sentence.documentId()) != sentence.documentId()) {
                 writer.startDocument(() -> project.documents().textOf(sentence.documentId()));
                 writer.nameDocument(
                         sentence.document(),
-                        project.sentences()
-                                .after((sentence.documentId() << Integer.SIZE) - 1)
-                                .orElse(sentence)
-                                .content()
-                                .metadata(),
-                        isSole);
+                        DocumentFields.edited(
+                                project.sentences()
+                                        .after((sentence.documentId() << Integer.SIZE) - 1)
+                                        .orElse(stored)
+                                        .content()
+                                        .metadata(),
+                                values),
+                        entries.size() == 1);
             }
             writer.nameSentence(ids.apply(sentence));
             try {
@@ -161,6 +172,14 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    /** Wherever the source starts a document inside a file, that takes the values that the file was given. */
+    private static ProjectSentence described(ProjectSentence sentence, Map<String, String> values) {
+        String metadata = sentence.content().metadata();
+        return DocumentFields.in(metadata).isEmpty()
+                ? sentence
+                : sentence.with(sentence.content().withMetadata(DocumentFields.edited(metadata, values)));
     }
 
     private String textOf(ProjectSentence sentence, Optional<Model> model) {

@@ -27,6 +27,10 @@ record DocumentList(String settings, boolean mixed, List<Row> rows) {
     private static final String HEADING = "# UCSG release";
     private static final String MIXED = "# Some documents were placed by another seed or other percentages.";
     private static final String COLUMNS = "part\tsentences\tsha256\tdocument\tsha256_without_spaces";
+
+    /** How a cell starts that a spreadsheet would take for a formula, unless an apostrophe comes first. */
+    private static final String FORMULA = " *[=+@-]";
+
     private static final Predicate<String> IS_DIGEST =
             Pattern.compile("[0-9a-f]{64}").asMatchPredicate();
 
@@ -66,12 +70,17 @@ record DocumentList(String settings, boolean mixed, List<Row> rows) {
                 rows.add(row);
             }
         }
-        String settings = heading.get()
-                .substring(HEADING.length())
-                .replaceAll("[,;\\s]+", " ")
-                .strip()
-                .replaceFirst(" (?=\\S+$)", ", ");
+        String settings = heading.get().substring(HEADING.length());
         return Optional.of(new DocumentList(settings, lines.stream().anyMatch(line -> line.startsWith(MIXED)), rows));
+    }
+
+    /** Whether its settings are these, however a spreadsheet has divided the line. */
+    boolean hasSettings(String others) {
+        return Stream.of(settings, others)
+                        .map(text -> text.replaceAll("[,;\\s]+", " ").strip())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     void write(Path file) {
@@ -80,7 +89,7 @@ record DocumentList(String settings, boolean mixed, List<Row> rows) {
             for (Row row : rows) {
                 List<String> digests = row.digests();
                 out.write(Split.PARTS.get(row.part()) + "\t" + row.sentences() + "\t" + digests.get(0) + "\t"
-                        + row.name() + "\t" + (digests.size() > 1 ? digests.get(1) : "") + "\n");
+                        + asText(row.name()) + "\t" + (digests.size() > 1 ? digests.get(1) : "") + "\n");
             }
             out.write(mixed ? MIXED + "\n" : "");
         });
@@ -89,6 +98,10 @@ record DocumentList(String settings, boolean mixed, List<Row> rows) {
     /** A document's name as it is listed: without its folder, and with nothing that could end a cell. */
     static String nameOf(String document) {
         return document.replaceFirst("^[^#]*[/\\\\]", "").replaceAll("\\s", " ").replace("\"", "");
+    }
+
+    private static String asText(String name) {
+        return name.replaceFirst("^(?=" + FORMULA + ")", "'");
     }
 
     /** Cells are known by what they hold. The count of sentences is not read, as each release counts afresh. */
@@ -108,7 +121,7 @@ record DocumentList(String settings, boolean mixed, List<Row> rows) {
         return new Row(
                 Split.PARTS.indexOf(part.get().toLowerCase(Locale.ROOT)),
                 0,
-                rest.isEmpty() ? "" : rest.get(0),
+                rest.isEmpty() ? "" : rest.get(0).replaceFirst("^'(?=" + FORMULA + ")", ""),
                 digests);
     }
 

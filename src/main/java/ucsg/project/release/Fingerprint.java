@@ -21,8 +21,9 @@ public record Fingerprint(String exact, String normalised, List<String> otherLin
     public static Map<Long, Fingerprint> allIn(Project project) {
         Map<Long, Fingerprint> all = new HashMap<>();
         project.documents()
-                .allIds()
-                .forEach(id -> all.put(id, of(project.documents().textOf(id))));
+                .all()
+                .forEach(document ->
+                        all.put(document.id(), of(project.documents().textOf(document.id()))));
         return all;
     }
 

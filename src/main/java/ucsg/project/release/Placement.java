@@ -1,6 +1,7 @@
 package ucsg.project.release;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.project.Project;
@@ -20,7 +22,7 @@ final class Placement {
     private final Map<Long, Fingerprint> fingerprints;
     private final List<Row> earlier;
     private final Map<String, Row> byDigest = new HashMap<>();
-    private final Map<String, List<Row>> goneByName;
+    private final Map<String, List<Row>> goneByName = new HashMap<>();
 
     Placement(Project project, List<Row> earlier) {
         this.earlier = earlier;
@@ -36,7 +38,13 @@ final class Placement {
         Set<Row> present = texts.stream()
                 .flatMap(text -> rowOf(fingerprintOf(text)).stream())
                 .collect(Collectors.toSet());
-        goneByName = earlier.stream().filter(row -> !present.contains(row)).collect(Collectors.groupingBy(Row::name));
+        earlier.stream().filter(row -> !present.contains(row)).forEach(row -> noteGone(row.name(), row));
+        // A renamed document is listed under its new name, while its corrected text comes from a file with the old one.
+        for (DocumentEntry text : project.documents().all()) {
+            rowOf(fingerprintOf(text))
+                    .filter(row -> !present.contains(row))
+                    .ifPresent(row -> noteGone(DocumentList.nameOf(text.importedName()), row));
+        }
     }
 
     /**
@@ -55,6 +63,7 @@ final class Placement {
         Map<Long, String> keys = new HashMap<>();
         Map<String, Integer> sizes = new HashMap<>();
         Map<String, Integer> kept = new HashMap<>();
+        Map<String, String> values = new HashMap<>();
         for (DocumentEntry text : released) {
             Optional<Row> row = rowOf(fingerprintOf(text)).or(() -> replacedBy(text));
             String key = row.filter(
@@ -63,9 +72,10 @@ final class Placement {
                     .orElse(leastCopy.getOrDefault(fingerprintOf(text).normalised(), text.digest()));
             row.ifPresent(found -> kept.put(key, found.part()));
             keys.put(text.id(), key);
+            values.merge(key, text.value(split.balance()), BinaryOperator.maxBy(Comparator.naturalOrder()));
             sizes.merge(key, checked.getOrDefault(text.id(), 0), Integer::sum);
         }
-        Map<String, Integer> assigned = split.assign(sizes, kept);
+        Map<String, Integer> assigned = split.assign(sizes, kept, values);
         Map<Long, Integer> parts = new HashMap<>();
         keys.forEach((id, key) -> parts.put(id, assigned.getOrDefault(key, 0)));
         return parts;
@@ -100,8 +110,14 @@ final class Placement {
 
     /** A new text under the name of one that has left the project is taken for its corrected version. */
     private Optional<Row> replacedBy(DocumentEntry text) {
-        List<Row> gone = goneByName.getOrDefault(DocumentList.nameOf(text.name()), List.of());
+        List<Row> gone = goneByName.getOrDefault(
+                DocumentList.nameOf(text.name()),
+                goneByName.getOrDefault(DocumentList.nameOf(text.importedName()), List.of()));
         return gone.stream().map(Row::part).distinct().count() == 1 ? Optional.of(gone.get(0)) : Optional.empty();
+    }
+
+    private void noteGone(String name, Row row) {
+        goneByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
     }
 
     private Fingerprint fingerprintOf(DocumentEntry text) {

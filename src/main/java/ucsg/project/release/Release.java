@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ucsg.annotation.Layer;
@@ -20,16 +21,24 @@ import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.exchange.Export;
 import ucsg.project.team.Agreement;
+import ucsg.project.values.DocumentEntry;
 import ucsg.syntax.BadInputException;
+import ucsg.text.Plural;
 
 /**
  * Writes a project's checked sentences as a corpus to publish: a file for each part, the list of documents, and a data
  * card. The same project and settings give the same bytes. A later release into the same folder keeps each document in
  * its part, whatever its settings, so that nothing moves from training data into test data.
+ *
+ * @param edition absent for the one that the project remembers
  */
-public record Release(Split split, Format format) {
+public record Release(Split split, Format format, Optional<Edition> edition) {
     public static final String CARD = "README.md";
     public static final String DOCUMENTS = "documents.tsv";
+
+    public Release(Split split, Format format) {
+        this(split, format, Optional.empty());
+    }
 
     /**
      * What was written.
@@ -40,6 +49,7 @@ public record Release(Split split, Format format) {
      * @param outsideScheme the checked ones left out because they use a tag or type that the scheme lacks
      * @param tooFewDocuments whether a part that should have had sentences has none
      * @param mixed whether some documents keep a part that another seed or other percentages gave them
+     * @param unevenValues how many values of the field to balance by are missing from some part
      */
     public record Outcome(
             List<Integer> sentences,
@@ -47,7 +57,8 @@ public record Release(Split split, Format format) {
             int disputed,
             int outsideScheme,
             boolean tooFewDocuments,
-            boolean mixed) {
+            boolean mixed,
+            int unevenValues) {
         public String summary() {
             return IntStream.range(0, sentences.size())
                             .mapToObj(part -> sentences.get(part) + " " + Split.PARTS.get(part))
@@ -59,6 +70,10 @@ public record Release(Split split, Format format) {
                             ? ""
                             : "; left out " + outsideScheme + " with a tag or type that the scheme lacks")
                     + (tooFewDocuments ? "; there are too few documents to fill every part" : "")
+                    + (unevenValues == 0
+                            ? ""
+                            : "; " + Plural.of(unevenValues, "value")
+                                    + " of the balanced field could not be in every part")
                     + (mixed ? "; documents placed by another seed or other percentages kept their parts" : "");
         }
     }
@@ -92,15 +107,21 @@ public record Release(Split split, Format format) {
                             .map(remark -> "; " + remark)
                             .collect(Collectors.joining()));
         }
+        List<DocumentEntry> released = project.documents().list().stream()
+                .filter(document -> checked.containsKey(document.id()))
+                .toList();
+        if (!split.balance().isEmpty() && !DocumentEntry.fieldsOf(released).contains(split.balance())) {
+            throw new BadInputException(project.file() + ": no document with a checked sentence has the field "
+                    + split.balance() + " to balance by");
+        }
         DocumentList earlier = earlierListIn(folder);
         Placement placement = new Placement(project, earlier.rows());
         Map<Long, Integer> parts = placement.partsOf(checked, split);
         DocumentList list = new DocumentList(
-                split.text(),
-                earlier.mixed() || !earlier.settings().equals(split.text()),
-                placement.rowsOf(parts, checked));
+                split.text(), earlier.mixed() || !earlier.hasSettings(split.text()), placement.rowsOf(parts, checked));
 
-        DataCard card = new DataCard(project, pack, this, gold, list.mixed());
+        DataCard card =
+                new DataCard(project, pack, this, gold, new DocumentSections(released, parts, checked), list.mixed());
         project.sentences().forEachWithCheckedLayer(sentence -> {
             progress.pass("Counting", 0.2);
             if (gold.has(sentence)) {

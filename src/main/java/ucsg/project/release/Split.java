@@ -15,8 +15,9 @@ import ucsg.syntax.BadInputException;
  * A way to divide documents among train, dev and test.
  *
  * @param percents how much of the corpus each of the {@link #PARTS} should have
+ * @param balance a field of the documents, each of whose values should be divided in those percentages; empty for none
  */
-public record Split(long seed, List<Integer> percents) {
+public record Split(long seed, List<Integer> percents, String balance) {
     public static final List<String> PARTS = List.of("train", "dev", "test");
     public static final String USUAL = "80/10/10";
 
@@ -36,21 +37,26 @@ public record Split(long seed, List<Integer> percents) {
         }
         return new Split(
                 seed,
-                Stream.of(percents.strip().split("/", -1)).map(Integer::valueOf).toList());
+                Stream.of(percents.strip().split("/", -1)).map(Integer::valueOf).toList(),
+                "");
+    }
+
+    public Split balancedBy(String field) {
+        return new Split(seed, percents, field);
     }
 
     /**
      * Gives each text the number of a part. Texts are taken in an order that depends on the seed and on their digests
-     * alone, and each goes to the part that it leaves least full.
+     * alone, and each goes to the part that it leaves least full, or else where the {@link Balance} wants it.
      *
      * @param sizes the number of sentences of each text, by its digest
      * @param kept the parts that texts had in an earlier release, where they stay
+     * @param values each text's value in the field to balance by
      */
-    Map<String, Integer> assign(Map<String, Integer> sizes, Map<String, Integer> kept) {
+    Map<String, Integer> assign(Map<String, Integer> sizes, Map<String, Integer> kept, Map<String, String> values) {
         Map<String, Integer> parts = new HashMap<>(kept);
         parts.keySet().retainAll(sizes.keySet());
-        long[] filled = new long[PARTS.size()];
-        parts.forEach((digest, part) -> filled[part] += sizes.getOrDefault(digest, 0));
+
         List<String> unplaced = sizes.keySet().stream()
                 .filter(digest -> !kept.containsKey(digest))
                 .sorted(Comparator.comparingLong(this::randomKeyOf).thenComparing(Comparator.naturalOrder()))
@@ -59,12 +65,10 @@ public record Split(long seed, List<Integer> percents) {
                 .filter(part -> percents.get(part) > 0)
                 .boxed()
                 .toList();
-        for (String digest : unplaced) {
-            int size = sizes.getOrDefault(digest, 0);
-            int part = Collections.min(
-                    wanted, Comparator.comparingDouble(one -> (filled[one] + size) / (double) percents.get(one)));
-            parts.put(digest, part);
-            filled[part] += size;
+        if (balance.isEmpty()) {
+            fillEvenly(unplaced, sizes, wanted, parts);
+        } else {
+            new Balance(percents, sizes, values).place(unplaced, parts);
         }
         // With few documents a small part may have had no turn. It takes the smallest that another can spare.
         for (int part : wanted) {
@@ -78,8 +82,23 @@ public record Split(long seed, List<Integer> percents) {
         return parts;
     }
 
+    private void fillEvenly(
+            List<String> unplaced, Map<String, Integer> sizes, List<Integer> wanted, Map<String, Integer> parts) {
+        long[] filled = new long[PARTS.size()];
+        parts.forEach((digest, part) -> filled[part] += sizes.getOrDefault(digest, 0));
+        for (String digest : unplaced) {
+            int size = sizes.getOrDefault(digest, 0);
+            int part = Collections.min(
+                    wanted, Comparator.comparingDouble(one -> (filled[one] + size) / (double) percents.get(one)));
+            parts.put(digest, part);
+            filled[part] += size;
+        }
+    }
+
+    /** The settings, with nothing in the field's name that could start a cell of a sheet. */
     String text() {
-        return "seed " + seed + ", " + percents.stream().map(String::valueOf).collect(Collectors.joining("/"));
+        return "seed " + seed + ", " + percents.stream().map(String::valueOf).collect(Collectors.joining("/"))
+                + (balance.isEmpty() ? "" : ", balanced by " + balance.replaceAll("[,;\"\\s]+", " "));
     }
 
     /** {@link Random} is used because its algorithm is specified, and so the same in every Java. */

@@ -36,7 +36,7 @@ import ucsg.syntax.Token;
 import ucsg.text.Segmenter;
 
 /**
- * Searches the sentences in a scope, in import order. The full-text index picks the sentences to look at, and they are
+ * Searches the sentences in a scope, in the documents' order. The full-text index picks the sentences to look at, and they are
  * read only as their hits are asked for, so the first hits come at once however many there are.
  *
  * <p>{@link Readings} says which analyses of a sentence are searched.
@@ -92,10 +92,10 @@ public record Search(Project project, SearchScope scope, Progress progress) {
         long[] positions = readings.stream()
                 .map(words -> project.sentences()
                         .positions(scope, project.steps().get(0), String.join(" ", words) + (unfinished ? "*" : "")))
-                .reduce((one, other) -> LongStream.concat(Arrays.stream(one), Arrays.stream(other))
-                        .sorted()
-                        .distinct()
-                        .toArray())
+                .reduce((one, other) -> project.sentences()
+                        .order()
+                        .arrange(LongStream.concat(Arrays.stream(one), Arrays.stream(other))
+                                .distinct()))
                 .orElseThrow();
         List<List<String>> wanted = readings.stream().map(Search::folded).toList();
         return readingsAt(positions).flatMap(sentence -> wordsIn(sentence, wanted, unfinished).stream());

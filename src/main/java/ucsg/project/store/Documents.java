@@ -1,9 +1,8 @@
 package ucsg.project.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,14 +11,28 @@ import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.scheme.LabelTranslation;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.DocumentEntry;
+import ucsg.project.values.DocumentOrder;
 import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
 
 /** Reads a project's documents. A document is in the corpus while any of its sentences is. */
 public final class Documents {
+    /** The present name of a row of the table {@code document}. */
+    static final String NAME =
+            "coalesce((SELECT details ->> 'name' FROM document_detail AS own WHERE own.document = document.id), name)";
+
+    /** What such a row is sorted by, before its id. */
+    static final String RANK =
+            "coalesce((SELECT rank FROM document_detail AS own WHERE own.document = document.id), document.id)";
+
+    private static final String ENTRIES = """
+        SELECT id, name, digest, details FROM document INDEXED BY document_names
+        LEFT JOIN document_detail ON document_detail.document = id WHERE
+        """;
+
     private static final String IN_CORPUS = """
-        SELECT id, name, digest FROM document INDEXED BY document_names WHERE EXISTS (
-            SELECT 1 FROM sentence WHERE live AND position >= document.id << 32 AND position < (document.id + 1) << 32)
+        EXISTS (
+          SELECT 1 FROM sentence WHERE live AND position >= document.id << 32 AND position < (document.id + 1) << 32)
         """;
 
     private static final int SENTENCES_A_READ = 500;
@@ -27,20 +40,46 @@ public final class Documents {
     private final Database database;
 
     private final LabelTranslation labels;
+    private final SourceFields sourceFields;
 
-    Documents(Database database, LabelTranslation labels) {
+    Documents(Database database, LabelTranslation labels, SourceFields sourceFields) {
+        this.sourceFields = sourceFields;
         this.database = database;
         this.labels = labels;
     }
 
-    /** Those in the corpus, in import order. */
+    /** Those in the corpus, in their order. */
     public List<DocumentEntry> list() {
-        return database.list(IN_CORPUS + " ORDER BY id", Documents::entryOf);
+        return where(IN_CORPUS);
     }
 
-    /** The ids of all that the project has ever held. */
-    public List<Long> allIds() {
-        return database.list("SELECT id FROM document", row -> row.getLong(1));
+    /** All that the project has ever held. */
+    public List<DocumentEntry> all() {
+        return where("1");
+    }
+
+    /** Those whose row meets a condition, in their order. */
+    List<DocumentEntry> where(String condition, Object... values) {
+        Map<Long, Map<String, String>> given = sourceFields.readFrom(database);
+        return database.list(
+                ENTRIES + condition + " ORDER BY coalesce(rank, id), id",
+                row -> new DocumentEntry(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        given.getOrDefault(row.getLong(1), Map.of()),
+                        DocumentJson.details(row.getString(4))),
+                values);
+    }
+
+    /** A number that rises whenever the order changes; 0 if it never has. */
+    long orderVersion() {
+        return database.number("SELECT max(id) FROM change INDEXED BY change_of_rank WHERE part = 'rank'");
+    }
+
+    DocumentOrder order() {
+        List<Long> ids = database.list("SELECT id FROM document ORDER BY " + RANK + ", id", row -> row.getLong(1));
+        return ids.equals(ids.stream().sorted().toList()) ? DocumentOrder.AS_IMPORTED : new DocumentOrder(ids);
     }
 
     /** The text that a document's tokens point into. */
@@ -106,17 +145,14 @@ public final class Documents {
 
     /** Whether any of a document's sentences is in the corpus. */
     public boolean isInCorpus(long document) {
-        return database.first(IN_CORPUS + " AND id = ?", Documents::entryOf, document)
-                .isPresent();
+        return database.number("SELECT count(*) FROM document WHERE id = ? AND " + IN_CORPUS, document) > 0;
     }
 
     /** The name under which the same text is in the corpus already. */
     public Optional<String> nameOfDuplicate(NewDocument document) {
-        return database.first(IN_CORPUS + " AND digest = ?", Documents::entryOf, document.digest())
-                .map(DocumentEntry::name);
-    }
-
-    static DocumentEntry entryOf(ResultSet row) throws SQLException {
-        return new DocumentEntry(row.getLong(1), row.getString(2), row.getString(3));
+        return database.first(
+                "SELECT " + NAME + " FROM document INDEXED BY document_names WHERE digest = ? AND " + IN_CORPUS,
+                row -> row.getString(1),
+                document.digest());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import ucsg.annotation.ParseLayers;
@@ -25,7 +26,7 @@ record History(Database database, String name) {
     /** The tops of the two stacks, as action ids; 0 for an empty stack. */
     private record Tops(long undo, long redo) {}
 
-    /** What a change can set: a part of a sentence, of the scheme or of the additions. Each has text or null for its value. */
+    /** What a change can set: a part of a sentence, of a document, of the scheme or of the additions. Each has text or null for its value. */
     enum Part {
         /** The annotator's annotation in one step. */
         ANNOTATION("SELECT content FROM annotation WHERE sentence = ?1 AND annotator = ?2 AND step = ?3"),
@@ -36,6 +37,10 @@ record History(Database database, String name) {
         SPELLING("SELECT content FROM spelling WHERE sentence = ?1"),
         /** Whether it is in the corpus: a sentence that was removed or divided anew is only retired. */
         LIVE("SELECT iif(live, '1') FROM sentence WHERE id = ?1"),
+        /** A document's new name and metadata. */
+        DOCUMENT("SELECT details FROM document_detail WHERE document = ?1"),
+        /** What a document is sorted by, if not by its id. */
+        RANK("SELECT CAST(rank AS TEXT) FROM document_detail WHERE document = ?1"),
         /** A tag or type, by its row in {@code label}. */
         LABEL("SELECT content FROM label WHERE id = ?1"),
         /** The scheme apart from its labels. */
@@ -70,6 +75,8 @@ record History(Database database, String name) {
 
     /** The name of a merge's actions. */
     static final String MERGE = "merge";
+
+    private static final Set<Part> NOT_OF_SENTENCES = Set.of(Part.LABEL, Part.ADDITION, Part.DOCUMENT, Part.RANK);
 
     /** Starts an action that can be undone. */
     long begin(String action) {
@@ -132,6 +139,16 @@ record History(Database database, String name) {
                 database.update("INSERT INTO spelling SELECT ?1, ?2 WHERE ?2 IS NOT NULL", subject, value);
                 LayerFit.update(database, subject);
             }
+            case DOCUMENT ->
+                database.update(
+                        "INSERT INTO document_detail (document, details) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET details = ?2",
+                        subject,
+                        value);
+            case RANK ->
+                database.update(
+                        "INSERT INTO document_detail (document, rank) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET rank = ?2",
+                        subject,
+                        value);
             case LABEL, SCHEME -> StoredScheme.set(database, part, subject, value);
             case LIVE -> database.update("UPDATE sentence SET live = ? WHERE id = ?", value != null, subject);
             case ADDITION ->
@@ -200,7 +217,7 @@ record History(Database database, String name) {
         long position = database.number(
                 "SELECT min(position) FROM sentence WHERE id IN (SELECT value FROM json_each(?))",
                 changes.stream()
-                        .filter(change -> change.part() != Part.LABEL && change.part() != Part.ADDITION)
+                        .filter(change -> !NOT_OF_SENTENCES.contains(change.part()))
                         .map(Change::subject)
                         .toList()
                         .toString());

@@ -13,6 +13,7 @@ import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeJson;
 import ucsg.annotation.scheme.SchemeLabel;
 import ucsg.project.store.file.Database;
+import ucsg.project.values.DocumentDetails;
 import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.Note;
 import ucsg.project.values.ProjectSentence;
@@ -45,6 +46,7 @@ public final class MergeReader {
     private record SentenceStep(long sentence, String step) {}
 
     private final Database database;
+    private final SourceFields sourceFields = new SourceFields();
 
     /** The acceptances that have been withdrawn at least once, by sentence and step, and then by key. */
     private final Map<SentenceStep, Map<String, Acceptance>> withdrawn = new HashMap<>();
@@ -147,14 +149,23 @@ public final class MergeReader {
 
     /** Every document, removed or not. */
     public List<DocumentEntry> documents() {
-        return database.list(
-                VOID_ACTIONS + "SELECT id, name, digest FROM document WHERE action NOT IN void ORDER BY id",
-                Documents::entryOf);
+        return texts().where("id IN (" + VOID_ACTIONS + "SELECT id FROM document WHERE action NOT IN void)");
+    }
+
+    /** The details that each document has been given at any time, by its id. */
+    public Map<Long, List<DocumentDetails>> pastDetails() {
+        return database
+                .list(
+                        VOID_ACTIONS + "SELECT subject, new FROM change WHERE part = 'document' AND action NOT IN void",
+                        row -> Map.entry(row.getLong(1), DocumentJson.details(row.getString(2))))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     /** The documents as this merge sees them, with any that it has added. */
     public Documents texts() {
-        return new Documents(database, LabelTranslation.NONE);
+        return new Documents(database, LabelTranslation.NONE, sourceFields);
     }
 
     /** The removed or resegmented sentences that have a withdrawn acceptance, by their document. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.CheckedAnalysis;
+import ucsg.project.values.DocumentDetails;
 import ucsg.project.values.NewDocument;
 import ucsg.project.values.Note;
 import ucsg.syntax.Sentence;
@@ -32,6 +33,10 @@ public final class MergeWriter {
     /** Adds a document with no sentence yet, and returns its id. */
     public long addDocument(String name, String text) {
         return SentenceEdits.insert(database, action.id(), new NewDocument(name, text, List.of()));
+    }
+
+    public void describe(long document, DocumentDetails details) {
+        action.write(History.Part.DOCUMENT, document, DocumentJson.of(details));
     }
 
     /** Adds an unchecked sentence, and returns its id. */

@@ -33,6 +33,8 @@ public record ProjectSettings(Store store) {
         GROUPS("groups"),
         /** In a share that was handed out for some of the steps, those, a line each. */
         WORK("work"),
+        /** The name, version and licence of the latest release, a line each. */
+        RELEASE("release"),
         /** The kind of feedback, if the project is an exercise. */
         EXERCISE("exercise");
 

@@ -194,7 +194,7 @@ public record SentenceEdits(Store store, History history) {
 
     private Optional<UndoStep> revert(Supplier<Optional<UndoStep>> reversal) {
         Optional<UndoStep> step = store.writer.transaction(reversal);
-        if (step.filter(UndoStep::redivided).isPresent()) {
+        if (step.filter(taken -> taken.redivided() || !taken.isOfSentences()).isPresent()) {
             store.sentences().renumber();
         }
         boolean schemeChanged = step.isPresent() && store.scheme.refresh();

@@ -22,7 +22,8 @@ import ucsg.annotation.scheme.LabelTranslation;
 import ucsg.lexicon.SearchFolding;
 import ucsg.project.store.file.Database;
 import ucsg.project.store.file.StorageException;
-import ucsg.project.values.DocumentEntry;
+import ucsg.project.values.DocumentFilter;
+import ucsg.project.values.DocumentOrder;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SearchScope;
 import ucsg.project.values.SentenceCounts;
@@ -37,7 +38,7 @@ public final class Sentences {
             WHERE counted.sentence = sentence.id)\
         """;
 
-    private static final String COLUMNS = "SELECT sentence.id, position, name, tokens, " + WORK + """
+    private static final String COLUMNS = "SELECT sentence.id, position, " + Documents.NAME + ", tokens, " + WORK + """
         , note, remainder,
         (SELECT content FROM spelling WHERE spelling.sentence = sentence.id) FROM sentence
         JOIN document INDEXED BY document_names ON document.id = sentence.document
@@ -45,10 +46,18 @@ public final class Sentences {
 
     static final String ROWS = COLUMNS + StatusIndex.WITH_STATUS + " WHERE ";
 
+    private static final String HAS_CHECKED_LAYER =
+            "live = 1 AND EXISTS (SELECT 1 FROM status AS step WHERE step.sentence = sentence.id AND step.outcome IS NOT NULL)";
+
     private final Store store;
     private final Database database;
-    /** Every sentence's position, in order. Numbers are not stored, or splitting a sentence would rewrite them all. */
-    private volatile long[] numbering = {};
+    /** Every sentence, in order. Numbers are not stored, or splitting a sentence would rewrite them all. */
+    private volatile @Nullable SentenceList numbering;
+
+    private DocumentOrder order = DocumentOrder.AS_IMPORTED;
+
+    /** The last change of the order that has been read. */
+    private long orderVersion;
 
     /** By step. Each is read when it is first wanted. */
     private final Map<String, StatusIndex> indexes = new HashMap<>();
@@ -66,13 +75,14 @@ public final class Sentences {
         return database.first(ROWS + "live AND position = ?", this::named, position);
     }
 
-    /** The sentences that start at some positions, in import order. */
+    /** The sentences that start at some positions, in the {@link #order}. */
     public List<ProjectSentence> at(long[] positions) {
         List<ProjectSentence> found = database.list(
                 ROWS + "live AND position IN (SELECT value FROM json_each(?))",
                 this::named,
                 Arrays.toString(positions));
-        found.sort(Comparator.comparingLong(ProjectSentence::position));
+        DocumentOrder now = order();
+        found.sort(Comparator.comparingLong(sentence -> now.keyOf(sentence.position())));
         return found;
     }
 
@@ -89,14 +99,17 @@ public final class Sentences {
         return at(position).or(() -> after(position)).or(() -> before(position));
     }
 
-    /** A sentence's place in import order, from 1. */
+    /** A sentence's place in the {@link #order}, from 1. */
     public int numberOf(ProjectSentence sentence) {
-        int place = Arrays.binarySearch(numbering, sentence.position());
-        if (place < 0) {
-            list(SentenceFilter.ALL);
-            place = Arrays.binarySearch(numbering, sentence.position());
-        }
-        return Math.abs(place + 1);
+        SentenceList all = numbering;
+        return (all == null || all.placeOf(sentence.position()) < 0 ? list(SentenceFilter.ALL) : all)
+                .numberOf(sentence.position());
+    }
+
+    /** The order of the documents, which lists, searches and exports follow. */
+    public synchronized DocumentOrder order() {
+        catchUp();
+        return order;
     }
 
     /** The ids that the sentences keep in every export. */
@@ -104,14 +117,14 @@ public final class Sentences {
         return new SentenceIds(database, store.settings());
     }
 
-    /** The sentences that pass a filter. The list knows which of them are waiting in the filter's step. */
+    /** The sentences that pass a filter, in the {@link #order}. The list knows which of them are waiting in the filter's step. */
     public SentenceList list(SentenceFilter filter) {
         IntPredicate ids = filter.words().isBlank()
                 ? id -> true
                 : WordIndex.idsWith(database, WordIndex.Phrase.of(filter.words(), true))::get;
-        SentenceList listing = fromIndex(filter.step(), index -> index.list(filter.status(), ids));
+        SentenceList listing = fromIndex(filter.step(), index -> index.list(filter.status(), ids, order));
         if (filter.status() == SentenceFilter.Status.ALL && filter.words().isBlank()) {
-            numbering = listing.positions();
+            numbering = listing;
         }
         return listing;
     }
@@ -139,11 +152,14 @@ public final class Sentences {
 
     /** The same, for the sentences of which any layer is checked. */
     public void forEachWithCheckedLayer(Consumer<ProjectSentence> action) {
-        forEachWhere(
-                ParseLayers.STEP,
-                "live = 1 AND EXISTS (SELECT 1 FROM status AS step WHERE step.sentence = sentence.id AND step.outcome"
-                        + " IS NOT NULL)",
-                action);
+        forEachWhere(ParseLayers.STEP, HAS_CHECKED_LAYER, action);
+    }
+
+    /** The same in the {@link #order}: all the sentences, or only those of which any layer is checked. */
+    public void forEachInOrder(boolean onlyChecked, Consumer<ProjectSentence> action) {
+        // Sorting whole rows takes time and room, which the usual order does not need.
+        String sorting = order().equals(DocumentOrder.AS_IMPORTED) ? "position" : Documents.RANK + ", position";
+        forEachRow(ROWS + (onlyChecked ? HAS_CHECKED_LAYER : "live = 1") + " ORDER BY " + sorting, this::named, action);
     }
 
     /** How many sentences {@link #forEachWithCheckedLayer} would hand over. */
@@ -184,7 +200,7 @@ public final class Sentences {
     }
 
     /**
-     * The positions of the sentences in a scope, in import order.
+     * The positions of the sentences in a scope, in the {@link #order}.
      *
      * @param step the one in which they must have the scope's status
      * @param words words that must stand together, under {@link SearchFolding} and whatever the punctuation;
@@ -204,12 +220,10 @@ public final class Sentences {
             values.add(scope.annotator());
         }
         if (!scope.document().isBlank()) {
-            String part = SearchFolding.of(scope.document());
+
             condition.append(" AND document IN (SELECT value FROM json_each(?))");
-            values.add(store.documents().list().stream()
-                    .filter(text -> SearchFolding.of(text.name()).contains(part))
-                    .map(DocumentEntry::id)
-                    .toList()
+            values.add(new DocumentFilter(scope.document())
+                    .idsAmong(store.documents().list())
                     .toString());
         }
         WordIndex.Phrase phrase = WordIndex.Phrase.of(words, words.endsWith("*"));
@@ -228,7 +242,9 @@ public final class Sentences {
 
     /** The positions of the sentences that are open disputes in a step, in import order. */
     public long[] disputes(String step) {
-        return list(new SentenceFilter(SentenceFilter.Status.DISPUTED, "", step))
+        return fromIndex(
+                        step,
+                        index -> index.list(SentenceFilter.Status.DISPUTED, id -> true, DocumentOrder.AS_IMPORTED))
                 .positions();
     }
 
@@ -250,20 +266,31 @@ public final class Sentences {
             """, row -> new Effort(row.getInt(1), row.getLong(2)), step);
     }
 
-    /** Reads a step's index, which first catches up if the file has changed. */
-    private synchronized <T> T fromIndex(String step, Function<StatusIndex, T> reading) {
+    /** Brings the indexes and the order up to date, if the file has changed. */
+    private synchronized void catchUp() {
         // This rises with each commit of another connection, and this one only reads.
         long version = store.readsSnapshot() ? -1 : database.number("PRAGMA data_version");
         if (version != indexVersion) {
             if (indexVersion < 0) {
                 // The file has taken the snapshot's place, and may have another history.
                 indexes.clear();
+                orderVersion = -1;
             }
             for (StatusIndex index : indexes.values()) {
                 index.catchUp(database);
             }
+            long reordered = store.documents().orderVersion();
+            if (reordered != orderVersion) {
+                order = store.documents().order();
+                orderVersion = reordered;
+                renumber();
+            }
             indexVersion = version;
         }
+    }
+
+    private synchronized <T> T fromIndex(String step, Function<StatusIndex, T> reading) {
+        catchUp();
         StatusIndex index = indexes.get(step);
         if (index == null) {
             index = new StatusIndex(step);
@@ -283,14 +310,11 @@ public final class Sentences {
                 .orElseThrow();
         return all.isEmpty()
                 ? new long[0]
-                : Arrays.stream(all.split(",", -1))
-                        .mapToLong(Long::parseLong)
-                        .sorted()
-                        .toArray();
+                : order().arrange(Arrays.stream(all.split(",", -1)).mapToLong(Long::parseLong));
     }
 
     void renumber() {
-        numbering = new long[0];
+        numbering = null;
     }
 
     private ProjectSentence named(ResultSet row) throws SQLException {

@@ -2,6 +2,7 @@ package ucsg.project.store;
 
 import java.nio.ByteBuffer;
 import java.util.function.IntPredicate;
+import ucsg.project.values.DocumentOrder;
 import ucsg.project.values.SentenceCounts;
 import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.StatusFlag;
@@ -77,16 +78,16 @@ final class StatusBlock {
     }
 
     /**
-     * Appends the sentences that have a status and one of some ids, each as its position and then a byte of status.
+     * Appends the sentences that have a status and one of some ids, each as its key in an order and then a byte of status.
      *
      * @return the new size of what is found
      */
-    int addTo(long[] found, int size, SentenceFilter.Status status, IntPredicate ids) {
+    int addTo(long[] found, int size, SentenceFilter.Status status, IntPredicate ids, DocumentOrder order) {
         int end = size;
         for (int at = 0; at + ENTRY_BYTES <= entries.limit(); at += ENTRY_BYTES) {
             long entry = entries.getLong(at);
             if (status.admits((int) entry) && ids.test(firstId + Byte.toUnsignedInt(entries.get(at + Long.BYTES)))) {
-                found[end++] = entry;
+                found[end++] = (order.keyOf(entry >>> Byte.SIZE) << Byte.SIZE) | (entry & 0xFF);
             }
         }
         return end;

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.ParseLayers;
 import ucsg.project.store.file.Database;
+import ucsg.project.values.DocumentOrder;
 import ucsg.project.values.SentenceCounts;
 import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.SentenceList;
@@ -150,7 +151,7 @@ final class StatusIndex {
     }
 
     /** The sentences that have a status and one of some ids. */
-    SentenceList list(SentenceFilter.Status status, IntPredicate ids) {
+    SentenceList list(SentenceFilter.Status status, IntPredicate ids, DocumentOrder order) {
         List<StatusBlock> candidates =
                 blocks.values().stream().filter(block -> block.mayHave(status)).toList();
         long[] found = new long
@@ -159,17 +160,17 @@ final class StatusIndex {
                         .sum()];
         int size = 0;
         for (StatusBlock block : candidates) {
-            size = block.addTo(found, size, status, ids);
+            size = block.addTo(found, size, status, ids, order);
         }
         // Ids are in text order, except where the text was divided anew, and the sort finds such runs.
         Arrays.sort(found, 0, size);
         long[] waiting = new long[size / Long.SIZE + 1];
         for (int place = 0; place < size; place++) {
             waiting[place / Long.SIZE] |= (StatusFlag.isWaiting((int) found[place]) ? 1L : 0) << place;
-            found[place] >>>= Byte.SIZE;
+            found[place] = order.positionOf(found[place] >>> Byte.SIZE);
         }
         return SentenceList.inTextOrder(
-                size == found.length ? found : Arrays.copyOf(found, size), step, BitSet.valueOf(waiting));
+                size == found.length ? found : Arrays.copyOf(found, size), order, step, BitSet.valueOf(waiting));
     }
 
     SentenceCounts counts() {

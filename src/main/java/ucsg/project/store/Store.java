@@ -35,6 +35,7 @@ public final class Store implements AutoCloseable {
     final Database reader;
     final Database writer;
     private final Sentences sentences;
+    private final SourceFields sourceFields = new SourceFields();
     final StoredScheme scheme;
 
     private final Path file;
@@ -100,7 +101,16 @@ public final class Store implements AutoCloseable {
     }
 
     public Documents documents() {
-        return new Documents(reader, scheme.toNames());
+        return documentsIn(reader);
+    }
+
+    /** The connection must have added no sentence since its last commit. */
+    Documents documentsIn(Database connection) {
+        return new Documents(connection, scheme.toNames(), sourceFields);
+    }
+
+    public DocumentEdits documentEdits(String annotator) {
+        return new DocumentEdits(this, new History(writer, annotator));
     }
 
     public Annotations annotations() {

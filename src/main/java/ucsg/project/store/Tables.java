@@ -39,6 +39,8 @@ final class Tables {
           digest TEXT NOT NULL,
           text TEXT NOT NULL) STRICT;
         CREATE INDEX document_names ON document (id, name, digest);
+        CREATE TABLE document_detail (
+          document INTEGER PRIMARY KEY REFERENCES document, rank INTEGER, details TEXT) STRICT;
         CREATE TABLE sentence (
           id INTEGER PRIMARY KEY,
           document INTEGER NOT NULL REFERENCES document,
@@ -51,6 +53,8 @@ final class Tables {
           remainder TEXT NOT NULL) STRICT;
         CREATE UNIQUE INDEX sentence_by_position ON sentence (position) WHERE live;
         CREATE INDEX sentence_status ON sentence (live, position, flagged, skipped);
+        CREATE INDEX sentence_opening ON sentence (id)
+          WHERE instr(remainder, '@document') + instr(remainder, 'newdoc') > 0;
         CREATE TABLE spelling (sentence INTEGER PRIMARY KEY REFERENCES sentence, content TEXT NOT NULL) STRICT;
         CREATE TABLE annotation (
               sentence INTEGER NOT NULL REFERENCES sentence,
@@ -75,6 +79,7 @@ final class Tables {
           new TEXT,
               step TEXT NOT NULL DEFAULT 'parse') STRICT;
         CREATE INDEX change_by_action ON change (action);
+        CREATE INDEX change_of_rank ON change (id) WHERE part = 'rank';
         CREATE TABLE reference (sentence INTEGER PRIMARY KEY REFERENCES sentence, content TEXT NOT NULL) STRICT;
         CREATE TABLE addition (
           id INTEGER PRIMARY KEY,

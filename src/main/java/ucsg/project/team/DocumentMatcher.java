@@ -21,13 +21,15 @@ import ucsg.project.values.TextWithoutSpaces;
  */
 final class DocumentMatcher {
     private final Documents texts;
+    private final DocumentPast past;
     private final Map<String, List<DocumentEntry>> byDigest;
     private final Set<DocumentEntry> taken = new HashSet<>();
 
     /** Made only when it is needed, since it takes reading every text. */
     private final Supplier<Map<String, List<DocumentEntry>>> byDigestWithoutSpaces;
 
-    DocumentMatcher(MergeReader ours) {
+    DocumentMatcher(MergeReader ours, DocumentPast past) {
+        this.past = past;
         texts = ours.texts();
         List<DocumentEntry> documents = ours.documents();
         byDigest = documents.stream().collect(Collectors.groupingBy(DocumentEntry::digest));
@@ -36,19 +38,24 @@ final class DocumentMatcher {
                         own -> TextWithoutSpaces.digestOf(ours.texts().textOf(own.id())))));
     }
 
-    /** The document with the same text, white space aside. One in the corpus comes first, and then one of the same name. */
+    /** The document with the same text, white space aside. One in the corpus comes first, and then one that has had the same name. */
     Optional<DocumentEntry> take(DocumentEntry theirs, String text) {
         Optional<DocumentEntry> match = unmatched(byDigest, theirs.digest())
-                .filter(own -> own.name().equals(theirs.name()) && texts.isInCorpus(own.id()))
+                .filter(own -> hasHadNameOf(own, theirs) && texts.isInCorpus(own.id()))
                 .findFirst()
                 .or(() -> unmatched(byDigestWithoutSpaces.get(), TextWithoutSpaces.digestOf(text))
                         .min(Comparator.comparing((DocumentEntry own) -> !texts.isInCorpus(own.id()))
-                                .thenComparing(own -> !own.name().equals(theirs.name()))));
+                                .thenComparing(own -> !hasHadNameOf(own, theirs))));
         match.ifPresent(taken::add);
         return match;
     }
 
     private Stream<DocumentEntry> unmatched(Map<String, List<DocumentEntry>> index, String digest) {
         return index.getOrDefault(digest, List.of()).stream().filter(own -> !taken.contains(own));
+    }
+
+    /** A share's document is imported under the name that it had here at the time. */
+    private boolean hasHadNameOf(DocumentEntry own, DocumentEntry theirs) {
+        return past.of(own, DocumentEntry::name).contains(theirs.importedName());
     }
 }

@@ -37,6 +37,8 @@ public final class MergeReport {
     int removed; // sentences of a document that this project has removed
     int notes;
     int respelt;
+    int described; // documents that took a name or metadata
+
     int outsideScheme;
 
     private final Map<String, Integer> ofFurtherLayers = new TreeMap<>();
@@ -97,6 +99,7 @@ public final class MergeReport {
         mention.accept(sentences, "new sentence(s)");
         mention.accept(notes, "flag(s) or comment(s)");
         mention.accept(respelt, "sentence(s) respelt");
+        mention.accept(described, "document(s) renamed or described");
         mention.accept(mismatches.size(), "sentence(s) divided differently");
         mention.accept(removed, "sentence(s) of removed documents left out");
         return line.toString();

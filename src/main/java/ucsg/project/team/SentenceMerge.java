@@ -1,6 +1,7 @@
 package ucsg.project.team;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class SentenceMerge {
     private final IncomingLabels labels;
     private final MergeReport report;
     private final DocumentMatcher matcher;
+    private final DocumentMerge details;
     private final Set<MergeReader.PastNote> ourNotes;
     private final Map<Long, List<ProjectSentence>> theirRetired;
     private final SpellingMerge spellings;
@@ -51,7 +53,9 @@ final class SentenceMerge {
         this.writer = writer;
         this.labels = labels;
         this.report = report;
-        matcher = new DocumentMatcher(ours);
+        DocumentPast past = new DocumentPast(ours);
+        matcher = new DocumentMatcher(ours, past);
+        details = new DocumentMerge(ours, past, theirs, report);
         ourNotes = ours.pastNotes();
         theirRetired = theirs.retiredSentences();
         spellings = new SpellingMerge(ours, theirs, writer, report);
@@ -59,8 +63,10 @@ final class SentenceMerge {
 
     /** Merges every document, and returns the pairs of sentences that may have analyses to merge. */
     Collection<AnalysisMerge.Pairing> run(Runnable afterEachSentence) {
+        Map<Long, DocumentEntry> paired = new HashMap<>();
         for (DocumentEntry document : theirs.texts().list()) {
             Optional<DocumentPair> pair = pairOf(document);
+            pair.ifPresent(own -> paired.put(own.id(), document));
             theirs.texts().forEachIn(document.id(), sentence -> {
                 pair.ifPresentOrElse(own -> merge(sentence, own), () -> report.removed++);
                 afterEachSentence.run();
@@ -68,6 +74,7 @@ final class SentenceMerge {
             pair.ifPresent(own ->
                     theirRetired.getOrDefault(document.id(), List.of()).forEach(retired -> pairRetired(retired, own)));
         }
+        details.run(paired, writer);
         return pairings.values();
     }
 
@@ -80,7 +87,7 @@ final class SentenceMerge {
         }
         TextWithoutSpaces there = new TextWithoutSpaces(text);
         return Optional.of(new DocumentPair(
-                own.map(DocumentEntry::id).orElseGet(() -> writer.addDocument(document.name(), text)),
+                own.map(DocumentEntry::id).orElseGet(() -> writer.addDocument(document.importedName(), text)),
                 document.name(),
                 own.filter(found -> !found.digest().equals(document.digest()))
                         .map(found -> new TextWithoutSpaces(ours.texts().textOf(found.id())))

@@ -2,8 +2,11 @@ package ucsg.project.team;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import ucsg.annotation.ParseLayers;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
@@ -19,7 +22,7 @@ import ucsg.project.values.SentenceFilter;
 public final class Shares {
     private Shares() {}
 
-    /** Writes a new project with the sentences at these positions, which must rise, their whole documents' text,
+    /** Writes a new project with the sentences at these positions, in its order, their whole documents' text,
      * and the project's own rules and words. */
     public static void write(
             Project project, Path file, String annotator, List<Long> positions, boolean hidden, Progress progress) {
@@ -39,6 +42,7 @@ public final class Shares {
                 ? List.of()
                 : project.steps().stream().filter(step -> !work.contains(step)).toList();
         List<ProjectSentence> sentences = positions.stream()
+                .sorted(Comparator.comparingLong(project.sentences().order()::keyOf))
                 .flatMap(position -> project.sentences().at(position).stream())
                 .toList();
         List<NewDocument> imports = project.documents()
@@ -53,6 +57,12 @@ public final class Shares {
                 share.retrainings().setAside();
             }
             share.add(imports, progress);
+            Set<Long> copied =
+                    sentences.stream().map(ProjectSentence::documentId).collect(Collectors.toSet());
+            share.editDocuments()
+                    .copyFrom(project.documents().list().stream()
+                            .filter(document -> copied.contains(document.id()))
+                            .toList());
             project.sentences().ids().passTo(share.settings(), sentences);
             if (!given.isEmpty()) {
                 copyAnalyses(project, sentences, given, share);

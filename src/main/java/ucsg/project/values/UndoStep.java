@@ -12,7 +12,7 @@ import java.util.Set;
  * @param schemeChanged whether the scheme is no longer the same, so that the pack must be reloaded
  */
 public record UndoStep(String name, long position, Set<String> steps, boolean redivided, boolean schemeChanged) {
-    /** False for an edit of the scheme, the rules or the words. */
+    /** False for an edit of the scheme, the rules, the words or the list of documents. */
     public boolean isOfSentences() {
         return position != 0 && !schemeChanged;
     }

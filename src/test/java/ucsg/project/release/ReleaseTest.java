@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +106,71 @@ class ReleaseTest {
             assertThatThrownBy(() -> release(project, "one", 1)).hasMessageContaining("not from a release");
         }
         assertThat(readme).hasContent("mine");
+    }
+
+    @Test
+    void aRenamedOrMovedDocumentKeepsItsPartAndSoDoesItsCorrectedText() throws IOException {
+        try (Project project = project("a", IntStream.range(0, 9))) {
+            project.add(List.of(named("tide.txt", "[ng tide/NN1]\n")), Progress.IGNORED);
+            project.editDocuments().rename(10, "=Tide");
+            release(project, "one", 1);
+            Path list = folder.resolve("one").resolve(Release.DOCUMENTS);
+            assertThat(Files.readString(list)).contains("\t'=Tide\t");
+            Files.writeString(list, Files.readString(list).replaceAll("(?m)^\\w+(?=.*Tide)", "test"));
+            List<String> dev = linesOf("one", "dev");
+            List<String> train = linesOf("one", "train").stream()
+                    .filter(line -> !line.contains("tide"))
+                    .toList();
+
+            project.removeDocumentOf(Texts.sentenceAt(project, 18));
+            project.add(List.of(named("tide.txt", "[ng tides/NN2]\n")), Progress.IGNORED);
+            project.editDocuments().rename(3, "Third");
+            project.editDocuments()
+                    .reorder(LongStream.range(0, 11)
+                            .map(place -> 11 - place)
+                            .boxed()
+                            .toList());
+            release(project, "one", 1);
+            assertThat(linesOf("one", "test").get(0)).contains("tides");
+            assertThat(linesOf("one", "dev")).hasSameElementsAs(dev);
+            assertThat(linesOf("one", "train")).hasSameElementsAs(train).isNotEqualTo(train);
+        }
+    }
+
+    @Test
+    void theCardHasTheEditionTheBalancedFieldAndTheSourcesAsText() throws IOException {
+        try (Project project = project("a", IntStream.range(0, 30))) {
+            project.editDocuments().set(idsFrom(1, 20), "genre", "news");
+            project.editDocuments().set(idsFrom(21, 30), "genre", "a|b <i>");
+            project.editDocuments().set(idsFrom(1, 20), "source", "[Post](x)");
+            project.editDocuments().set(idsFrom(1, 30), "License", "CC0");
+            new Edition("Harbour *Bank*", "1.0", "<b>CC BY").rememberIn(project);
+            Release balanced = new Release(Split.of(1, Split.USUAL).balancedBy("genre"), Formats.BRACKETS);
+            balanced.writeTo(folder.resolve("one"), project, Texts.PACK, Progress.IGNORED);
+            assertThat(balanced.writeTo(folder.resolve("one"), project, Texts.PACK, Progress.IGNORED)
+                            .summary())
+                    .isEqualTo("Released 48 train, 6 dev, 6 test sentences");
+            assertThatThrownBy(() -> new Release(balanced.split().balancedBy("era"), Formats.BRACKETS)
+                            .writeTo(folder.resolve("two"), project, Texts.PACK, Progress.IGNORED))
+                    .hasMessageContaining("the field era");
+        }
+        assertThat(Files.readString(folder.resolve("one/README.md")).replaceAll(" +", " "))
+                .startsWith("# Harbour \\*Bank\\*\n\n- Version: 1.0\n- Licence: \\<b>CC BY\n")
+                .contains(
+                        "balanced by genre",
+                        "| news | 32 | 4 | 4 | 40 |",
+                        "| a\\|b \\<i> | 16 | 2 | 2 | 20 |",
+                        "| [Post\\](x) | CC0 | 20 | 40 |",
+                        "| (none) | CC0 | 10 | 20 |");
+    }
+
+    private static Set<Long> idsFrom(long first, long last) {
+        return LongStream.rangeClosed(first, last).boxed().collect(Collectors.toSet());
+    }
+
+    private static NewDocument named(String name, String text) {
+        NewDocument read = NewDocument.checked(Texts.read(text), Texts.PACK.model());
+        return new NewDocument(name, read.text(), read.sentences());
     }
 
     private Project project(String name, IntStream documents) {

@@ -55,6 +55,12 @@ public final class IntegrityChecks {
             WHERE latest.part = 'addition' AND (new IS NOT NULL) <> (state = 'done'))
         """;
 
+    /** Adds the documents' details and ranks that are not. */
+    private static final String CONTRADICTED_DOCUMENTS = """
+        + (SELECT count(*) FROM latest LEFT JOIN document_detail ON document = subject WHERE CASE part
+          WHEN 'document' THEN new IS NOT details WHEN 'rank' THEN new IS NOT CAST(rank AS TEXT) END)
+        """;
+
     /** Stands in for a table that a project of format 1 or 2 lacks until it has been recovered and upgraded. */
     private static final String OLD_STATUS = "status AS (SELECT id AS sentence, annotator, outcome FROM sentence), ";
 
@@ -95,7 +101,11 @@ public final class IntegrityChecks {
                     String query = database.number("PRAGMA user_version") < 3
                             ? OLD_STATUS + contradictions("'parse'", "sentence, annotator")
                             : contradictions("step", "sentence, step, annotator") + CONTRADICTED_ADDITIONS;
-                    return database.number("WITH " + (hasSpellings ? "" : NO_SPELLINGS) + query) == 0;
+                    boolean hasDetails =
+                            database.number("SELECT count(*) FROM sqlite_master WHERE name = 'document_detail'") > 0;
+                    return database.number("WITH " + (hasSpellings ? "" : NO_SPELLINGS) + query
+                                    + (hasDetails ? CONTRADICTED_DOCUMENTS : ""))
+                            == 0;
                 });
     }
 
