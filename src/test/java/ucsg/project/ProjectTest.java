@@ -48,7 +48,7 @@ class ProjectTest {
             ProjectSentence sentence = sentenceAt(project, 1);
             Draft draft =
                     Texts.draft(sentence).merge(1, 5).retag(0, new Tag("NP0")).forbid(new Group(Texts.NG, 0, 1));
-            changed = sentence.with(draft.accepted()).with(new Note(true, false, "'); DROP TABLE sentence; --"));
+            changed = Texts.noted(sentence.with(draft.accepted()), "ann", "'); DROP TABLE sentence; --");
             project.change("accept", sentence, changed);
         }
         try (Stream<Path> files = Files.list(folder)) {
@@ -79,7 +79,8 @@ class ProjectTest {
                     assertThat((choice < 4 ? project.undo() : project.redo()).isEmpty())
                             .isEqualTo(from.isEmpty());
                     if (!from.isEmpty()) {
-                        assertThat(sentencesOf(project, SentenceFilter.ALL)).isEqualTo(from.pop());
+                        assertThat(asShown(sentencesOf(project, SentenceFilter.ALL)))
+                                .isEqualTo(asShown(from.pop()));
                         (choice < 4 ? future : past).push(before);
                     }
                 }
@@ -92,6 +93,13 @@ class ProjectTest {
         }
     }
 
+    /** A note that is undone stays as an empty entry, and one that is redone has a new revision. */
+    private static List<List<Object>> asShown(List<ProjectSentence> sentences) {
+        return sentences.stream()
+                .map(sentence -> List.<Object>of(sentence.with(Note.NONE), Texts.notesOn(sentence)))
+                .toList();
+    }
+
     private static void act(Project project, List<ProjectSentence> sentences, Random random, int step) {
         int index = random.nextInt(sentences.size());
         ProjectSentence sentence = sentences.get(index);
@@ -101,7 +109,7 @@ class ProjectTest {
         } else if (choice == 1 && index > 0) {
             project.redivide(Resegmentation.joinSentences(sentences.get(index - 1), sentence));
         } else if (choice == 2) {
-            project.change("comment", sentence, sentence.with(sentence.note().withComment("step " + step)));
+            project.change("comment", sentence, Texts.noted(sentence, "ann", "step " + step));
         } else {
             project.change("accept", sentence, Texts.accepted(sentence));
         }

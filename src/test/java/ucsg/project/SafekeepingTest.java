@@ -25,7 +25,6 @@ import ucsg.format.Formats;
 import ucsg.pack.Progress;
 import ucsg.project.exchange.Export;
 import ucsg.project.store.file.Database;
-import ucsg.project.values.Note;
 import ucsg.project.values.RetrainingOutcome;
 import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.UndoStep;
@@ -104,9 +103,7 @@ class SafekeepingTest {
         try (Project project = Texts.project(file(), ProjectTest.TEXT)) {
             for (int day = 0; day < 7; day++) {
                 project.change(
-                        "comment",
-                        sentenceAt(project, 0),
-                        sentenceAt(project, 0).with(Note.NONE.withComment("day " + day)));
+                        "comment", sentenceAt(project, 0), Texts.noted(sentenceAt(project, 0), "ann", "day " + day));
                 backups.add(project, Instant.EPOCH.plus(Duration.ofDays(day)), Progress.IGNORED);
                 backups.add(project, Instant.EPOCH.plus(Duration.ofDays(day)).plusSeconds(1), Progress.IGNORED);
             }
@@ -123,7 +120,9 @@ class SafekeepingTest {
         assertThat(backups.restore(backups.latest().orElseThrow(), Instant.EPOCH))
                 .hasBinaryContent(damaged);
         try (Project project = Project.open(file(), "ann")) {
-            assertThat(sentenceAt(project, 0).note().comment()).isEqualTo("day 5");
+            assertThat(Texts.notesOn(sentenceAt(project, 0)))
+                    .contains("ann: day 5")
+                    .doesNotContain("ann: day 6");
         }
     }
 
@@ -136,7 +135,8 @@ class SafekeepingTest {
             StringWriter out = new StringWriter();
             new Export(project, CorpusWriter.of(Formats.BRACKETS)).write(Optional.empty(), out, Progress.IGNORED);
             assertThat(out).hasToString("[ng The/AT0 ferry/NN1] [vg left/VVD] [ng at/PRP dawn/NN1] ./PUN\n");
-            assertThat(sentenceAt(project, 1).note()).isEqualTo(new Note(true, false, "Who is “nobody”?"));
+            assertThat(sentenceAt(project, 1).note().flagged()).isTrue();
+            assertThat(Texts.notesOn(sentenceAt(project, 1))).containsExactly("ann: Who is “nobody”?");
             assertThat(sentenceAt(project, 1).annotation().decisions())
                     .isEqualTo(Decisions.NONE
                             .require(new Group(Texts.NG, 2, 5))

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.format.CorpusReader;
 import ucsg.format.Document;
@@ -19,6 +20,8 @@ import ucsg.pack.Progress;
 import ucsg.project.editing.Draft;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.NewDocument;
+import ucsg.project.values.NoteTarget;
+import ucsg.project.values.NoteThread;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
 import ucsg.syntax.GroupType;
@@ -119,5 +122,29 @@ public final class Texts {
                 refuse
                         ? "CREATE TRIGGER refusal BEFORE INSERT ON change BEGIN SELECT RAISE(ABORT, 'no room'); END"
                         : "DROP TRIGGER refusal");
+    }
+
+    /** A sentence with one more note on the whole of it. */
+    public static ProjectSentence noted(ProjectSentence sentence, String author, String text) {
+        return sentence.with(
+                sentence.note().with(NoteThread.start(NoteTarget.sentence(sentence.sentence()), author, text)));
+    }
+
+    /** Each thread of a sentence in a line, such as {@code (closed) “gulls” Ben: Which? / ann: These.} */
+    public static List<String> notesOn(ProjectSentence sentence) {
+        return sentence.note().written().stream()
+                .map(thread ->
+                        ((thread.isOpen() ? "" : "(closed) ") + thread.target().wordingIn(sentence)).strip() + " "
+                                + thread.messages().stream()
+                                        .map(message -> message.author() + ": " + message.text())
+                                        .collect(Collectors.joining(" / ")))
+                .map(String::strip)
+                .toList();
+    }
+
+    public static List<String> notesIn(Project project) {
+        return project.sentences().withNotes().stream()
+                .flatMap(sentence -> notesOn(sentence).stream())
+                .toList();
     }
 }

@@ -14,7 +14,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import ucsg.project.Texts;
-import ucsg.project.values.Note;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
 import ucsg.workbench.commands.Commands;
@@ -24,7 +23,8 @@ class FlowTest extends WindowFixture {
     void flagsSkipsAndCommentsShapeTheQueueAndBareKeysAreOffInText() {
         startOn(TEXT);
         keys("K F E S M K Enter");
-        assertThat(shown().sentence().note()).isEqualTo(new Note(true, false, "smk"));
+        assertThat(shown().sentence().note().flagged()).isTrue();
+        assertThat(Texts.notesOn(shown().sentence())).singleElement().asString().endsWith(": smk");
         assertThat(shown().decisions().isEmpty()).isTrue();
         keys("Enter Enter Enter Enter");
         assertThat(textOf("#status")).contains("No sentence in the list is waiting");
@@ -51,7 +51,7 @@ class FlowTest extends WindowFixture {
         keys("E O D D");
         restart();
         assertThat(textOf("#counts")).startsWith("1 of 5");
-        assertThat(textOf("#comment")).isEqualTo("odd");
+        assertThat(textOf("#comment")).contains("odd");
     }
 
     @Test

@@ -12,6 +12,7 @@ import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.CheckedAnalysis;
+import ucsg.project.values.Note;
 import ucsg.project.values.UndoStep;
 import ucsg.syntax.BadInputException;
 
@@ -160,6 +161,16 @@ record History(Database database, String name) {
         }
     }
 
+    /** Changes a sentence's note {@linkplain Note#changedLike as another has changed}, so that nobody else's entry is lost. */
+    void changeNote(long action, long sentence, Note before, Note after, boolean asNewVersions) {
+        write(action, Part.NOTE, sentence, NoteJson.of(noteOf(sentence).changedLike(before, after, asNewVersions)));
+    }
+
+    Note noteOf(long sentence) {
+        return database.first(Part.NOTE.query, row -> NoteJson.note(row.getString(1)), sentence)
+                .orElseThrow();
+    }
+
     private void annotate(long action, long sentence, String step, long annotator, @Nullable String content) {
         if (content == null) {
             database.update(
@@ -203,14 +214,26 @@ record History(Database database, String name) {
                 changes.stream().anyMatch(change -> change.part() == Part.LABEL || change.part() == Part.SCHEME)
                         ? StoredScheme.definitionIn(database)
                         : Optional.empty();
+        boolean redivided = shared || changes.stream().anyMatch(change -> change.part() == Part.LIVE);
         Map<String, Long> actions = new HashMap<>();
         for (Change change : changes) {
             History author = new History(database, change.author());
-            if (author.canTakeBack(change, target, action.get())) {
+            if (change.part() == Part.NOTE || author.canTakeBack(change, target, action.get())) {
                 long own = shared
                         ? actions.computeIfAbsent(change.author(), unused -> author.beginUnder(id, action.get()))
                         : id;
-                author.write(own, change.part(), change.subject(), change.step(), change.old());
+                if (change.part() == Part.NOTE) {
+                    // Merges and divisions only move notes about, so taking one of those back is no news for other
+                    // copies.
+                    author.changeNote(
+                            own,
+                            change.subject(),
+                            NoteJson.note(change.value()),
+                            NoteJson.note(change.old()),
+                            !redivided && !action.get().equals(MERGE));
+                } else {
+                    author.write(own, change.part(), change.subject(), change.step(), change.old());
+                }
             }
         }
         scheme.ifPresent(before -> StoredScheme.requireSound(database, before, action.get()));
@@ -228,7 +251,7 @@ record History(Database database, String name) {
                         .filter(change -> change.part() == Part.ANNOTATION || change.part() == Part.VERDICT)
                         .map(Change::step)
                         .collect(Collectors.toSet()),
-                shared || changes.stream().anyMatch(change -> change.part() == Part.LIVE),
+                redivided,
                 false));
     }
 

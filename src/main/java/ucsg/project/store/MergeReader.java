@@ -15,7 +15,6 @@ import ucsg.annotation.scheme.SchemeLabel;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.DocumentDetails;
 import ucsg.project.values.DocumentEntry;
-import ucsg.project.values.Note;
 import ucsg.project.values.ProjectSentence;
 
 /**
@@ -36,9 +35,6 @@ public final class MergeReader {
             SELECT id FROM chain WHERE id <> first
             UNION SELECT first FROM chain GROUP BY first HAVING count(*) % 2 = 0))
         """;
-
-    /** A note that a sentence has had. */
-    public record PastNote(long sentence, Note note) {}
 
     /** A corrected spelling that a token has had. */
     public record PastSpelling(long sentence, int token, String spelling) {}
@@ -126,12 +122,12 @@ public final class MergeReader {
                 row -> SchemeJson.label(row.getString(1)));
     }
 
-    public Set<PastNote> pastNotes() {
+    /** The ids of the sentences that have had a flag. */
+    public Set<Long> everFlagged() {
         return new HashSet<>(database.list(
                 VOID_ACTIONS
-                        + "SELECT subject, new FROM change WHERE part = 'note' AND new IS NOT NULL AND action NOT IN"
-                        + " void",
-                row -> new PastNote(row.getLong(1), StoredJson.note(row.getString(2)))));
+                        + "SELECT subject FROM change WHERE part = 'note' AND new ->> 'flagged' AND action NOT IN void",
+                row -> row.getLong(1)));
     }
 
     /** How often each correction has been made. */

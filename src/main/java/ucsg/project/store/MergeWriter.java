@@ -51,7 +51,7 @@ public final class MergeWriter {
     }
 
     public void setNote(long sentence, Note note) {
-        action.write(History.Part.NOTE, sentence, StoredJson.of(note));
+        action.write(History.Part.NOTE, sentence, NoteJson.of(note));
     }
 
     /** Sets or removes the annotation under a name, which may be the verdicts'. */

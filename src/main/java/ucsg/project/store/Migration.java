@@ -45,6 +45,7 @@ final class Migration {
                 "SELECT sentence FROM annotation GROUP BY sentence HAVING count(*) > 1", row -> row.getLong(1))) {
             new EffectiveAnnotation(database, sentence, ParseLayers.STEP).update();
         }
+        CommentMigration.run(database);
         for (long annotator : database.list("SELECT id FROM annotator", row -> row.getLong(1))) {
             makeEditsUndoable(database, annotator);
         }

@@ -79,7 +79,7 @@ public record SentenceEdits(Store store, History history) {
                         StoredJson.ofSpellings(after.content().corrections()));
             }
             if (!after.note().equals(before.note())) {
-                history.write(action, History.Part.NOTE, after.id(), StoredJson.of(after.note()));
+                history.changeNote(action, after.id(), before.note(), after.note(), false);
             }
         });
     }
@@ -116,7 +116,7 @@ public record SentenceEdits(Store store, History history) {
                         store.scheme.toIdentities().of(work));
     }
 
-    /** Puts new sentences in the place of each run of old ones, whose notes they all take over. */
+    /** Puts new sentences in the place of each run of old ones, whose flags they all take over. A thread of notes follows its words. */
     public void replace(String name, Map<List<ProjectSentence>, List<AnnotatedSentence>> replacements) {
         store.writer.transaction(() -> {
             long action = history.begin(name);
@@ -126,12 +126,21 @@ public record SentenceEdits(Store store, History history) {
     }
 
     private void replace(long action, List<ProjectSentence> old, List<AnnotatedSentence> fresh) {
-        Note note = old.stream().map(ProjectSentence::note).reduce(Note::and).orElseThrow();
+        Note note = old.stream()
+                .map(sentence -> history.noteOf(sentence.id()))
+                .reduce(Note::and)
+                .orElseThrow();
         old.forEach(sentence -> history.write(action, History.Part.LIVE, sentence.id(), null));
-        for (AnnotatedSentence sentence : fresh) {
-            long id = insert(action, old.get(0).documentId(), sentence, false, store.scheme.toIdentities());
+        List<Sentence> tokens = fresh.stream().map(AnnotatedSentence::sentence).toList();
+        for (int place = 0; place < fresh.size(); place++) {
+            int own = place;
+            long id = insert(action, old.get(0).documentId(), fresh.get(place), false, store.scheme.toIdentities());
             history.write(action, History.Part.LIVE, id, History.LIVE);
-            history.write(action, History.Part.NOTE, id, StoredJson.of(note));
+            history.write(
+                    action,
+                    History.Part.NOTE,
+                    id,
+                    NoteJson.of(note.keeping(thread -> thread.target().placeAmong(tokens) == own)));
         }
     }
 

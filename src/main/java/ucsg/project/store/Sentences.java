@@ -162,6 +162,14 @@ public final class Sentences {
         forEachRow(ROWS + (onlyChecked ? HAS_CHECKED_LAYER : "live = 1") + " ORDER BY " + sorting, this::named, action);
     }
 
+    /** The sentences that have a thread of notes, open or closed, in import order. */
+    public List<ProjectSentence> withNotes() {
+        return database.list(ROWS + """
+                sentence.id IN (SELECT id FROM sentence INDEXED BY sentence_with_note
+                    WHERE live AND note IS NOT NULL AND note ->> 'open' IS NOT NULL) ORDER BY position
+                """, this::named);
+    }
+
     /** How many sentences {@link #forEachWithCheckedLayer} would hand over. */
     public int countWithCheckedLayer() {
         return (int) database.number(
@@ -340,6 +348,6 @@ public final class Sentences {
             sentence = sentence.respelt(spelling.getKey(), spelling.getValue());
         }
         return new ProjectSentence(
-                row.getLong(1), row.getLong(2), row.getString(3), sentence, StoredJson.note(row.getString(6)));
+                row.getLong(1), row.getLong(2), row.getString(3), sentence, NoteJson.note(row.getString(6)));
     }
 }

@@ -136,7 +136,7 @@ final class StatusIndex {
             case CORRECTED -> "outcome IS 'corrected'";
             case FLAGGED -> "flagged";
             case SKIPPED -> "skipped";
-            case COMMENTED -> "(note ->> 'comment' <> '') IS 1";
+            case COMMENTED -> "(note ->> 'open') IS 1";
             case DISPUTED -> "disputed IS 1";
         };
     }

@@ -36,7 +36,6 @@ import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.LabelTranslation;
 import ucsg.annotation.scheme.SchemeJson;
 import ucsg.project.values.CheckedAnalysis;
-import ucsg.project.values.Note;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
 import ucsg.syntax.Token;
@@ -228,25 +227,6 @@ final class StoredJson {
                 new TreeSet<>(settledBy(content).stream()
                         .map(settled -> fingerprints.getOrDefault(settled, settled))
                         .toList()));
-    }
-
-    static String of(Note note) {
-        return NODES.objectNode()
-                .put("flagged", note.flagged())
-                .put("skipped", note.skipped())
-                .put("comment", note.comment())
-                .toString();
-    }
-
-    static Note note(@Nullable String text) {
-        if (text == null) {
-            return Note.NONE;
-        }
-        JsonNode json = parse(text);
-        return new Note(
-                json.path("flagged").asBoolean(),
-                json.path("skipped").asBoolean(),
-                json.path("comment").asText());
     }
 
     private static String outcome(Annotation annotation) {

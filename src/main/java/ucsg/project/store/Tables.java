@@ -55,6 +55,7 @@ final class Tables {
         CREATE INDEX sentence_status ON sentence (live, position, flagged, skipped);
         CREATE INDEX sentence_opening ON sentence (id)
           WHERE instr(remainder, '@document') + instr(remainder, 'newdoc') > 0;
+        CREATE INDEX sentence_with_note ON sentence (position) WHERE live AND note IS NOT NULL;
         CREATE TABLE spelling (sentence INTEGER PRIMARY KEY REFERENCES sentence, content TEXT NOT NULL) STRICT;
         CREATE TABLE annotation (
               sentence INTEGER NOT NULL REFERENCES sentence,

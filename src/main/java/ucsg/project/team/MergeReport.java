@@ -35,7 +35,8 @@ public final class MergeReport {
     int known; // the project had it already, or a later version
     int sentences;
     int removed; // sentences of a document that this project has removed
-    int notes;
+    int notes; // threads that are new or have changed
+    int flags;
     int respelt;
     int described; // documents that took a name or metadata
 
@@ -97,7 +98,7 @@ public final class MergeReport {
         mention.accept(outsideScheme, "outside the scheme left out");
         mention.accept(known, "already here");
         mention.accept(sentences, "new sentence(s)");
-        mention.accept(notes, "flag(s) or comment(s)");
+        mention.accept(notes + flags, "flag(s) or comment(s)");
         mention.accept(respelt, "sentence(s) respelt");
         mention.accept(described, "document(s) renamed or described");
         mention.accept(mismatches.size(), "sentence(s) divided differently");

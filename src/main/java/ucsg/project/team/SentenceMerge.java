@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Stream;
 import ucsg.project.store.MergeReader;
 import ucsg.project.store.MergeWriter;
 import ucsg.project.values.DocumentEntry;
-import ucsg.project.values.Note;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.TextWithoutSpaces;
 import ucsg.syntax.Sentence;
@@ -29,7 +27,7 @@ final class SentenceMerge {
     private final MergeReport report;
     private final DocumentMatcher matcher;
     private final DocumentMerge details;
-    private final Set<MergeReader.PastNote> ourNotes;
+    private final NoteMerge notes;
     private final Map<Long, List<ProjectSentence>> theirRetired;
     private final SpellingMerge spellings;
     private final Map<Long, AnalysisMerge.Pairing> pairings = new LinkedHashMap<>();
@@ -56,7 +54,7 @@ final class SentenceMerge {
         DocumentPast past = new DocumentPast(ours);
         matcher = new DocumentMatcher(ours, past);
         details = new DocumentMerge(ours, past, theirs, report);
-        ourNotes = ours.pastNotes();
+        notes = new NoteMerge(ours, writer, report);
         theirRetired = theirs.retiredSentences();
         spellings = new SpellingMerge(ours, theirs, writer, report);
     }
@@ -69,6 +67,7 @@ final class SentenceMerge {
             pair.ifPresent(own -> paired.put(own.id(), document));
             theirs.texts().forEachIn(document.id(), sentence -> {
                 pair.ifPresentOrElse(own -> merge(sentence, own), () -> report.removed++);
+                pair.ifPresent(own -> notes.merge(sentence, own.id(), own::moved));
                 afterEachSentence.run();
             });
             pair.ifPresent(own ->
@@ -102,14 +101,12 @@ final class SentenceMerge {
             report.sentences++;
             long added = writer.addSentence(
                     pair.id(), labels.translation().of(moved), their.content().metadata());
-            mergeNote(their.note(), added, Note.NONE);
             if (!their.content().originals().isEmpty()) {
                 writer.respell(added, their.content().corrections());
             }
             pairings.put(added, new AnalysisMerge.Pairing(added, OptionalLong.of(their.id()), List.of()));
         } else if (pair.isDividedAlike(covering.get(0), moved)) {
             ProjectSentence own = covering.get(0);
-            mergeNote(their.note(), own.id(), own.note());
             spellings.merge(own, their);
             pairings.put(own.id(), new AnalysisMerge.Pairing(own.id(), OptionalLong.of(their.id()), List.of()));
         } else {
@@ -141,19 +138,6 @@ final class SentenceMerge {
                         pair.id(),
                         moved.tokens().get(0).start(),
                         moved.tokens().get(moved.size() - 1).end());
-    }
-
-    private void mergeNote(Note theirNote, long sentence, Note note) {
-        Note incoming = theirNote.withSkip(false);
-        boolean isNew =
-                (incoming.flagged() && !note.flagged()) || !note.comment().contains(incoming.comment());
-        if (isNew && ourNotes.add(new MergeReader.PastNote(sentence, incoming))) {
-            // The history shows the note as it came, so that it is not taken again once it has been dealt with.
-            writer.setNote(sentence, incoming);
-            Note both = note.comment().contains(incoming.comment()) ? note.withFlag(true) : note.and(incoming);
-            writer.setNote(sentence, both.withSkip(note.skipped()));
-            report.notes++;
-        }
     }
 
     private static String wordsOf(ProjectSentence sentence) {

@@ -7,6 +7,7 @@ public enum StatusFlag {
     CORRECTED(4),
     FLAGGED(8),
     SKIPPED(16),
+    /** It has an open thread of notes. */
     COMMENTED(32),
     DISPUTED(64);
 

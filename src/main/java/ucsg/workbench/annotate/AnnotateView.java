@@ -38,6 +38,8 @@ import ucsg.workbench.graph.LatticeView;
 import ucsg.workbench.graph.LatticeViewModel;
 import ucsg.workbench.links.LinkPage;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.notes.NoteLines;
+import ucsg.workbench.notes.NotePrompts;
 import ucsg.workbench.otherparsers.OtherParsersBar;
 import ucsg.workbench.otherparsers.OtherParsersViewModel;
 import ucsg.workbench.session.Job;
@@ -59,6 +61,7 @@ public final class AnnotateView extends StackPane implements View {
             "reset",
             "adopt",
             "adopt-next",
+            "note-here",
             "split-token",
             "join-tokens",
             "split-sentence",
@@ -70,6 +73,7 @@ public final class AnnotateView extends StackPane implements View {
     private final Session session;
     private final EditorViewModel editor;
     private final Corrections corrections;
+    private final NotePrompts notePrompts;
     private final LinkCorrections linkCorrections;
     private final LinkKeys linkKeys;
     private final SpanKeys spanKeys;
@@ -92,6 +96,7 @@ public final class AnnotateView extends StackPane implements View {
         this.editor = editor;
         this.otherParsers = otherParsers;
         corrections = new Corrections(editor, session, prompts);
+        notePrompts = new NotePrompts(editor, session, prompts);
         linkCorrections = new LinkCorrections(editor, session, prompts);
         linkKeys = new LinkKeys(editor.links(), linkCorrections, commands, session.notice()::set);
         SpanCorrections spanCorrections = new SpanCorrections(editor, session, prompts);
@@ -121,7 +126,7 @@ public final class AnnotateView extends StackPane implements View {
         List.of(before, after).forEach(text -> Controls.onClick(text, this::toggleContext));
         contextKey = commands.keyText("context");
         page = new SentencePage(
-                notes(),
+                notes(commands),
                 before,
                 lattice,
                 orForSpans(suggestionLine(commands), () -> new SpanLine(editor, spanCorrections, commands)),
@@ -132,8 +137,9 @@ public final class AnnotateView extends StackPane implements View {
         StackPane pages = new StackPane(page);
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox panes = new VBox(header, pages);
-        Supplier<LinkPage> linkPage = new Lazy<>(() -> new LinkPage(editor, linkCorrections, commands, notes()));
-        fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes(), inFront));
+        Supplier<LinkPage> linkPage =
+                new Lazy<>(() -> new LinkPage(editor, linkCorrections, commands, notes(commands)));
+        fieldPage = new Lazy<>(() -> new FieldPage(editor, session, commands, notes(commands), inFront));
         editor.steps().current().subscribe(step -> {
             Node wanted = editor.steps().showsLinks()
                     ? linkPage.get()
@@ -236,6 +242,10 @@ public final class AnnotateView extends StackPane implements View {
         return editor;
     }
 
+    public NotePrompts notePrompts() {
+        return notePrompts;
+    }
+
     public Corrections corrections() {
         return corrections;
     }
@@ -290,9 +300,12 @@ public final class AnnotateView extends StackPane implements View {
         });
     }
 
-    /** What the source says of the sentence, the comment on it, and who else has worked on the step on screen. */
-    private VBox notes() {
-        return new VBox(new SpeechLine(editor), new CommentLine(editor), new Attribution(session, editor));
+    /** What the source says of the sentence, the notes on it, and who else has worked on the step on screen. */
+    private VBox notes(Commands commands) {
+        NoteLines lines = new NoteLines(session, notePrompts, commands);
+        editor.shown().subscribe(shown -> shown.ifPresent(now -> lines.show(now.sentence())));
+        editor.selection().subscribe((old, now) -> lines.reveal(now.cursor()));
+        return new VBox(new SpeechLine(editor), lines, new Attribution(session, editor));
     }
 
     /** A part of the page that gives way to another while a span layer is on screen. That one is made when it is first wanted. */

@@ -67,7 +67,7 @@ final class SentenceHeader extends HBox {
         editor.outdated().subscribe(outdated -> Controls.show(reload, outdated));
         HBox lesser = new HBox(
                 6,
-                button("Comment", "comment", editor, commands),
+                button("Note", "comment", editor, commands),
                 button("Flag", "flag", editor, commands),
                 button("Skip", "skip", editor, commands));
         lesser.setAlignment(Pos.CENTER_RIGHT);

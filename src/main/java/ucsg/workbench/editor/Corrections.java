@@ -232,17 +232,6 @@ public final class Corrections {
                         .toList())));
     }
 
-    public void comment() {
-        editor.withShown(shown -> prompts.accept(new Prompt(
-                "Comment",
-                shown.sentence().note().comment(),
-                true,
-                text -> List.of(new Choice(
-                        "Enter",
-                        text.isBlank() ? "leaves the sentence without a comment" : "keeps this comment",
-                        () -> editor.annotate("comment", note -> note.withComment(text)))))));
-    }
-
     /** Asks for the spelling of the token at the cursor. The source's own is offered too, once it has been corrected. */
     public void respell() {
         editor.withShown(shown -> {

@@ -336,15 +336,26 @@ public final class EditorViewModel {
         annotate("flag", note -> note.withFlag(!note.flagged()));
     }
 
-    public void annotate(String name, UnaryOperator<Note> change) {
-        withShown(shown -> {
-            ProjectSentence sentence =
-                    shown.sentence().with(change.apply(shown.sentence().note()));
-            if (!sentence.equals(shown.sentence())) {
-                session.change(name, shown.sentence(), sentence, () -> {});
-                onScreen.set(Optional.of(shown.with(sentence)));
-            }
-        });
+    private void annotate(String name, UnaryOperator<Note> change) {
+        withShown(shown -> annotate(name, shown.sentence(), change));
+    }
+
+    /** Changes what is noted of a sentence, which need not be the one on screen. */
+    public void annotate(String name, ProjectSentence sentence, UnaryOperator<Note> change) {
+        ProjectSentence changed = sentence.with(change.apply(sentence.note()));
+        if (!changed.equals(sentence)) {
+            session.change(name, sentence, changed, () -> {});
+            withShown(shown -> {
+                if (shown.sentence().id() == changed.id()) {
+                    onScreen.set(Optional.of(shown.with(shown.sentence().with(changed.note()))));
+                }
+            });
+        }
+    }
+
+    /** What the open notes on a sentence point at. */
+    public NoteMarks noteMarksOf(ShownSentence shown) {
+        return new NoteMarks(shown.sentence(), session.project().annotator());
     }
 
     /** Marks the sentence as skipped, and moves on; or takes a skipped one back into the queue. */

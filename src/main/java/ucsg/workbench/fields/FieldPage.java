@@ -213,6 +213,7 @@ public final class FieldPage extends VBox {
                         .toList(),
                 parse.sentence().sentence(),
                 parse.isRightToLeft());
+        table.markNotes(editor.noteMarksOf(parse));
         int doubts = fields.doubts().size();
         remark.setText(doubts == 0 ? "" : Wording.count(doubts, "value") + " in doubt");
         showCursor(shown);

@@ -20,6 +20,7 @@ import ucsg.syntax.Group;
 import ucsg.syntax.Tag;
 import ucsg.workbench.editor.Corrections;
 import ucsg.workbench.editor.EditorViewModel;
+import ucsg.workbench.editor.NoteMarks;
 import ucsg.workbench.editor.Selection;
 import ucsg.workbench.editor.ShownSentence;
 import ucsg.workbench.editor.SpanCorrections;
@@ -150,6 +151,10 @@ public final class LatticeView extends StackPane {
         drawing.markGroups("offered", shown.offered()::contains);
         drawing.underline(token -> readings.stream().anyMatch(group -> group.contains(token)));
         drawing.markWords("respelt", onScreen.sentence().content().originals()::containsKey);
+        NoteMarks noted = editor.noteMarksOf(onScreen);
+        drawing.markGroups("noted", noted::hasGroup);
+        drawing.markWords(
+                "noted", token -> noted.hasWord(token, onScreen.analysis().groups()));
         drawing.markTags("fixed", onScreen.decisions().tags()::containsKey);
         drawing.markTags("slightly", marks::isTagProbable);
         drawing.markTags("disputed", token -> ofGroups && marks.isTagDisputed(token));

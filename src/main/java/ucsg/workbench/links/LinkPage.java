@@ -140,6 +140,7 @@ public final class LinkPage extends VBox {
                         .toList(),
                 parse.sentence().sentence(),
                 parse.isRightToLeft());
+        table.markNotes(editor.noteMarksOf(parse));
         Controls.show(
                 requireNonNull(tools.lookup("#link-head-word")),
                 shown.draft().units().areGroups());

@@ -35,6 +35,7 @@ final class LinkRowView extends Pane {
 
     private final Rectangle tint = Controls.styled(new Rectangle(), "unit-tint");
     private final Rectangle cap = Controls.styled(new Rectangle(), "letter-cap");
+    private final Rectangle noted = Controls.styled(new Rectangle(), "note-frame");
     private final Text number = text("number");
     private final Text relation = text("relation");
     private final Text share = text("share");
@@ -52,7 +53,8 @@ final class LinkRowView extends Pane {
 
     LinkRowView() {
         getStyleClass().add("link-row");
-        getChildren().addAll(tint, cap, number, relation, share, label, before, headWord, after, key, note, caret);
+        getChildren()
+                .addAll(tint, noted, cap, number, relation, share, label, before, headWord, after, key, note, caret);
     }
 
     /** Gives it the states by which the style sheet colours it. */
@@ -132,6 +134,19 @@ final class LinkRowView extends Pane {
             write(note, kept == 0 ? "" : said.substring(0, kept) + ELLIPSIS, FontWeight.NORMAL, 1);
         }
         put(note, noteStart, columns);
+    }
+
+    /** Frames the relation, the words, both or neither, as what a note points at. */
+    void markNotes(boolean onLink, boolean onWords, LinkColumns columns) {
+        double gap = LinkColumns.GAP * em / 2;
+        boolean ofRelation = onLink && widthOf(relation) > 0;
+        noted.setVisible(onLink || onWords);
+        frame(
+                noted,
+                (ofRelation ? columns.relation() : columns.words()) - gap,
+                (ofRelation && !onWords ? columns.relation() + relationWidth() : columns.words() + wordsWidth()) + gap,
+                2,
+                columns);
     }
 
     /** Underlines a word of the group, unless it is the head word or not in this row. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import ucsg.annotation.Fact;
 import ucsg.drawing.LinkLanes;
 import ucsg.syntax.Sentence;
+import ucsg.workbench.editor.NoteMarks;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.NodePool;
 import ucsg.workbench.look.TextScale;
@@ -61,6 +62,7 @@ public final class LinkTable extends ScrollPane {
     private int selectedField = -1;
     private OptionalInt aim = OptionalInt.empty();
     private boolean isSelectionDrawn;
+    private Optional<NoteMarks> notes = Optional.empty();
 
     public LinkTable() {
         getStyleClass().add("link-table");
@@ -113,6 +115,13 @@ public final class LinkTable extends ScrollPane {
             Controls.mark(views.get(place), "head", place == otherHead.orElse(head));
         }
         isSelectionDrawn = false;
+        sheet.requestLayout();
+    }
+
+    /** Marks what notes point at, in the rows that were last shown. */
+    public void markNotes(NoteMarks marks) {
+        notes = Optional.of(marks);
+        isLaidOut = false;
         sheet.requestLayout();
     }
 
@@ -196,6 +205,12 @@ public final class LinkTable extends ScrollPane {
         for (int place = 0; place < rows.size(); place++) {
             shown.get(place).resizeRelocate(0, place * laid.rowHeight(), width, laid.rowHeight());
             shown.get(place).place(laid);
+            LinkRow row = rows.get(place);
+            shown.get(place)
+                    .markNotes(
+                            notes.filter(marks -> marks.hasLinkOf(row.unit())).isPresent(),
+                            notes.filter(marks -> marks.hasWordsOf(row.unit())).isPresent(),
+                            laid);
         }
         grid.place(rows, laid);
         arcs.show(rows, content.lanes(), laid);

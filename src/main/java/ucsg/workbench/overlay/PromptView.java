@@ -1,5 +1,7 @@
 package ucsg.workbench.overlay;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -54,6 +56,7 @@ public final class PromptView extends VBox {
     public void open(Prompt opened) {
         leave();
         prompt = opened;
+        choices.getSelectionModel().clearSelection();
         CorpusText.quote(title, opened.title());
         hint.setText(opened.hint());
         line.setAccessibleText(opened.title());
@@ -71,15 +74,24 @@ public final class PromptView extends VBox {
     /** Closes the prompt because something else is happening, and keeps its text if it asks for that. */
     public void leave() {
         if (prompt != null) {
-            close(prompt.keeps() ? choices.getItems().get(0).action() : null);
+            // Moving the focus first has an input method hand over what it is composing.
+            getScene().getRoot().requestFocus();
+            boolean keeps = prompt.keeps()
+                    && !line.getText().strip().equals(prompt.text().strip());
+            close(keeps ? choices.getSelectionModel().getSelectedItem().action() : null);
         }
     }
 
     private void narrow() {
         if (prompt != null) {
+            // Beside free text, the choices say what to do with it, so one that was picked first stays picked.
+            Optional<String> picked = Optional.ofNullable(
+                            prompt.keeps() ? choices.getSelectionModel().getSelectedItem() : null)
+                    .map(Prompt.Choice::label);
             choices.getItems().setAll(prompt.choices().apply(line.getText()));
-            choices.getItems().stream()
-                    .filter(choice -> !choice.passedOver())
+            Stream.concat(
+                            choices.getItems().stream().filter(choice -> picked.equals(Optional.of(choice.label()))),
+                            choices.getItems().stream().filter(choice -> !choice.passedOver()))
                     .findFirst()
                     .ifPresent(choices.getSelectionModel()::select);
             choices.scrollTo(0);
@@ -122,7 +134,11 @@ public final class PromptView extends VBox {
         ListCell<Prompt.Choice> row = LineCell.ofChoices(Prompt.Choice::label, Prompt.Choice::detail);
         row.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
             press.consume();
-            close(row.getItem() == null ? null : row.getItem().action());
+            if (row.getItem() == null) {
+                leave();
+            } else {
+                close(row.getItem().action());
+            }
         });
         return row;
     }

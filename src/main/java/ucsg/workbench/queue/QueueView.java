@@ -221,7 +221,9 @@ public final class QueueView extends VBox {
                 Controls.mark(this, "opening", opening);
                 Controls.mark(this, "ticked", steps.stream().allMatch(ticked));
                 flag.show(Feather.FLAG, sentence.note().flagged());
-                comment.show(Feather.MESSAGE_SQUARE, !sentence.note().comment().isEmpty());
+                comment.show(
+                        Feather.MESSAGE_SQUARE,
+                        !sentence.note().openFor(session.project().annotator()).isEmpty());
                 // Figure spaces are as wide as digits, so the sentences line up.
                 String digits = String.valueOf(session.numberOf(sentence));
                 int widest = String.valueOf(session.counts().get().sentences()).length();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -26,7 +27,9 @@ import ucsg.workbench.commands.Keymap;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
 import ucsg.workbench.look.Fxml;
-import ucsg.workbench.look.Paragraph;
+import ucsg.workbench.notes.NoteLines;
+import ucsg.workbench.notes.NotePrompts;
+import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
@@ -39,6 +42,8 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     private final DisputesViewModel model;
 
     private final Runnable showEditor;
+    private final NotePrompts notePrompts;
+    private final NoteLines notes;
     private final VBox rivals = new VBox();
 
     @FXML
@@ -52,9 +57,6 @@ final class DisputesPage extends BorderPane implements ReviewPage {
 
     @FXML
     private Label after;
-
-    @FXML
-    private Paragraph comment;
 
     @FXML
     private VBox sentence;
@@ -71,12 +73,15 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     @FXML
     private HBox buttons;
 
-    DisputesPage(ReviewViewModel review, Runnable showEditor, Commands commands) {
+    DisputesPage(ReviewViewModel review, Runnable showEditor, Consumer<Prompt> prompts, Commands commands) {
         this.session = review.session;
         this.model = review.disputes;
         this.showEditor = showEditor;
 
         Fxml.load(this, "disputes");
+        notePrompts = review.notePrompts(prompts);
+        notes = Controls.named(new NoteLines(session, notePrompts, commands), "dispute-comment");
+        sentence.getChildren().add(0, notes);
         sentence.getChildren().add(sentence.getChildren().indexOf(after), rivals);
         buttons.getChildren()
                 .addAll(
@@ -94,6 +99,14 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     @Override
     public void onShown() {
         model.refresh();
+    }
+
+    @Override
+    public Map<String, Runnable> ownActions() {
+        return model.shown
+                .get()
+                .map(shown -> notePrompts.actionsOn(shown.sentence()))
+                .orElse(Map.of());
     }
 
     @Override
@@ -138,8 +151,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                 source,
                 "sentence " + Wording.count(session.numberOf(sentence)) + " · "
                         + Wording.fileName(sentence.document()));
-        comment.setText(sentence.note().comment());
-        Controls.show(comment, !sentence.note().comment().isEmpty());
+        notes.show(session.sentenceAt(sentence.position()).orElse(sentence));
         Sentences sentences = session.project().sentences();
         Map.of(before, sentences.before(sentence.position()), after, sentences.after(sentence.position()))
                 .forEach((label, neighbour) -> CorpusText.show(

@@ -54,7 +54,7 @@ public final class ReviewView extends BorderPane implements View {
         };
         search = new SearchPage(model, opener, prompts, commands);
         suspects = new SuspectsPage(model, opener, commands);
-        disputes = new DisputesPage(model, showEditor, commands);
+        disputes = new DisputesPage(model, showEditor, prompts, commands);
         agreement = new AgreementPage(model, (layer, confusion) -> {
             OpenDispute dispute = new OpenDispute(confusion.position(), layer.step());
             if (model.disputes.open.get().contains(dispute)) {
@@ -94,7 +94,7 @@ public final class ReviewView extends BorderPane implements View {
     @Override
     public Map<String, Runnable> ownActions() {
         ReviewPage page = current.get();
-        Map<String, Runnable> actions = new HashMap<>();
+        Map<String, Runnable> actions = new HashMap<>(page.ownActions());
         actions.put("search", this::search);
         actions.put("left", () -> turn(-1));
         actions.put("previous-group", () -> turn(-1));

@@ -14,8 +14,10 @@ import ucsg.project.team.Agreement;
 import ucsg.project.team.OpenDispute;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Selection;
+import ucsg.workbench.notes.NotePrompts;
 import ucsg.workbench.session.BackgroundRetraining;
 import ucsg.workbench.session.Job;
+import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 
 /** The state of the Review view, which is kept while other views are shown. */
@@ -57,6 +59,10 @@ public final class ReviewViewModel {
     public ObservableValue<long[]> disputedPositions() {
         return disputes.open.map(
                 all -> all.stream().mapToLong(OpenDispute::position).distinct().toArray());
+    }
+
+    NotePrompts notePrompts(Consumer<Prompt> prompts) {
+        return new NotePrompts(editor, session, prompts);
     }
 
     void checkConsistency() {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * A line to type in, with choices that follow what is typed.
  *
- * @param keeps whether leaving the line, other than by Escape, takes the first choice, so that the text is not lost
+ * @param keeps whether leaving the line, other than by Escape, takes the highlighted choice if the text has changed, so that it is not lost
  * @param hint what to say while there is no choice
  */
 public record Prompt(String title, String text, boolean keeps, String hint, Function<String, List<Choice>> choices) {

@@ -1,6 +1,7 @@
 package ucsg.workbench.session;
 
 import java.math.BigInteger;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -60,8 +61,12 @@ public final class Wording {
     public static String credit(CheckedAnalysis opinion) {
         return (opinion.outcome() == CheckedAnalysis.Outcome.ADJUDICATED ? "Adjudicated by " : "") + opinion.annotator()
                 + ", "
-                + DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH)
-                        .format(opinion.time().atZone(ZoneId.systemDefault()));
+                + time(opinion.time());
+    }
+
+    public static String time(Instant time) {
+        return DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH)
+                .format(time.atZone(ZoneId.systemDefault()));
     }
 
     /** What users call a step, such as "Groups" or "Links". */

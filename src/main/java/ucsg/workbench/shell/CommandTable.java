@@ -30,6 +30,8 @@ import ucsg.workbench.editor.Selection;
 import ucsg.workbench.fields.FieldPage;
 import ucsg.workbench.grammar.GrammarView;
 import ucsg.workbench.graph.LatticeViewModel;
+import ucsg.workbench.notes.NotePrompts;
+import ucsg.workbench.notes.OpenNotes;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.projects.ProjectsViewModel;
 import ucsg.workbench.projects.StartingPoint;
@@ -152,7 +154,11 @@ final class CommandTable {
                 editor(it -> it.steps().toggleOneAtATime()));
         add("skip", "Skip or unskip", "K, Shortcut+Shift+K", editor(EditorViewModel::skip));
         add("flag", "Flag or unflag", "F, Shortcut+Shift+G", editor(EditorViewModel::toggleFlag));
-        add("comment", "Comment…", "E, Shortcut+Shift+M", correct(Corrections::comment));
+        section("Sentence", "Check");
+        add("comment", "Note or comment…", "E, Shortcut+Shift+M", note(NotePrompts::write));
+        add("note-here", "Note on the word, group or link…", "Shortcut+Shift+N", note(NotePrompts::writeAtCursor));
+        add("answer-note", "Answer or close a note…", "Shortcut+Shift+R", note(NotePrompts::answer));
+        add("open-notes", "List the open notes…", "Shortcut+Shift+B", onProject(this::listNotes));
 
         section("Sentence", "Check");
         add("next", "Next sentence", "Down", step(1));
@@ -388,6 +394,11 @@ final class CommandTable {
                         () -> drawing.offer(explained.orElse(Map.of())));
     }
 
+    private void listNotes(OpenProject open) {
+        window.show(AnnotateView.class);
+        new OpenNotes(open.editor(), open.session(), window.services().prompts()).offer();
+    }
+
     private void offerLessons() {
         WindowServices services = window.services();
         services.offer(
@@ -453,6 +464,10 @@ final class CommandTable {
 
     private Runnable correct(Consumer<Corrections> action) {
         return inAnnotate(view -> action.accept(view.corrections()));
+    }
+
+    private Runnable note(Consumer<NotePrompts> action) {
+        return inAnnotate(view -> action.accept(view.notePrompts()));
     }
 
     private Runnable editor(Consumer<EditorViewModel> action) {

@@ -18,6 +18,7 @@ import ucsg.project.values.SentenceCounts;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.editor.StepFlow;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.notes.OpenNotesButton;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Session;
@@ -62,7 +63,7 @@ final class ProjectStatusBar extends StatusBar {
             disputed.setText("· " + Wording.count(count) + " disputed, left out of export and retraining");
             Controls.show(disputed, count > 0);
         });
-        getLeftItems().addAll(counts, disputed);
+        getLeftItems().addAll(counts, disputed, new OpenNotesButton(session, commands));
         getRightItems()
                 .addAll(learnt, retrainingBar, Controls.styled(commands.button("Keys", "keys"), "flat"), guidelines);
         if (isSample) {

@@ -46,7 +46,7 @@ class RedivisionTest {
         try (Project project = Texts.project(file(), text)) {
             Texts.accept(project, 0);
             ProjectSentence third = sentenceAt(project, 2);
-            Note note = new Note(true, false, "which ferry?");
+            Note note = Texts.noted(third, "ann", "which ferry?").note().withFlag(true);
             project.change(
                     "note",
                     third,

@@ -1,6 +1,7 @@
 package ucsg.project.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static ucsg.project.Texts.notesIn;
 import static ucsg.project.Texts.sentenceAt;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -20,10 +22,13 @@ import ucsg.annotation.Annotation;
 import ucsg.annotation.Decisions;
 import ucsg.annotation.LabelKind;
 import ucsg.cli.Run;
+import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.store.file.Database;
 import ucsg.project.store.file.IntegrityChecks;
+import ucsg.project.team.Merge;
+import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.UndoStep;
 import ucsg.syntax.Group;
 import ucsg.syntax.Tag;
@@ -78,7 +83,7 @@ class MigrationTest {
                             .require(new Group(Texts.NG, 0, 2))
                             .forbid(new Group(Texts.NG, 3, 5))
                             .fixTag(2, new Tag("VVD")));
-            assertThat(sentenceAt(project, 3).note().comment()).isEqualTo("ask Ben");
+            assertThat(Texts.notesOn(sentenceAt(project, 3))).containsExactly("Asha: ask Ben");
             assertThat(project.additions().revision().words()).isEqualTo("NN1 zorb blick");
             assertThat(IntegrityChecks.matchesHistory(project.store().reader)).isTrue();
         }
@@ -133,6 +138,51 @@ class MigrationTest {
                             "split: NN1 zorb",
                             "edit words: NN1 zorb blick",
                             "accept: NN1 zorb blick");
+            assertThat(IntegrityChecks.matchesHistory(project.store().reader)).isTrue();
+        }
+    }
+
+    /**
+     * Ben commented on three sentences of a copy. Asha commented on the first, merged his copy, and removed his third comment.
+     * She then rewrote the comment on the fourth sentence twice, commented on the fifth, joined the two, and undid one more comment.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void signsOldCommentsFromTheHistoryAndKnowsThemAgainInAMerge(int format) throws IOException {
+        try (Project project = Project.open(unpacked(format, "comments"), "Asha")) {
+            assertThat(notesIn(project))
+                    .containsExactly("Asha: Short.", ": Which gulls?", ": One group?", "Asha: First.", "Asha: Second.");
+            assertThat(project.sentences()
+                            .list(new SentenceFilter(SentenceFilter.Status.COMMENTED, ""))
+                            .size())
+                    .isEqualTo(3);
+            assertThat(IntegrityChecks.matchesHistory(project.store().reader)).isTrue();
+            Merge.into(project, List.of(unpacked(format, "comments-ben")), Progress.IGNORED);
+            assertThat(notesIn(project))
+                    .containsExactly(
+                            "Ben: Which gulls?", "Asha: Short.", "Ben: One group?", "Asha: First.", "Asha: Second.");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void undoesAndRedoesOldComments(int format) throws IOException {
+        try (Project project = Project.open(unpacked(format, "comments"), "Asha")) {
+            project.redo();
+            List<String> all = notesIn(project);
+            assertThat(all).contains("Asha: Undone.");
+            IntStream.range(0, 4).forEach(step -> project.undo());
+            assertThat(notesIn(project))
+                    .containsExactly("Asha: Short.", ": Which gulls?", ": One group?", "Asha: frist");
+            IntStream.range(0, 3).forEach(step -> project.undo());
+            // A merge could not be undone in format 1, so there the comment before it goes.
+            assertThat(notesIn(project))
+                    .isEqualTo(
+                            format == 1
+                                    ? List.of(": Which gulls?", ": One group?", ": Odd.", "Asha: ask Ben")
+                                    : List.of("Asha: Short.", "Asha: ask Ben"));
+            IntStream.range(0, 7).forEach(step -> project.redo());
+            assertThat(notesIn(project)).isEqualTo(all);
             assertThat(IntegrityChecks.matchesHistory(project.store().reader)).isTrue();
         }
     }

@@ -41,11 +41,7 @@ class StatusIndexTest {
                     case 1 ->
                         project.change(
                                 "skip", sentence, sentence.with(sentence.note().withSkip(true)));
-                    case 2 ->
-                        project.change(
-                                "comment",
-                                sentence,
-                                sentence.with(sentence.note().withComment("odd")));
+                    case 2 -> project.change("comment", sentence, Texts.noted(sentence, "ann", "odd"));
                     case 3 -> project.redivide(Resegmentation.joinTokens(sentence, 0, 2));
                     case 4 -> project.undo();
                     default -> project.change("accept", sentence, Texts.accepted(sentence));

@@ -206,19 +206,27 @@ class MergeTest {
     }
 
     @Test
-    void aFlagComesOnceAndJoinsTheCommentThatIsThere() {
+    void aFlagComesOnceAndANoteStandsBesideTheOneThatIsThere() {
         try (Project ben = Texts.project(folder.resolve("b.ucsg"), TEXT)) {
-            ben.change("flag", sentenceAt(ben, 0), sentenceAt(ben, 0).with(new Note(true, true, "Which gulls?")));
+            ben.change(
+                    "flag",
+                    sentenceAt(ben, 0),
+                    sentenceAt(ben, 0)
+                            .with(Texts.noted(sentenceAt(ben, 0), "Ben", "Which gulls?")
+                                    .note()
+                                    .withFlag(true)
+                                    .withSkip(true)));
         }
         try (Project project = Texts.project(folder.resolve("a.ucsg"), TEXT)) {
-            project.change(
-                    "comment", sentenceAt(project, 0), sentenceAt(project, 0).with(Note.NONE.withComment("Short.")));
+            project.change("comment", sentenceAt(project, 0), Texts.noted(sentenceAt(project, 0), "ann", "Short."));
             merge(project, "b.ucsg");
-            assertThat(sentenceAt(project, 0).note()).isEqualTo(new Note(true, false, "Short. Which gulls?"));
+            Note merged = sentenceAt(project, 0).note();
+            assertThat(Texts.notesOn(sentenceAt(project, 0))).containsExactly("Ben: Which gulls?", "ann: Short.");
+            assertThat(merged).extracting(Note::flagged, Note::skipped).containsExactly(true, false);
             project.change(
-                    "flag", sentenceAt(project, 0), sentenceAt(project, 0).with(Note.NONE));
+                    "flag", sentenceAt(project, 0), sentenceAt(project, 0).with(merged.withFlag(false)));
             merge(project, "b.ucsg");
-            assertThat(sentenceAt(project, 0).note()).isEqualTo(Note.NONE);
+            assertThat(sentenceAt(project, 0).note()).isEqualTo(merged.withFlag(false));
         }
     }
 
