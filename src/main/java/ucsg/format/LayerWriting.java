@@ -215,7 +215,6 @@ public final class LayerWriting {
     private boolean isWritable(LayerWork work, AnnotatedSentence sentence, Optional<List<Group>> groups) {
         return format.holds(work.layer())
                 && work.checked().isPresent()
-                && (groups.isPresent() || format != Formats.CSV)
                 && ((groups.isEmpty() && format == Formats.JSONL)
                         || work.fits(
                                 groups.orElse(List.of()), sentence.sentence().words()));

@@ -89,7 +89,7 @@ final class SchemeResolver {
         return 2 * unknown.size() <= types.size()
                 ? Optional.empty()
                 : Optional.of(scheme.unknownType(unknown.stream().limit(6).collect(Collectors.joining(", ")))
-                        + "; add the file's to a project's scheme (import --add-labels, or --pack blank), or"
+                        + "; add the file's to a project's scheme (import --add-labels, or import --pack blank), or"
                         + " name another column (--columns group=N)");
     }
 

@@ -93,7 +93,7 @@ final class TagReading {
                 + " are unknown, such as "
                 + String.join(" ", distinct.subList(0, Math.min(EXAMPLES, distinct.size())))
                 + "; ignore them (--tags ignore), map them (--tags FILE), or add them to a project's scheme"
-                + " (import --add-labels, or --pack blank)");
+                + " (import --add-labels, or import --pack blank)");
     }
 
     /** The tags that a written one allows, which are none if it is ignored; absent if it is unknown. */

@@ -181,6 +181,34 @@ class FieldFormatsTest {
     }
 
     @Test
+    void aProjectWithoutGroupsComesBackFromConll() throws IOException {
+        importing(project, file("in.conllu", CONLLU), "--checked", "--pack", "blank", "--fields", "lemma");
+        Path again = folder.resolve("again.ucsg");
+
+        importing(again, file("out", export(project, "conll")), "--checked", "--pack", "blank", "--fields", "lemma");
+
+        assertThat(checkedIn(again, "lemma")).containsExactly("cat 0-1, can 1-2, not 2-3, . 3-4", "oh 0-1, ! 1-2");
+    }
+
+    @Test
+    void csvHasARowForAWordThatHasAValueAndNoGroup() throws IOException {
+        importing(project, file("in.jsonl", LayerSamples.JSONL), LayerSamples.OPTIONS.toArray());
+
+        assertThat(export(project, "csv")).endsWith("""
+            3,1,ng,0,1,We,PNN,1.0000,yes,we,,
+            3,1,O,1,2,left,VVD,1.0000,yes,leave,,
+            4,1,_,0,1,Ann,NP0,1.0000,yes,,Number=Sing,
+            """);
+    }
+
+    @Test
+    void theListOfSpanLayersIsNoColumnThoughItIsAsLongAsTheSentence() throws IOException {
+        String told = importing(project, file("in.jsonl", LayerSamples.JSONL), LayerSamples.OPTIONS.toArray());
+
+        assertThat(told + export(project, "conllu")).doesNotContain("spanLayers");
+    }
+
+    @Test
     void aColumnIsChosenByItsNumberOrFoundByItsHeading() throws IOException {
         importing(
                 project,

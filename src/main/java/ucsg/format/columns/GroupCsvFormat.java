@@ -2,10 +2,13 @@ package ucsg.format.columns;
 
 import static ucsg.format.io.SheetFile.csvCell;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.fields.Fields;
 import ucsg.format.base.DocumentStart;
@@ -19,6 +22,7 @@ import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.ValuePlace;
 import ucsg.format.io.Spacing;
 import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
 import ucsg.syntax.Parse;
 import ucsg.syntax.Sentence;
 import ucsg.syntax.Tag;
@@ -77,7 +81,7 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
     private static String rowsOf(ParsedSentence parsed, Parse parse, int rank) {
         Sentence sentence = parsed.sentence();
         StringBuilder rows = new StringBuilder();
-        for (Group group : parse.groups()) {
+        for (Group group : withLooseWords(parsed, parse)) {
             String tags = parse.tags().subList(group.start(), group.end()).stream()
                     .map(Tag::name)
                     .collect(Collectors.joining(" "));
@@ -92,10 +96,29 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                     csvCell(Spacing.textOf(sentence.tokens().subList(group.start(), group.end()))),
                     csvCell(tags),
                     parse.probability(),
-                    parsed.checked() ? "yes" : "no",
+                    parsed.checked() || parsed.parses().isEmpty() ? "yes" : "no",
                     fieldsOf(parsed, group)));
         }
         return rows.toString();
+    }
+
+    /** A word outside the groups has a row too, if it has a value in some field. Its type is its label: {@code O}, or {@code _} where the groups are unchecked. */
+    private static List<Group> withLooseWords(ParsedSentence parsed, Parse parse) {
+        List<String> columns = parsed.file().layerColumns();
+        if (columns.isEmpty()) {
+            return parse.groups();
+        }
+        List<String> labels = parsed.groupLabels(parse.analysis());
+        Stream<Group> loose = IntStream.range(0, labels.size())
+                .filter(token ->
+                        parse.groups().stream().noneMatch(group -> group.start() <= token && token < group.end()))
+                .filter(token -> columns.stream()
+                        .anyMatch(
+                                column -> !parsed.metadata().cell(column, token).isEmpty()))
+                .mapToObj(token -> new Group(new GroupType(labels.get(token)), token, token + 1));
+        return Stream.concat(parse.groups().stream(), loose)
+                .sorted(Comparator.comparingInt(Group::start))
+                .toList();
     }
 
     private static String fieldsOf(ParsedSentence parsed, Group group) {

@@ -133,7 +133,9 @@ record TableLayout(
             return false;
         }
         if (labels.exists()) {
-            return labels.fits(cell(cells, Role.GROUP));
+            // Under our own header, _ says that the groups are unchecked.
+            String label = cell(cells, Role.GROUP);
+            return labels.fits(label) || (header.isDeclared() && label.equals("_"));
         }
         String tag = cell(cells, Role.TAG);
         return has(Role.TAG) && (hasUsualTags ? notations.resembles(tag) : ColumnEvidence.mayBeTag(tag));

@@ -15,6 +15,7 @@ import ucsg.format.base.ReaderContext;
 import ucsg.format.base.UnresolvedSentence;
 import ucsg.format.io.LineFault;
 import ucsg.format.io.SourceLine;
+import ucsg.spans.SpanKind;
 import ucsg.syntax.Tag;
 
 /** Reads JSON records that list their tokens: our own, and those of Hugging Face's datasets, which have a list for each column. */
@@ -42,9 +43,7 @@ final class TokenRecords {
                 .filter(json -> areIn(json) && !json.has("parses"))
                 .toList();
         List<String> lists = others.stream()
-                .flatMap(json -> json.propertyStream()
-                        .filter(field -> isColumn(field.getValue(), json))
-                        .map(Map.Entry::getKey))
+                .flatMap(json -> json.propertyStream().map(Map.Entry::getKey).filter(name -> isColumn(name, json)))
                 .distinct()
                 .filter(name -> !name.equals(wordField))
                 .limit(50)
@@ -135,7 +134,7 @@ final class TokenRecords {
         unread.keySet().removeAll(OWN_FIELDS);
         unread.keySet().removeAll(List.of(wordField, tagName, hasLabels ? labelField : wordField));
         List<String> columns = unread.keySet().stream()
-                .filter(name -> !name.equals("comments") && !name.startsWith("@") && isColumn(json.path(name), json))
+                .filter(name -> !name.equals("comments") && !name.startsWith("@") && isColumn(name, json))
                 .toList();
         columns.forEach(unread::remove);
 
@@ -175,8 +174,10 @@ final class TokenRecords {
         return isName ? written : trimmed;
     }
 
-    private boolean isColumn(JsonNode list, JsonNode record) {
+    private boolean isColumn(String name, JsonNode record) {
+        JsonNode list = record.path(name);
         return list.isArray()
+                && !name.equals(SpanKind.JSONL_LAYERS)
                 && list.size() == record.path(wordField).size()
                 && list.valueStream().allMatch(JsonNode::isValueNode);
     }

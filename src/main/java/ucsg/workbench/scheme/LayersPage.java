@@ -71,7 +71,7 @@ final class LayersPage extends BorderPane {
     }
 
     private ToggleButton toggleOf(String name) {
-        ToggleButton toggle = Controls.styled(new ToggleButton(Wording.titleOf(name)), "small");
+        ToggleButton toggle = new ToggleButton(Wording.titleOf(name));
         toggle.setMnemonicParsing(false);
         toggle.setFocusTraversable(false);
         toggle.setSelected(name.equals(model.layerName.get()));
