@@ -145,7 +145,8 @@ public final class LayerCensus {
                         .filter(offer -> !areFree || (!sharesType(offer, types) && areGroupsBeside(offer)))
                         .findFirst());
         if (further.isEmpty() && !areFree) {
-            return plan;
+            // The first stretches may come after the sentences that were looked at.
+            return named.isEmpty() && !areStretchesTaken(plan) ? plan.with(stretchesAs(layer)) : plan;
         }
         LayerOffer first = further.orElseGet(() -> stretchesAs(layer));
         LayerPlan wider = plan.with(first.as(layer));

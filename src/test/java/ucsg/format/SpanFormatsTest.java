@@ -95,6 +95,15 @@ class SpanFormatsTest {
     }
 
     @Test
+    void spansReachTheirLayerThoughTheFirstComesLate() throws IOException {
+        String text = "Go O\nnow O\n. O\n\n".repeat(400) + "Ann B-PER\nleft O\n. O\n\n";
+
+        importing(project, file("late.conll", text), "--checked", "--pack", "blank", "--spans", "names");
+
+        assertThat(checkedIn(project, "names")).startsWith("").endsWith("PER 0-1");
+    }
+
+    @Test
     void anotherSchemesChunksDoNotStopItsNames() throws IOException {
         assertThat(importing(project, file("in.conll", CHUNKS_AND_NAMES), "--checked", "--spans", "names"))
                 .contains("--add-labels would keep them");

@@ -94,7 +94,8 @@ record LayerEdits(SchemeViewModel model, WindowServices services) {
                 .choose(
                         "Has somebody checked " + offer.heading() + " in the sources?",
                         "If so, it counts as checked: it is exported and learnt from. If not, annotators start from it, and check it here. Undo takes it all back.",
-                        "Still to check", CHECKED)
+                        "Still to check",
+                        CHECKED)
                 .flatMap(answer -> model.session.changeCorpus(
                         services.dialogs(),
                         "Adding the layer",
