@@ -3,8 +3,10 @@ package ucsg.format;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Fact;
+import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
@@ -24,6 +27,7 @@ import ucsg.format.base.ValuePlace;
 import ucsg.format.layers.LayerPlaces;
 import ucsg.format.layers.LayerReading;
 import ucsg.lexicon.Scheme;
+import ucsg.spans.Spans;
 import ucsg.syntax.Group;
 import ucsg.text.Plural;
 
@@ -83,7 +87,25 @@ public final class LayerWriting {
                         + (format == Formats.WEBANNO && isMarked(layer)
                                 ? "; webanno cannot mark it as unchecked"
                                 : "")));
+        if (format == Formats.DOCCANO) {
+            sharedType()
+                    .ifPresent(type -> remarks.add(
+                            "doccano does not name layers, so it cannot tell apart those that have the type " + type
+                                    + "; label-studio can"));
+        }
         return remarks;
+    }
+
+    /** A name that is a type in more than one of the groups and the span layers. */
+    private Optional<String> sharedType() {
+        Set<String> seen = new HashSet<>();
+        return Stream.concat(
+                        Stream.of(LabelKind.TYPE),
+                        Spans.layersIn(definition()).stream().map(Spans::typesOf))
+                .flatMap(kind -> definition().inUse(kind).stream())
+                .map(type -> type.name().toLowerCase(Locale.ROOT))
+                .filter(name -> !seen.add(name))
+                .findFirst();
     }
 
     /** A message about those of these layers that a format has no place for, if there are any. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
+import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerKind;
 import ucsg.annotation.TokenChange;
@@ -79,12 +80,11 @@ public record SpanKind() implements LayerKind.InJsonl {
     public Optional<List<Fact>> readJsonl(Layer layer, JsonNode parse) {
         List<Fact> spans = parse.path(JSONL_FIELD)
                 .valueStream()
-                .filter(span -> span.path("layer").asText().equals(layer.name()))
+                .filter(span -> LabelName.areSame(span.path("layer").asText(), layer.name()))
                 .map(span -> spanOf(layer, span))
                 .toList();
-        boolean isListed = parse.path(JSONL_LAYERS)
-                .valueStream()
-                .anyMatch(name -> name.asText().equals(layer.name()));
+        boolean isListed =
+                parse.path(JSONL_LAYERS).valueStream().anyMatch(name -> LabelName.areSame(name.asText(), layer.name()));
         return isListed || !spans.isEmpty() ? Optional.of(spans) : Optional.empty();
     }
 

@@ -104,6 +104,33 @@ class SpanFormatsTest {
     }
 
     @Test
+    void jsonlMayNameALayerInAnyCaseButMustNameIt() throws IOException {
+        importing(
+                project,
+                file("in.jsonl", LayerSamples.JSONL.replace("\"layer\":\"names", "\"layer\":\"Names")),
+                LayerSamples.OPTIONS.toArray());
+        Run nameless = Run.of(
+                "import",
+                project,
+                file("bad.jsonl", LayerSamples.JSONL.replace("\"layer\":\"names\",", "")),
+                "--checked");
+
+        assertThat(checkedIn(project, "names")).endsWith("ORG 0-1");
+        assertThat(nameless.err()).contains("bad.jsonl:4: expected each of the \"spans\" to name its \"layer\"");
+    }
+
+    @Test
+    void doccanoWarnsOfATypeThatTwoLayersHave() throws IOException {
+        importing(project, file("in.jsonl", LayerSamples.JSONL), LayerSamples.OPTIONS.toArray());
+        assertThat(Run.of("export", project, "--to", "doccano").err()).doesNotContain("tell apart");
+
+        Run.of("scheme", project, "add-type", "main", "--layer", "names");
+
+        assertThat(Run.of("export", project, "--to", "doccano").err())
+                .contains("cannot tell apart those that have the type main");
+    }
+
+    @Test
     void anotherSchemesChunksDoNotStopItsNames() throws IOException {
         assertThat(importing(project, file("in.conll", CHUNKS_AND_NAMES), "--checked", "--spans", "names"))
                 .contains("--add-labels would keep them");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ucsg.annotation.Fact;
+import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerKind;
 import ucsg.annotation.LayerWork;
@@ -44,6 +45,12 @@ record JsonLayers(ReaderContext context, JsonNode json, UnresolvedSentence sente
             } catch (IllegalArgumentException e) {
                 sentence.fault(sentence.line, "the layer " + layer + " cannot be read: " + e.getMessage());
             }
+        }
+        if (parse().has(SpanKind.JSONL_LAYERS)
+                && parse().path(SpanKind.JSONL_FIELD)
+                        .valueStream()
+                        .anyMatch(span -> span.path("layer").asText("").isBlank())) {
+            sentence.fault(sentence.line, "expected each of the \"spans\" to name its \"layer\", but one does not");
         }
         if (json.has("parses")) {
             keepOthers();
@@ -110,9 +117,8 @@ record JsonLayers(ReaderContext context, JsonNode json, UnresolvedSentence sente
                         (unused, items) -> JsonNodeFactory.instance
                                 .arrayNode()
                                 .addAll(items.valueStream()
-                                        .filter(item -> !(item.isObject() ? item.path("layer") : item)
-                                                .asText()
-                                                .equals(layer.name()))
+                                        .filter(item -> !LabelName.areSame(
+                                                (item.isObject() ? item.path("layer") : item).asText(), layer.name()))
                                         .toList()));
             }
         }
@@ -132,7 +138,8 @@ record JsonLayers(ReaderContext context, JsonNode json, UnresolvedSentence sente
                 .filter(layer -> !layer.name().isBlank()
                         && !layer.name().startsWith("@")
                         && sentence.layers.stream()
-                                .noneMatch(work -> work.layer().name().equals(layer.name())))
+                                .noneMatch(
+                                        work -> LabelName.areSame(work.layer().name(), layer.name())))
                 .forEach(this::keep);
     }
 
