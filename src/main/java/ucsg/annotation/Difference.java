@@ -1,31 +1,27 @@
 package ucsg.annotation;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import ucsg.syntax.Analysis;
 
 /**
- * A range of tokens over which two analyses of one layer disagree. The range is as short as it can be without cutting a
- * fact that only one of them has.
+ * A range of tokens over which some analyses of one layer disagree. The range is as short as it can be without cutting a fact that not all of them have.
  *
- * @param one the facts there that only the first analysis has, with implied ones such as {@code O} groups
+ * @param sides for each analysis, its facts there that not all have, with implied ones such as {@code O} groups
  */
-public record Difference(int start, int end, List<Fact> one, List<Fact> other) {
+public record Difference(Layer layer, int start, int end, List<List<Fact>> sides) {
     public Difference {
-        one = List.copyOf(one);
-        other = List.copyOf(other);
+        sides = sides.stream().map(List::copyOf).toList();
     }
 
     /** The differences in one layer, from left to right. Facts of other layers are passed over. */
-    public static List<Difference> between(Layer layer, List<Fact> first, List<Fact> second, int tokens) {
-        Set<Fact> ones = Set.copyOf(layer.kind().withImplied(layer, layer.factsAmong(first), tokens));
-        Set<Fact> others = Set.copyOf(layer.kind().withImplied(layer, layer.factsAmong(second), tokens));
-        List<Fact> differing = Stream.concat(ones.stream(), others.stream())
-                .filter(fact -> ones.contains(fact) != others.contains(fact))
-                .sorted()
+    public static List<Difference> among(Layer layer, List<List<Fact>> analyses, int tokens) {
+        List<Set<Fact>> wholes = analyses.stream()
+                .map(facts -> Set.copyOf(layer.kind().withImplied(layer, layer.factsAmong(facts), tokens)))
                 .toList();
+        List<Fact> differing = unshared(wholes);
         List<Difference> differences = new ArrayList<>();
         int next = 0;
         while (next < differing.size()) {
@@ -36,12 +32,29 @@ public record Difference(int start, int end, List<Fact> one, List<Fact> other) {
             } while (next < differing.size() && differing.get(next).start() < end);
             List<Fact> stretch = differing.subList(from, next);
             differences.add(new Difference(
+                    layer,
                     stretch.get(0).start(),
                     end,
-                    stretch.stream().filter(ones::contains).toList(),
-                    stretch.stream().filter(others::contains).toList()));
+                    wholes.stream()
+                            .map(whole ->
+                                    stretch.stream().filter(whole::contains).toList())
+                            .toList()));
         }
         return differences;
+    }
+
+    public static List<Difference> between(Layer layer, List<Fact> first, List<Fact> second, int tokens) {
+        return among(layer, List.of(first, second), tokens);
+    }
+
+    /** The first analysis's facts. */
+    public List<Fact> one() {
+        return sides.get(0);
+    }
+
+    /** The second analysis's facts. */
+    public List<Fact> other() {
+        return sides.get(1);
     }
 
     /** The differences in grouping. */
@@ -54,9 +67,9 @@ public record Difference(int start, int end, List<Fact> one, List<Fact> other) {
     }
 
     /** The facts that not all of some versions of a layer have, from left to right. */
-    public static List<Fact> unshared(List<List<Fact>> versions) {
+    public static List<Fact> unshared(List<? extends Collection<Fact>> versions) {
         return versions.stream()
-                .flatMap(List::stream)
+                .<Fact>flatMap(Collection::stream)
                 .filter(fact -> !versions.stream().allMatch(version -> version.contains(fact)))
                 .distinct()
                 .sorted()

@@ -52,6 +52,18 @@ final class GroupLayer implements LayerKind {
     }
 
     @Override
+    public List<Fact> withoutImplied(List<Fact> facts) {
+        return facts.stream()
+                .filter(fact -> !fact.label().equals(LabelKind.TYPE.absent()))
+                .toList();
+    }
+
+    @Override
+    public boolean areRivals(Fact one, Fact other) {
+        return one.start() < other.end() && other.start() < one.end();
+    }
+
+    @Override
     public void store(LayerWork work, ObjectNode content) {
         FactRows.write(withoutJoins(work.required()), content.putArray("require"));
         FactRows.write(withoutJoins(work.forbidden()), content.putArray("forbid"));

@@ -32,6 +32,11 @@ final class TagLayer implements LayerKind {
     }
 
     @Override
+    public boolean areRivals(Fact one, Fact other) {
+        return one.start() == other.start();
+    }
+
+    @Override
     public Optional<Fact> withoutLabel(Fact fact) {
         return Optional.of(fact.withLabel(LabelKind.TAG.absent()));
     }

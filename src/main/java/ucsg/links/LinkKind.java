@@ -27,6 +27,11 @@ public sealed interface LinkKind extends LayerKind.InJsonl permits WordLinkKind,
         return true;
     }
 
+    @Override
+    default boolean areRivals(Fact one, Fact other) {
+        return one.start() == other.start();
+    }
+
     /** The link stays, so that the tree does. */
     @Override
     default Optional<Fact> withoutLabel(Fact fact) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -135,6 +136,28 @@ final class PlainProject {
             cell = analysis < 0 ? cell : cell.with(new Accepted(serial, annotator, analysis), 1);
         }
         cells.put(span, cell);
+    }
+
+    /** The analyses of each dispute that has no verdict. */
+    Map<Span, Set<Integer>> disputes() {
+        Map<Span, Set<Integer>> disputes = new LinkedHashMap<>();
+        for (Span span : spans()) {
+            Cell cell = cells.get(span);
+            if (cell.analyses().size() > 1 && cell.verdict().isEmpty()) {
+                disputes.put(span, cell.analyses());
+            }
+        }
+        return disputes;
+    }
+
+    /** Gives some disputes a verdict, in one action. */
+    void settle(List<Span> disputes, int analysis) {
+        begin();
+        disputes.forEach(span -> cells.put(
+                span,
+                new Cell(
+                        cells.get(span).flips(),
+                        Optional.of(new Verdict(analysis, cells.get(span).analyses())))));
     }
 
     void divide(List<Span> old, List<Span> fresh) {

@@ -19,15 +19,19 @@ import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Decisions;
 import ucsg.annotation.Effort;
+import ucsg.annotation.ParseLayers;
 import ucsg.format.Formats;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.project.editing.Resegmentation;
 import ucsg.project.release.Release;
 import ucsg.project.release.Split;
+import ucsg.project.team.Adjudication;
 import ucsg.project.team.AnnotatorAliases;
+import ucsg.project.team.Disagreement;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
+import ucsg.project.team.SettlingAlike;
 import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
@@ -99,6 +103,8 @@ final class ProjectWorker {
             case "join" ->
                 project.redivide(Resegmentation.joinSentences(sentence(project, words), sentence(project, words)));
             case "rename", "describe", "reverse" -> editDocuments(command, project, words.nextInt(), words.next());
+            case "choose" -> choose(project, sentence(project, words));
+            case "settle-alike" -> settleAlike(project, TAGS.get(words.nextInt()), words);
             case "undo" -> project.undo();
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);
@@ -140,6 +146,34 @@ final class ProjectWorker {
                 project.editDocuments().reorder(ids);
             }
         }
+    }
+
+    private static void choose(Project project, ProjectSentence sentence) {
+        Adjudication dispute = Adjudication.of(project, sentence, ParseLayers.STEP);
+        project.change(
+                "choose a version",
+                sentence,
+                sentence.with(dispute.choose(dispute.open().get(0), 1).choices()));
+    }
+
+    /** Takes a tag throughout the sentences that the words name. */
+    private static void settleAlike(Project project, Tag tag, Scanner words) {
+        List<ProjectSentence> ticked = new ArrayList<>();
+        while (words.hasNext()) {
+            ticked.add(sentence(project, words));
+        }
+        Adjudication dispute = Adjudication.of(project, ticked.get(0), ParseLayers.STEP);
+        Disagreement first = dispute.open().get(0);
+        int version = first.versions().stream()
+                .map(own -> own.facts().get(0).label())
+                .toList()
+                .indexOf(tag.name());
+        project.changeAll(
+                "settle alike",
+                SettlingAlike.changesAt(
+                        SettlingAlike.of(project, dispute, first, version, Progress.IGNORED).places().stream()
+                                .filter(place -> ticked.contains(place.sentence()))
+                                .toList()));
     }
 
     private static ProjectSentence sentence(Project project, Scanner words) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +80,10 @@ class RandomWorkTest {
         String name = random.nextBoolean() ? MAIN : pick(List.copyOf(models.keySet()));
         PlainProject after = models.get(name).copy();
         serial++;
+        if (name.equals(MAIN) && !after.disputes().isEmpty() && random.nextInt(3) == 0) {
+            adjudicate(after, kill);
+            return;
+        }
         int choice = random.nextInt(name.equals(MAIN) ? 24 : 14);
         PlainProject.Span span = pick(after.spans());
         if (name.equals(MAIN) && random.nextInt(6) == 0) {
@@ -139,6 +145,28 @@ class RandomWorkTest {
             default -> after.documents.reverse(place);
         }
         change(command + " " + MAIN + " " + place + " " + serial, MAIN, after, kill);
+    }
+
+    /** Chooses in one difference of a dispute, or settles all those between the same analyses alike. */
+    private void adjudicate(PlainProject after, boolean kill) throws Exception {
+        Map<PlainProject.Span, Set<Integer>> untouched = after.disputes();
+        PlainProject.Span span = pick(List.copyOf(untouched.keySet()));
+        if (random.nextBoolean()) {
+            List<PlainProject.Span> alike = untouched.keySet().stream()
+                    .filter(other -> untouched.get(other).equals(untouched.get(span)))
+                    .toList();
+            int analysis = Collections.min(untouched.get(span));
+            after.settle(alike, analysis);
+            change(
+                    "settle-alike " + MAIN + " " + analysis
+                            + alike.stream().map(each -> " " + each).collect(Collectors.joining()),
+                    MAIN,
+                    after,
+                    kill);
+        } else {
+            after.settle(List.of(span), -1);
+            change("choose " + MAIN + " " + span, MAIN, after, kill);
+        }
     }
 
     /** Imports from this process, as a command does while the window is open. */

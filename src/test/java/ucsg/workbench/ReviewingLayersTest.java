@@ -16,9 +16,9 @@ class ReviewingLayersTest extends WindowFixture {
         start(Optional.of(LayeredTexts.merged(file())));
         keys("Shortcut+Shift+A");
         assertThat(textOf(".disputes-sheet")).contains("Dispute 1 of 4, over names");
-        assertThat(textOf(".layer-comparison")).isEqualTo("1 Asha 2 Ben 1 Leeds LOC not marked");
+        assertThat(textOf("#disagreements")).isEqualTo("names 1 Leeds A LOC Asha B not marked Ben");
         keys("1");
-        assertThat(textOf(".layer-comparison")).isEqualTo("1 Asha 2 Ben 2 saw see saw");
+        assertThat(textOf("#disagreements")).isEqualTo("lemma 2 saw A see Asha B saw Ben");
         keys("1 2 1");
         assertThat(checked(1, NAMES)).isEqualTo("[ORG Zoë] [LOC Leeds]");
 

@@ -26,11 +26,11 @@ class ReviewingLinksTest extends WindowFixture {
         awaitText("#disputed", "2 disputed");
         keys("Shortcut+Shift+A");
         assertThat(textOf(".disputes-sheet")).contains("Dispute 1 of 2, over links");
-        assertThat(textOf(".link-comparison")).isEqualTo("1 Asha 2 Ben 6 quay obl of 2 saw nmod of 3 boats");
+        assertThat(textOf("#disagreements")).isEqualTo("links 6 quay A obl of 2 saw Asha B nmod of 3 boats Ben");
         keys("2");
         assertThat(links(1)).isEqualTo(linksOf(OTHER_WORDS, 1));
         keys("Shortcut+Z");
-        assertThat(textOf(".link-comparison")).contains("quay");
+        assertThat(textOf("#disagreements")).contains("quay");
         keys("1 1 Right");
         awaitText(".agreement", "Asha and Ben 3 92.9 85.7 33.3");
         assertThat(textOf(".agreement")).contains("nmod / obl 1 quay").doesNotContain("confused types");
@@ -43,7 +43,7 @@ class ReviewingLinksTest extends WindowFixture {
         write("nmod");
         keys("Enter");
         awaitText(".search-sheet", "2 sentences will change");
-        assertThat(textOf(".link-comparison")).contains("quay obl of 2 saw nmod of 2 saw");
+        assertThat(textOf(".link-change")).contains("quay obl of 2 saw nmod of 2 saw");
         keys("Enter");
         awaitText("#status", "Changed 2 sentences");
         assertThat(links(2)).isEqualTo(linksOf(WORDS.replace("obl", "nmod"), 2));
@@ -58,7 +58,7 @@ class ReviewingLinksTest extends WindowFixture {
     void linksBetweenOtherGroupsCannotBePicked() {
         start(Optional.of(Treebanks.merged(file(), GROUPS, OTHER_GROUPS)));
         keys("Shortcut+Shift+A");
-        assertThat(textOf(".link-comparison")).contains("5 to the crew no link on this word k4 of 3 gave");
+        assertThat(textOf("#disagreements")).contains("5 to the crew A no link on this word Asha B k4 of 3 gave");
         keys("Enter");
         assertThat(cursor()).isEqualTo("links at soup");
         keys("Shortcut+Shift+A Down Enter");

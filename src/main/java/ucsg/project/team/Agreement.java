@@ -153,7 +153,8 @@ public record Agreement(
                 Group unit = units.units().get(units.unitOf(clash.one().start()));
                 count(
                         counts,
-                        new Difference(unit.start(), unit.end(), List.of(clash.one()), List.of(clash.other())),
+                        new Difference(
+                                layer, unit.start(), unit.end(), List.of(List.of(clash.one()), List.of(clash.other()))),
                         "other head",
                         both.sentence());
             }

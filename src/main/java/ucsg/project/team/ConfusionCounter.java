@@ -92,7 +92,7 @@ final class ConfusionCounter {
                     ? one
                     : waiting.getOrDefault(Subject.of(one), new ArrayDeque<>()).poll();
             Map<String, String> labels = Map.of(
-                    names.get(0), one.label(), names.get(1), other == null ? ConfusionTable.NOTHING : other.label());
+                    names.get(0), textOf(one), names.get(1), other == null ? ConfusionTable.NOTHING : textOf(other));
             if (other == null) {
                 rowOf(one).unmatched.add(position, one, labels);
             } else if (one.equals(other)) {
@@ -111,7 +111,7 @@ final class ConfusionCounter {
                         .add(
                                 position,
                                 other,
-                                Map.of(names.get(0), ConfusionTable.NOTHING, names.get(1), other.label())));
+                                Map.of(names.get(0), ConfusionTable.NOTHING, names.get(1), textOf(other))));
     }
 
     ConfusionTable table() {
@@ -123,6 +123,11 @@ final class ConfusionCounter {
                                 .thenComparingInt(row -> row.agreed().count())
                                 .reversed())
                         .toList());
+    }
+
+    /** A fact's label, and the number of the word that it points to. */
+    private static String textOf(Fact fact) {
+        return fact.label() + (fact.head() < 0 ? "" : " of " + (fact.head() + 1));
     }
 
     private RowCount rowOf(Fact fact) {

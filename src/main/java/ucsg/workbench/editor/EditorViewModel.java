@@ -27,6 +27,7 @@ import ucsg.project.editing.Dispute;
 import ucsg.project.editing.Draft;
 import ucsg.project.editing.Resegmentation;
 import ucsg.project.editing.SideEffects;
+import ucsg.project.team.Adjudication;
 import ucsg.project.values.Note;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.UndoStep;
@@ -612,8 +613,9 @@ public final class EditorViewModel {
     private Draft draftOf(ProjectSentence sentence, Model model, Optional<Dispute> dispute) {
         Draft draft =
                 new Draft(encoding.readyFor(model, sentence.sentence()), sentence.sentence(), sentence.annotation());
-        return dispute.filter(open -> sentence.annotation().decisions().isEmpty())
-                .map(open -> draft.adopt(open.sides().get(0).analysis()))
+        return dispute.flatMap(open -> Adjudication.of(session.project(), sentence, ParseLayers.STEP)
+                        .startingPoint())
+                .map(start -> draft.adopt(ParseLayers.analysisOf(start)))
                 .orElse(draft);
     }
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Layer;
-import ucsg.annotation.LayerWork;
 import ucsg.project.editing.Draft;
 import ucsg.project.editing.LayerDraft;
+import ucsg.project.team.Adjudication;
 import ucsg.project.values.SentenceAnalyses;
 import ucsg.workbench.session.Session;
 
@@ -62,7 +62,7 @@ public final class LayerEditor {
         }));
     }
 
-    /** A dispute starts from its first side's facts, unless a third version is under way. */
+    /** A dispute starts from the choices so far and the majority, unless another version is under way. */
     private ShownLayer shown(ShownSentence sentence, Layer layer) {
         LayerDraft own = LayerDraft.of(
                 layer,
@@ -73,8 +73,11 @@ public final class LayerEditor {
         if (!analyses.isDisputed()) {
             return new ShownLayer(own, List.of());
         }
-        boolean untouched = own.work().equals(LayerWork.none(layer));
         return new ShownLayer(
-                untouched ? own.adopt(analyses.rivals().get(0).get(0).facts()) : own, analyses.rivals());
+                Adjudication.of(analyses, List.of(layer))
+                        .startingPoint()
+                        .map(own::adopt)
+                        .orElse(own),
+                analyses.rivals());
     }
 }

@@ -26,6 +26,7 @@ import ucsg.project.editing.LinkDoubts;
 import ucsg.project.editing.LinkDraft;
 import ucsg.project.editing.LinkSuggester;
 import ucsg.project.editing.RivalLetters;
+import ucsg.project.team.Adjudication;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Sentence;
@@ -221,10 +222,10 @@ public final class LinkEditor {
                 LinkDispute.over(session.project().annotations().of(sentence.sentence(), Links.NAME));
         LinkDraft own = corrected.orElseGet(() -> LinkDraft.of(suggester, stored));
 
-        // A dispute starts from its first side's links, unless a third version is under way.
-        LinkDraft draft = dispute.filter(
-                        open -> own.annotation().layers().get(0).required().isEmpty())
-                .map(open -> own.adopt(open.sides().get(0).links()))
+        LinkDraft draft = dispute.flatMap(open -> Adjudication.of(
+                                session.project(), sentence.sentence().with(own.annotation()), Links.NAME)
+                        .startingPoint())
+                .map(own::adopt)
                 .orElse(own);
         LinkDoubts doubts = dispute.map(open -> open.doubtsAbout(draft)).orElseGet(() -> LinkDoubts.about(draft));
         Set<Integer> moved = old.filter(shown -> corrected.isPresent())

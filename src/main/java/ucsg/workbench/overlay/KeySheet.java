@@ -28,7 +28,7 @@ public final class KeySheet extends FlowPane {
         for (VBox column : List.of(
                 new VBox(checking, section(commands, "Move"), section(commands, "Corpus")),
                 new VBox(section(commands, "Correct"), section(commands, "Model")),
-                new VBox(typing, section(commands, "Help")),
+                new VBox(typing, disputes(), section(commands, "Help")),
                 new VBox(section(commands, "File"), section(commands, "View")))) {
             getChildren().add(Controls.styled(column, "column"));
         }
@@ -52,6 +52,17 @@ public final class KeySheet extends FlowPane {
                                     row("A, B, C…", new Label("Take that row's rival; with Shift, go there"))));
             getChildren().add(1, Controls.styled(new VBox(links), "column"));
         }
+    }
+
+    private static VBox disputes() {
+        return new VBox(
+                2,
+                Controls.label("Disputes", "heading"),
+                row("1 – 9", new Label("Pick one side whole")),
+                row("A, B, C…", new Label("Take a version; with Shift, elsewhere too")),
+                row("U", new Label("Next difference")),
+                row("Backspace", new Label("Take that choice back")),
+                row("Shift+Enter", new Label("Accept the outlined versions")));
     }
 
     private static VBox section(Commands commands, String topic) {

@@ -75,6 +75,7 @@ final class AnalysisGrid extends FlowPane {
         int[] tokens = order.along(Math.max(0, marked.nextSetBit(0) - margin), last);
         for (int token : tokens) {
             VBox column = Controls.styled(new VBox(), "column");
+            column.setUserData(token);
             Controls.mark(column, "marked", marked.get(token));
             for (int row = 0; row < analyses.size(); row++) {
                 Node cell = cellOf(order, token, analyses.get(row), tagsDiffer(analyses, token));

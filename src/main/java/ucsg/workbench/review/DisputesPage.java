@@ -1,24 +1,33 @@
 package ucsg.workbench.review;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.fxml.FXML;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import ucsg.annotation.Fact;
-import ucsg.annotation.Layer;
+import ucsg.annotation.Difference;
 import ucsg.annotation.ParseLayers;
 import ucsg.project.store.Sentences;
+import ucsg.project.team.Adjudication;
+import ucsg.project.team.Disagreement;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
@@ -33,18 +42,26 @@ import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
-/** One dispute at a time: its rival analyses one above the other, and who holds each. */
+/** One dispute at a time: the sentence, the differences to choose in, and who holds each whole analysis. */
 final class DisputesPage extends BorderPane implements ReviewPage {
     private static final KeyCombination SCROLL_DOWN = KeyCombination.valueOf("Space");
     private static final KeyCombination SCROLL_UP = KeyCombination.valueOf("Shift+Space");
 
+    private static final KeyCombination NEXT_DIFFERENCE = KeyCombination.valueOf("U");
+    private static final KeyCombination PREVIOUS_DIFFERENCE = KeyCombination.valueOf("Shift+U");
+    private static final KeyCombination TAKE_BACK = new KeyCodeCombination(KeyCode.BACK_SPACE);
+    private static final KeyCombination ACCEPT = KeyCombination.valueOf("Shift+Enter");
+
     private final Session session;
     private final DisputesViewModel model;
+    private final DifferenceChoices choices;
 
     private final Runnable showEditor;
     private final NotePrompts notePrompts;
     private final NoteLines notes;
     private final VBox rivals = new VBox();
+    private final DisagreementList disagreements;
+    private final AlikePreview preview;
 
     @FXML
     private Label title;
@@ -65,7 +82,19 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     private ScrollPane dispute;
 
     @FXML
-    private VBox sides;
+    private Pane sides;
+
+    @FXML
+    private VBox choosing;
+
+    @FXML
+    private HBox choiceButtons;
+
+    @FXML
+    private Label chosen;
+
+    @FXML
+    private StackPane middle;
 
     @FXML
     private Label none;
@@ -76,6 +105,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     DisputesPage(ReviewViewModel review, Runnable showEditor, Consumer<Prompt> prompts, Commands commands) {
         this.session = review.session;
         this.model = review.disputes;
+        choices = model.choices;
         this.showEditor = showEditor;
 
         Fxml.load(this, "disputes");
@@ -88,11 +118,27 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                         Controls.button("Previous", commands.keyText("previous"), () -> step(-1)),
                         Controls.button("Next", commands.keyText("next"), () -> step(1)),
                         Controls.button("Make another in the editor", "Enter", this::enter));
+        choiceButtons
+                .getChildren()
+                .addAll(
+                        Controls.button("Next difference", "U", () -> choices.moveCursor(1)),
+                        Controls.button("Take back", "Backspace", choices::takeBack),
+                        Controls.button("Settle alike…", "Shift+letter", choices::previewAlike),
+                        Controls.button("Accept the outlined", "Shift+Enter", choices::accept));
+        disagreements = new DisagreementList(choices, session);
+        choosing.getChildren().add(0, disagreements);
+        preview = new AlikePreview(choices, session);
+        middle.getChildren().add(preview);
         model.shown.subscribe(shown -> {
-            List.of(getTop(), dispute, getBottom()).forEach(part -> Controls.show(part, shown.isPresent()));
-            none.setVisible(shown.isEmpty());
+            showParts();
             shown.ifPresent(this::show);
         });
+        choices.adjudication.subscribe(now -> {
+            showParts();
+            now.ifPresent(this::showChoices);
+        });
+        choices.previewing.subscribe(this::showParts);
+        choices.cursor.subscribe(this::markCurrent);
         model.open.subscribe(this::count);
     }
 
@@ -111,11 +157,24 @@ final class DisputesPage extends BorderPane implements ReviewPage {
 
     @Override
     public void step(int rows) {
-        model.step(rows);
+        if (choices.previewing.get()) {
+            preview.step(rows);
+        } else {
+            model.step(rows);
+        }
+    }
+
+    @Override
+    public void escape() {
+        choices.closePreview();
     }
 
     @Override
     public void enter() {
+        if (choices.previewing.get()) {
+            preview.apply();
+            return;
+        }
         model.shown.get().ifPresent(shown -> {
             model.edit(shown);
             showEditor.run();
@@ -124,12 +183,106 @@ final class DisputesPage extends BorderPane implements ReviewPage {
 
     @Override
     public Optional<Runnable> actionOf(KeyEvent press) {
+        if (choices.previewing.get()) {
+            return preview.actionOf(press);
+        }
         if (SCROLL_DOWN.match(press) || SCROLL_UP.match(press)) {
             return Optional.of(() -> Controls.scroll(dispute, SCROLL_DOWN.match(press) ? 0.8 : -0.8));
         }
-        return Keymap.digitOf(press).stream()
-                .<Runnable>mapToObj(digit -> () -> model.pick(digit))
-                .findFirst();
+        Map<KeyCombination, Runnable> keys = new HashMap<>(Map.of(
+                NEXT_DIFFERENCE,
+                () -> choices.moveCursor(1),
+                PREVIOUS_DIFFERENCE,
+                () -> choices.moveCursor(-1),
+                TAKE_BACK,
+                choices::takeBack,
+                ACCEPT,
+                choices::accept));
+        IntStream.range(0, DisagreementList.LETTERS.length()).forEach(version -> {
+            keys.put(
+                    KeyCombination.valueOf(DisagreementList.LETTERS.substring(version, version + 1)),
+                    () -> choices.choose(version));
+            keys.put(
+                    KeyCombination.valueOf("Shift+" + DisagreementList.LETTERS.charAt(version)),
+                    () -> choices.previewAlike(version));
+        });
+        return keys.entrySet().stream()
+                .filter(key -> key.getKey().match(press))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .or(() -> Keymap.digitOf(press).stream()
+                        .<Runnable>mapToObj(digit -> () -> model.pick(digit))
+                        .findFirst());
+    }
+
+    private void showParts() {
+        boolean shown = model.shown.get().isPresent();
+        List.of(getTop(), dispute, getBottom())
+                .forEach(part -> Controls.show(part, shown && !choices.previewing.get()));
+        Controls.show(choosing, choices.adjudication.get().isPresent());
+        Controls.show(preview, choices.previewing.get());
+        none.setVisible(!shown);
+    }
+
+    private void showChoices(Adjudication now) {
+        disagreements.show(now);
+        int all = now.disagreements().size();
+        chosen.setText(Wording.count(all - now.open().size()) + " of " + Wording.count(all, "difference")
+                + " chosen. A letter takes a version");
+        if (!now.analyses().step().equals(ParseLayers.STEP)) {
+            rivals.getChildren()
+                    .setAll(LayerViews.whole(
+                            now.analyses().sentence(),
+                            now.choices().layers().get(0).layer(),
+                            now.result().facts(),
+                            now.disagreements().stream()
+                                    .map(Disagreement::difference)
+                                    .toList(),
+                            session));
+        }
+        markCurrent();
+    }
+
+    /** Marks the disagreement at the cursor, in the list and in the sentence, and brings both into view. */
+    private void markCurrent() {
+        int place = choices.cursor.get();
+        choices.adjudication
+                .get()
+                .filter(now -> place < now.disagreements().size())
+                .ifPresent(now -> {
+                    Difference difference = now.disagreements().get(place).difference();
+                    List<Node> columns = new ArrayList<>();
+                    for (Node column : rivals.lookupAll(".column")) {
+                        boolean isCurrent = column.getUserData() instanceof Integer token
+                                && difference.start() <= token
+                                && token < difference.end();
+                        Controls.mark(column, "current", isCurrent);
+                        if (isCurrent) {
+                            columns.add(column);
+                        }
+                    }
+                    List<Node> row = disagreements.markCurrent(place);
+                    applyCss();
+                    layout();
+                    reveal(dispute, columns);
+                    reveal(disagreements, row);
+                });
+    }
+
+    private static void reveal(ScrollPane pane, List<Node> nodes) {
+        Node content = pane.getContent();
+        nodes.stream()
+                .map(node -> content.sceneToLocal(node.localToScene(node.getLayoutBounds())))
+                .min(Comparator.comparingDouble(Bounds::getMinY))
+                .ifPresent(first -> {
+                    double view = pane.getViewportBounds().getHeight();
+                    pane.setVvalue(Controls.scrolled(
+                            pane.getVvalue(),
+                            content.getLayoutBounds().getHeight() - view,
+                            view,
+                            first.getMinY(),
+                            first.getMaxY()));
+                });
     }
 
     private void count() {
@@ -172,7 +325,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
             sides.getChildren()
                     .add(Controls.styled(
                             new HBox(
-                                    Controls.button("Pick", String.valueOf(number), () -> model.pick(number)),
+                                    Controls.button("Pick whole", String.valueOf(number), () -> model.pick(number)),
                                     Controls.label(
                                             side.stream().map(Wording::credit).collect(Collectors.joining(" · "))
                                                     + (DisputesViewModel.fitsGroups(
@@ -183,23 +336,18 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                                                                     + " do not fit the checked groups"))),
                             "line"));
         }
-        rivals.getChildren().setAll(comparisonOf(shown, keys));
-    }
-
-    private List<Node> comparisonOf(SentenceAnalyses shown, List<Label> headings) {
-        ProjectSentence sentence = shown.sentence();
-        List<List<Fact>> facts = DisputesViewModel.sidesOf(shown);
         if (shown.step().equals(ParseLayers.STEP)) {
             AnalysisGrid grid = new AnalysisGrid(session);
-            grid.showAll(sentence, facts.stream().map(ParseLayers::analysisOf).toList(), headings);
-            return List.of(grid);
+            grid.showAll(
+                    sentence,
+                    DisputesViewModel.sidesOf(shown).stream()
+                            .map(ParseLayers::analysisOf)
+                            .toList(),
+                    keys);
+            rivals.getChildren().setAll(grid);
+        } else if (choices.adjudication.get().isEmpty()) {
+            rivals.getChildren().clear();
         }
-        Layer layer = session.project()
-                .scheme()
-                .flatMap(scheme -> scheme.layerNamed(shown.step()))
-                .orElseThrow();
-        return List.of(
-                LayerViews.shared(sentence, layer, facts, session),
-                LayerViews.differences(sentence, layer, facts, headings, session));
+        markCurrent();
     }
 }

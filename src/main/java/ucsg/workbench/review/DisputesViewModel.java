@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import ucsg.annotation.Annotation;
-import ucsg.annotation.Difference;
 import ucsg.annotation.Fact;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.links.Links;
 import ucsg.project.team.OpenDispute;
@@ -26,16 +26,16 @@ final class DisputesViewModel {
     final ObjectProperty<List<OpenDispute>> open = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<SentenceAnalyses>> shown = new SimpleObjectProperty<>(Optional.empty());
+    final DifferenceChoices choices;
     final Job counting;
     private final Session session;
-    private final BackgroundRetraining retraining;
     private final EditorViewModel editor;
 
     DisputesViewModel(Session session, BackgroundRetraining retraining, EditorViewModel editor) {
         this.session = session;
-        this.retraining = retraining;
         this.editor = editor;
         counting = session.scheduler().job();
+        choices = new DifferenceChoices(session, retraining, editor, shown, this::refresh);
         session.countsByStep().subscribe(counts -> count());
         session.onCorpusChange(this::count);
     }
@@ -50,13 +50,22 @@ final class DisputesViewModel {
         showNear(current().orElse(new OpenDispute(0, ParseLayers.STEP)));
     }
 
+    /** Shows a dispute at the disagreement over a token. */
+    void showAt(OpenDispute wanted, Layer layer, int token) {
+        showNear(wanted);
+        choices.moveTo(layer, token);
+    }
+
     void showNear(OpenDispute wanted) {
         showFrom(wanted.position(), wanted::equals);
     }
 
-    /** Shows the dispute in a sentence that was not open before, or else the nearest. */
+    /** Shows the dispute that an undo or a redo has changed in a sentence: one that was not open before, or else the shown one, or else the nearest. */
     void showReopened(long position, List<OpenDispute> before) {
+        Optional<OpenDispute> last = current();
         showFrom(position, dispute -> dispute.position() == position && !before.contains(dispute));
+        last.filter(same -> same.position() == position && open.get().equals(before))
+                .ifPresent(this::showNear);
     }
 
     void step(int by) {
@@ -85,25 +94,16 @@ final class DisputesViewModel {
                                 + " do not fit the checked groups. Pick others, or press Enter to make your own");
                 return;
             }
-            session.change("adjudicate", sentence, sentence.with(verdictOf(now.step(), side)), retraining::catchUp);
-            refresh();
-            if (editor.shown()
-                    .get()
-                    .filter(onScreen -> onScreen.sentence().id() == sentence.id())
-                    .isPresent()) {
-                editor.reload();
-            }
+            choices.store("adjudicate", sentence, verdictOf(now.step(), side));
         });
     }
 
     void edit(SentenceAnalyses dispute) {
         editor.showAfresh(dispute.sentence().position());
         editor.steps().show(dispute.step());
-        if (!dispute.step().equals(ParseLayers.STEP)) {
-            Difference.unshared(sidesOf(dispute)).stream()
-                    .findFirst()
-                    .ifPresent(first -> editor.select(ReviewViewModel.selectionOf(first.start(), first.end())));
-        }
+        choices.firstFactAtCursor()
+                .filter(any -> !dispute.step().equals(ParseLayers.STEP))
+                .ifPresent(first -> editor.select(ReviewViewModel.selectionOf(first.start(), first.end())));
     }
 
     /** What the facts are called in a layer that rests on the groups. */

@@ -64,6 +64,7 @@ final class LayerLine extends FlowPane {
                                 .map(fact -> Spans.isSpanLayer(layer) ? barOf(fact, token, start, end) : valueOf(fact))
                                 .orElseGet(() -> Controls.styled(new TextLine(new Label()), "lane")));
             }
+            column.setUserData(token);
             Controls.mark(column, "marked", marked.test(token));
             getChildren().add(Controls.styled(column, "column"));
         }

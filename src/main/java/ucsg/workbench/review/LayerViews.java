@@ -1,8 +1,12 @@
 package ucsg.workbench.review;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
 import ucsg.annotation.Difference;
 import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
@@ -11,6 +15,8 @@ import ucsg.project.search.FoundFacts;
 import ucsg.project.search.Hit;
 import ucsg.project.values.ProjectSentence;
 import ucsg.syntax.Analysis;
+import ucsg.workbench.look.Controls;
+import ucsg.workbench.look.CorpusText;
 import ucsg.workbench.session.Session;
 
 /** Chooses how a further layer is drawn in the Review view. Whatever has no heads is drawn as values or spans. */
@@ -42,35 +48,41 @@ final class LayerViews {
                         end);
     }
 
-    /** A whole sentence with what some versions of a layer share. The words where they differ are marked. */
-    static Node shared(ProjectSentence sentence, Layer layer, List<List<Fact>> versions, Session session) {
-        List<Fact> differing = Difference.unshared(versions);
-        List<Fact> agreed = versions.get(0).stream()
-                .filter(fact -> !differing.contains(fact))
-                .toList();
+    /** A whole sentence with one version of a layer. The words of some differences are marked. Each word's column has its token as user data. */
+    static Pane whole(
+            ProjectSentence sentence, Layer layer, List<Fact> facts, List<Difference> differences, Session session) {
+        IntPredicate differs = token ->
+                differences.stream().anyMatch(difference -> difference.start() <= token && token < difference.end());
         return isOfLinks(layer)
-                ? new LinkLine(sentence, session.isRightToLeft(sentence), agreed, differing, 0, sentence.size())
-                : new LayerLine(
-                        session,
+                ? new LinkLine(
                         sentence,
-                        layer,
-                        agreed,
-                        token -> differing.stream().anyMatch(fact -> fact.start() <= token && token < fact.end()),
+                        session.isRightToLeft(sentence),
+                        facts,
+                        facts.stream()
+                                .filter(link -> differs.test(link.start()))
+                                .toList(),
                         0,
-                        sentence.size());
+                        sentence.size())
+                : new LayerLine(session, sentence, layer, facts, differs, 0, sentence.size());
     }
 
-    /** A table of where some versions of a layer differ. */
+    /** A table of where some versions of a layer differ, with a column for each. */
     static Node differences(
             ProjectSentence sentence,
             Layer layer,
             List<List<Fact>> versions,
             List<? extends Node> headings,
             Session session) {
-        boolean rightToLeft = session.isRightToLeft(sentence);
-        return isOfLinks(layer)
-                ? new LinkComparison(sentence, rightToLeft, versions, headings)
-                : new LayerComparison(sentence, rightToLeft, layer, versions, headings);
+        GridPane table = Controls.styled(new GridPane(), "differences");
+        CorpusText.turn(table, false);
+        IntStream.range(0, headings.size()).forEach(side -> table.add(headings.get(side), side + 1, 0));
+        DifferenceCells cells = new DifferenceCells(sentence, session);
+        for (Difference difference : Difference.among(layer, versions, sentence.size())) {
+            int row = table.getRowCount();
+            table.addRow(row, cells.wordsOf(difference));
+            difference.sides().forEach(side -> table.addRow(row, cells.versionOf(difference, side)));
+        }
+        return table;
     }
 
     private static boolean isOfLinks(Layer layer) {

@@ -37,6 +37,7 @@ final class LinkLine extends FlowPane {
                     .map(link -> textOf(link, sentence, isMarked && (link.head() < start || link.head() >= end)))
                     .orElse(isMarked ? "?" : "");
             Node column = columnOf(token, order, relation);
+            column.setUserData(token);
             Controls.mark(column, "marked", isMarked);
             Controls.mark(column, "head", marked.stream().anyMatch(link -> link.head() == token));
             getChildren().add(column);

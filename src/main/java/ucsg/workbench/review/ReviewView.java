@@ -55,13 +55,13 @@ public final class ReviewView extends BorderPane implements View {
         search = new SearchPage(model, opener, prompts, commands);
         suspects = new SuspectsPage(model, opener, commands);
         disputes = new DisputesPage(model, showEditor, prompts, commands);
-        agreement = new AgreementPage(model, (layer, confusion) -> {
-            OpenDispute dispute = new OpenDispute(confusion.position(), layer.step());
+        agreement = new AgreementPage(model, (layer, position, token) -> {
+            OpenDispute dispute = new OpenDispute(position, layer.step());
             if (model.disputes.open.get().contains(dispute)) {
-                model.disputes.showNear(dispute);
                 showDisputes();
+                model.disputes.showAt(dispute, layer, token);
             } else {
-                model.open(layer, confusion);
+                model.open(layer, position, token);
                 showEditor.run();
             }
         });

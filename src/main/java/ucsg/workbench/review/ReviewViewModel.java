@@ -104,10 +104,10 @@ public final class ReviewViewModel {
         return end - start > 1 ? Selection.over(end - 1, start) : Selection.at(start);
     }
 
-    void open(Layer layer, Agreement.Confusion confusion) {
-        editor.showAfresh(confusion.position());
+    void open(Layer layer, long position, int token) {
+        editor.showAfresh(position);
         editor.steps().show(layer.step());
-        editor.select(Selection.at(confusion.token()));
+        editor.select(Selection.at(token));
     }
 
     /** Undoes or redoes, and goes to the dispute that this reopens, if it does. */
