@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,12 @@ public final class SheetFile {
         if (!endsWith(file, WORKBOOK) && !endsWith(file, ".csv")) {
             throw new BadInputException(file + ": a sheet's name must end in .xlsx or .csv");
         }
+    }
+
+    /** Makes a name without any ending that of a workbook, unless that would replace a file. */
+    public static Path withEnding(Path file) {
+        Path workbook = Path.of(file + WORKBOOK);
+        return String.valueOf(file.getFileName()).contains(".") || Files.exists(workbook) ? file : workbook;
     }
 
     /** Writes a workbook or CSV, as the name says. A {@link Number} is a number, and anything else is text. */

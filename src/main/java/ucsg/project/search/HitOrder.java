@@ -12,10 +12,10 @@ import ucsg.syntax.Token;
 
 /** How a concordance is sorted. Before and after are meant in the order of reading, whichever way the text runs. */
 public enum HitOrder {
-    TEXT("as in the text"),
-    HIT("by the hit"),
-    BEFORE("by the words before"),
-    AFTER("by the words after");
+    TEXT("In the order of the text"),
+    HIT("By the hit"),
+    BEFORE("By the words before"),
+    AFTER("By the words after");
 
     private static final int NEIGHBOURS = 5;
 

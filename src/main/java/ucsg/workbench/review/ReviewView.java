@@ -22,6 +22,8 @@ import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.Fxml;
+import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.FileChoosers;
 import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Wording;
 
@@ -30,6 +32,7 @@ public final class ReviewView extends BorderPane implements View {
     private static final int PAGE = 12;
 
     private final ReviewViewModel model;
+    private final Runnable showEditor;
     private final SearchPage search;
     private final ReviewPage suspects;
     private final ReviewPage disputes;
@@ -47,7 +50,7 @@ public final class ReviewView extends BorderPane implements View {
             ReviewViewModel model, ObservableValue<Boolean> showing, Consumer<Prompt> prompts, Commands commands) {
         this.model = model;
         Fxml.load(this, "review");
-        Runnable showEditor = () -> commands.run("annotate-view");
+        showEditor = () -> commands.run("annotate-view");
         Consumer<Hit> opener = hit -> {
             model.open(hit);
             showEditor.run();
@@ -96,6 +99,7 @@ public final class ReviewView extends BorderPane implements View {
         ReviewPage page = current.get();
         Map<String, Runnable> actions = new HashMap<>(page.ownActions());
         actions.put("search", this::search);
+        actions.put("word-uses", showEditor);
         actions.put("left", () -> turn(-1));
         actions.put("previous-group", () -> turn(-1));
         actions.put("right", () -> turn(1));
@@ -119,6 +123,28 @@ public final class ReviewView extends BorderPane implements View {
     public void search() {
         show(search);
         search.startTyping();
+    }
+
+    /** Goes to the list of hits, from any table. */
+    public void concordance() {
+        model.search.leaveTable();
+        search();
+    }
+
+    public void count() {
+        show(search);
+        search.chooseColumns();
+    }
+
+    /** Shows how the word at the editor's cursor has been annotated. */
+    public void countUsesOfWord() {
+        model.countUsesOfWord();
+        show(search);
+    }
+
+    public void saveSheet(Dialogs dialogs, FileChoosers choosers) {
+        show(search);
+        search.saveSheet(dialogs, choosers);
     }
 
     public void changeHits() {

@@ -7,11 +7,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import ucsg.annotation.Layer;
+import ucsg.project.search.Attribute;
 import ucsg.project.search.ConsistencyCheck;
 import ucsg.project.search.Hit;
 import ucsg.project.search.Suspect;
 import ucsg.project.team.Agreement;
 import ucsg.project.team.OpenDispute;
+import ucsg.syntax.BadInputException;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.Selection;
 import ucsg.workbench.notes.NotePrompts;
@@ -98,6 +100,23 @@ public final class ReviewViewModel {
                 .map(first -> selectionOf(first.start(), first.end()))
                 .orElseGet(
                         () -> selectionOf(hit.start(), editor.steps().showsLattice() ? hit.end() : hit.start() + 1)));
+    }
+
+    /** Counts the editor's selected words by spelling and tag, and by the further layer that it shows. */
+    void countUsesOfWord() {
+        List<String> words = editor.shown()
+                .get()
+                .map(shown -> shown.sentence().words())
+                .orElseThrow(() -> new BadInputException("There is no sentence on screen"));
+        Selection selection = editor.selection().get();
+        Optional<Layer> layer = editor.steps().layer();
+        search.countUsesOf(
+                String.join(" ", words.subList(selection.start(), selection.end())),
+                Attribute.allIn(session.project()).stream()
+                        .filter(one -> one.kind() == Attribute.Kind.WORD
+                                || one.kind() == Attribute.Kind.TAG
+                                || (layer.isPresent() && one.layer().equals(layer)))
+                        .toList());
     }
 
     static Selection selectionOf(int start, int end) {

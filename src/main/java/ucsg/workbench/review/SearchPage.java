@@ -1,84 +1,88 @@
 package ucsg.workbench.review;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import ucsg.annotation.Difference;
-import ucsg.annotation.Fact;
-import ucsg.annotation.ParseLayers;
-import ucsg.lexicon.SearchFolding;
+import org.jspecify.annotations.Nullable;
 import ucsg.project.search.BulkEdit;
+import ucsg.project.search.Concordance;
+import ucsg.project.search.FrequencyTable;
 import ucsg.project.search.Hit;
-import ucsg.project.values.DocumentEntry;
-import ucsg.project.values.SentenceFilter;
 import ucsg.workbench.commands.Commands;
-import ucsg.workbench.look.Completion;
+import ucsg.workbench.commands.Keymap;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
 import ucsg.workbench.look.Fxml;
 import ucsg.workbench.look.Paragraph;
-import ucsg.workbench.queue.QueueView;
+import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.FileChoosers;
 import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
-/** The query and its filters, the concordance, and in its place the preview of a change. */
+/** The query and its filters, the concordance, and in its place a frequency table or the preview of a change. */
 final class SearchPage extends BorderPane implements ReviewPage {
     private static final KeyCombination TOGGLE = KeyCombination.valueOf("Space");
     private static final KeyCombination ALL = KeyCombination.valueOf("A");
     private static final KeyCombination CHANGE = KeyCombination.valueOf("C");
-    private static final KeyCombination MODE = KeyCombination.valueOf("Shortcut+P");
+    private static final KeyCombination SORT = KeyCombination.valueOf("S");
+    private static final KeyCombination COUNT = KeyCombination.valueOf("T");
+    private static final KeyCombination SAVE = KeyCombination.valueOf("E");
+
+    private static final Duration A_MOMENT = Duration.ofMillis(300);
 
     private final String searchKey;
     private final Session session;
     private final SearchViewModel model;
     private final Consumer<Hit> opener;
     private final Consumer<Prompt> prompts;
+    private final SearchPrompts asking;
+    private final Commands commands;
+    private final SearchBar bar;
+    private final Button sorting;
+    private final Button goingBack;
+    private final List<Node> forHits;
+    private final List<Node> forTable;
+    private final List<Node> forPreview;
+
+    /** Made when the first table is wanted. */
+    private @Nullable FrequencyView table;
 
     @FXML
-    private TextField query;
-
-    @FXML
-    private CheckBox pattern;
-
-    @FXML
-    private ChoiceBox<SentenceFilter.Status> status;
-
-    @FXML
-    private ChoiceBox<String> annotator;
-
-    @FXML
-    private TextField document;
-
-    @FXML
-    private CheckBox flagged;
+    private VBox head;
 
     @FXML
     private Paragraph fault;
 
     @FXML
-    private ListView<Hit> hits;
+    private HBox tools;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private StackPane results;
+
+    @FXML
+    private ListView<Concordance.Line> hits;
 
     @FXML
     private ListView<BulkEdit.Change> changes;
@@ -93,6 +97,9 @@ final class SearchPage extends BorderPane implements ReviewPage {
     private Label summary;
 
     @FXML
+    private HBox working;
+
+    @FXML
     private ProgressBar busy;
 
     @FXML
@@ -104,44 +111,53 @@ final class SearchPage extends BorderPane implements ReviewPage {
         this.model = review.search;
         this.opener = opener;
         this.prompts = prompts;
+        this.commands = commands;
         Fxml.load(this, "search");
-        bindTerms();
+        bar = new SearchBar(model.terms, session);
+        head.getChildren().add(0, bar);
+        showHelp();
         CorpusText.wrapIfPossible(summary.wrapTextProperty(), summary.textProperty());
-        ReviewLists.follow(model.job, busy);
-        ReviewLists.draw(hits, this::rowOf, this::enter);
-        ReviewLists.draw(changes, this::rowOf, () -> {});
-        hits.getSelectionModel().selectedItemProperty().subscribe(this::showDetail);
-        model.hits.subscribe(() -> {
-            int place = hits.getSelectionModel().getSelectedIndex();
-            hits.getItems().setAll(model.hits);
-            ReviewLists.select(hits, query.isFocused() ? 0 : place);
-            describe();
-        });
-        model.unchosen.subscribe(() -> {
-            hits.refresh();
-            describe();
-        });
-        List<Node> searching = List.of(
+        asking = new SearchPrompts(model, session, prompts);
+        sorting = Controls.button("", "S", asking::chooseOrder);
+        goingBack = Controls.button("", "Esc", this::escape);
+        tools.getChildren()
+                .addAll(
+                        goingBack,
+                        sorting,
+                        commands.button("Count…", "T", "count"),
+                        commands.button("Save…", "E", "save-sheet"));
+        forHits = List.of(
                 Controls.button("Tick or untick", "Space", this::toggle),
                 Controls.button("All or none", "A", model::toggleAll),
                 commands.button("Change the ticked hits…", "C", "change-hits"),
                 Controls.styled(Controls.button("Open", "Enter", this::enter), "accent"));
-        List<Node> previewing = List.of(
+        forTable = List.of(Controls.styled(Controls.button("List the row's hits", "Enter", this::enter), "accent"));
+        forPreview = List.of(
                 Controls.button("Cancel", "Esc", this::escape),
                 Controls.styled(commands.button("Make these changes", "Enter", "accept"), "accent"));
-        model.proposal.subscribe(proposal -> {
-            changes.getItems().setAll(proposal.map(BulkEdit::changes).orElse(List.of()));
-            changes.setVisible(proposal.isPresent());
-            hits.setVisible(proposal.isEmpty());
-            buttons.getChildren().setAll(proposal.isPresent() ? previewing : searching);
-            showDetail();
-            describe();
-        });
+        showProgress();
+        showHits();
+        ReviewLists.draw(changes, new ChangeRows(session, changes)::rowOf, () -> {});
+        model.proposal.subscribe(proposal ->
+                changes.getItems().setAll(proposal.map(BulkEdit::changes).orElse(List.of())));
+        List.of(model.proposal, model.frequencies.shown).forEach(state -> state.subscribe((old, now) -> arrange()));
+        List.of(model.tags, model.order, model.frequencies.alphabetical, model.frequencies.by)
+                .forEach(state -> state.subscribe((old, now) -> describe()));
+        arrange();
     }
 
     void startTyping() {
-        query.requestFocus();
-        query.selectAll();
+        bar.startTyping();
+    }
+
+    /** Saves the table as it is filtered, or else all the hits. */
+    void saveSheet(Dialogs dialogs, FileChoosers choosers) {
+        asking.saveSheet(
+                shownTable().map(shown -> model.frequencies.table.get().with(shown.getItems())), dialogs, choosers);
+    }
+
+    void chooseColumns() {
+        asking.chooseColumns();
     }
 
     void chooseCorrection() {
@@ -151,90 +167,144 @@ final class SearchPage extends BorderPane implements ReviewPage {
     @Override
     public void onShown() {
         model.refresh();
-        List<String> names = new ArrayList<>(session.project().annotations().annotators());
-        names.add(0, "");
-        if (!names.equals(annotator.getItems())) {
-            String chosen = model.annotator.get();
-            annotator.getItems().setAll(names);
-            annotator.setValue(names.contains(chosen) ? chosen : "");
-        }
+        bar.listAnnotators();
     }
 
     @Override
     public void step(int rows) {
         ListView<?> list = changes.isVisible() ? changes : hits;
-        ReviewLists.select(list, list.getSelectionModel().getSelectedIndex() + rows);
+        shownTable()
+                .ifPresentOrElse(
+                        shown -> shown.step(rows),
+                        () -> ReviewLists.select(list, list.getSelectionModel().getSelectedIndex() + rows));
     }
 
     @Override
     public void enter() {
         if (changes.isVisible()) {
             model.apply();
+        } else if (model.cancelled.get()) {
+            model.search();
+        } else if (hits.isVisible()) {
+            selectedHit().ifPresent(opener);
         } else {
-            ReviewLists.selected(hits).ifPresent(opener);
+            shownTable().flatMap(FrequencyView::selected).ifPresent(model::open);
         }
     }
 
     @Override
     public void escape() {
-        model.job.cancel();
-        model.proposal.set(Optional.empty());
+        model.back();
     }
 
     @Override
     public Optional<Runnable> actionOf(KeyEvent press) {
-        return Map.<KeyCombination, Runnable>of(
-                        TOGGLE,
-                        this::toggle,
-                        ALL,
-                        model::toggleAll,
-                        CHANGE,
-                        this::chooseCorrection,
-                        MODE,
-                        pattern::fire)
-                .entrySet()
-                .stream()
-                .filter(key -> hits.isVisible() && key.getKey().match(press))
+        OptionalInt digit = Keymap.digitOf(press);
+        if (digit.isPresent()) {
+            return shownTable().map(shown -> () -> shown.startFiltering(digit.getAsInt()));
+        }
+        Map<KeyCombination, Runnable> keys = new HashMap<>();
+        if (!changes.isVisible()) {
+            keys.putAll(Map.of(
+                    SearchBar.MODE,
+                    bar::switchMode,
+                    SORT,
+                    asking::chooseOrder,
+                    COUNT,
+                    asking::chooseColumns,
+                    SAVE,
+                    () -> commands.run("save-sheet")));
+        }
+        if (hits.isVisible()) {
+            keys.putAll(Map.of(TOGGLE, this::toggle, ALL, model::toggleAll, CHANGE, this::chooseCorrection));
+        }
+        return keys.entrySet().stream()
+                .filter(key -> key.getKey().match(press))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
 
-    private void bindTerms() {
-        query.textProperty().bindBidirectional(model.query);
-        document.textProperty().bindBidirectional(model.document);
-        CorpusText.follow(document);
-        Completion.offer(document, this::documentsLike);
-        pattern.selectedProperty().bindBidirectional(model.isPattern);
-        pattern.setGraphic(Controls.keycap(MODE.getDisplayText()));
-        flagged.selectedProperty().bindBidirectional(model.flagged);
-        status.getItems().setAll(EnumSet.complementOf(EnumSet.of(SentenceFilter.Status.FLAGGED)));
-        status.setConverter(Controls.names(QueueView::nameOf));
-        status.valueProperty().bindBidirectional(model.status);
-        annotator.setConverter(Controls.names(name -> name.isEmpty() ? "Any annotator" : name));
-        annotator.valueProperty().subscribe(name -> model.annotator.set(Objects.requireNonNullElse(name, "")));
+    /** Progress shows only once the work has taken a moment, so that it does not flicker at each letter. */
+    private void showProgress() {
+        ReviewLists.follow(model.job, busy);
+        working.getChildren().add(Controls.button("Cancel", "Esc", model::cancel));
+        Controls.show(working, false);
+        model.job.stage().subscribe(stage -> {
+            if (stage.isEmpty()) {
+                Controls.show(working, false);
+            } else {
+                session.scheduler().after(A_MOMENT, () -> Controls.show(working, model.job.isRunning()));
+            }
+        });
+    }
+
+    private void showHits() {
+        HitRows rows = new HitRows(session, model);
+        ReviewLists.draw(hits, rows::rowOf, this::enter);
+        hits.getSelectionModel().selectedItemProperty().subscribe(this::showDetail);
+        model.order.subscribe(() -> ReviewLists.select(hits, 0));
+        model.concordance.subscribe(found -> {
+            int place = hits.getSelectionModel().getSelectedIndex();
+            rows.fit(found);
+            hits.getItems().setAll(found.lines());
+            ReviewLists.select(hits, bar.isTyping() ? 0 : place);
+            describe();
+        });
+        model.unchosen.subscribe(() -> {
+            hits.refresh();
+            describe();
+        });
+    }
+
+    /** Shows the hits, the table or the preview, with its buttons. */
+    private void arrange() {
+        boolean previews = model.proposal.get().isPresent();
+        boolean counts = model.frequencies.shown.getValue();
+        if (counts && table == null) {
+            table = new FrequencyView(model.frequencies.table, this::enter);
+            Label nothing = Controls.label("", "muted");
+            nothing.textProperty().bind(help.textProperty());
+            table.setPlaceholder(nothing);
+            FrequencyView made = table;
+            model.frequencies.alphabetical.subscribe(
+                    () -> made.getSelectionModel().clearSelection());
+            made.getItems().subscribe(this::describe);
+            results.getChildren().add(table);
+        }
+        Optional.ofNullable(table).ifPresent(view -> view.setVisible(counts));
+        changes.setVisible(previews);
+        hits.setVisible(!previews && !counts);
+        tools.setDisable(previews);
+        buttons.getChildren().setAll(previews ? forPreview : counts ? forTable : forHits);
+        showDetail();
+        describe();
+    }
+
+    private Optional<FrequencyView> shownTable() {
+        return Optional.ofNullable(table).filter(Node::isVisible);
+    }
+
+    private Optional<Hit> selectedHit() {
+        return ReviewLists.selected(hits).map(Concordance.Line::hit);
+    }
+
+    private void showHelp() {
         model.fault.subscribe(text -> {
             fault.setText(text);
             Controls.show(fault, !text.isEmpty());
         });
-        model.isPattern.subscribe(on -> query.setPromptText(
-                on ? "A pattern over words, " + PatternHelp.layersOf(session) : "Words that stand together"));
         help.textProperty()
                 .bind(Bindings.createStringBinding(
-                        this::helpText, model.query, model.isPattern, model.job.stage(), model.fault));
+                        this::helpText,
+                        model.terms.query,
+                        model.terms.isPattern,
+                        model.job.stage(),
+                        model.fault,
+                        model.cancelled,
+                        model.frequencies.shown));
         help.textProperty().subscribe(this::showSyntax);
         session.onSchemeChange(this::showSyntax);
         showSyntax();
-    }
-
-    /** The documents that the search would take for this part of a name. */
-    private List<Completion.Suggestion> documentsLike(String typed) {
-        String part = SearchFolding.of(typed);
-        return session.project().documents().list().stream()
-                .map(DocumentEntry::name)
-                .filter(name -> SearchFolding.of(name).contains(part))
-                .distinct()
-                .map(name -> new Completion.Suggestion(name, "", name))
-                .toList();
     }
 
     private void showSyntax() {
@@ -243,86 +313,52 @@ final class SearchPage extends BorderPane implements ReviewPage {
 
     /** Empty where the syntax of patterns is shown instead. */
     private String helpText() {
-        if (!model.query.get().isBlank() && model.fault.get().isEmpty()) {
+        if (model.cancelled.get()) {
+            return "Cancelled. Press Enter to start again.";
+        }
+        if ((!model.terms.query.get().isBlank() || !model.frequencies.by.get().isEmpty())
+                && model.fault.get().isEmpty()) {
             return model.job.stage().get().isEmpty() ? "Nothing was found." : "Searching…";
         }
-        return model.isPattern.get()
+        return model.terms.isPattern.get() || model.frequencies.shown.getValue()
                 ? ""
                 : "Press " + searchKey + " and type some words. A final * leaves the last one unfinished.\n"
                         + "Tick “Pattern” to search " + PatternHelp.layersOf(session) + " too.";
     }
 
     private void toggle() {
-        ReviewLists.selected(hits).ifPresent(model::toggle);
+        selectedHit().ifPresent(model::toggle);
         step(1);
     }
 
     private void describe() {
+        FrequencyViewModel frequencies = model.frequencies;
+        Optional<List<FrequencyTable.Row>> rows = shownTable().map(FrequencyView::getItems);
         CorpusText.quote(
-                summary, model.proposal.get().map(SearchPage::summaryOf).orElseGet(model::summary));
-        buttons.setDisable(model.hits.isEmpty());
+                summary,
+                model.proposal
+                        .get()
+                        .map(SearchPage::summaryOf)
+                        .or(() -> rows.map(frequencies::summaryOf))
+                        .orElseGet(model::summary));
+        buttons.setDisable(rows.map(List::isEmpty).orElse(hits.getItems().isEmpty()));
+        CorpusText.quote(
+                heading,
+                rows.isPresent()
+                        ? ""
+                        : frequencies.by.get().isEmpty() ? model.tagsTold() : "With " + frequencies.openedValues());
+        Controls.show(goingBack, !frequencies.by.get().isEmpty());
+        goingBack.setText(rows.isPresent() ? "Close the table" : "Back to the table");
+        sorting.setText(
+                rows.isEmpty()
+                        ? model.order.get().wording()
+                        : frequencies.alphabetical.get() ? "Alphabetical" : "Commonest first");
     }
 
     private void showDetail() {
-        Optional<Hit> hit = ReviewLists.selected(hits).filter(found -> hits.isVisible());
+        Optional<Hit> hit = selectedHit().filter(found -> hits.isVisible());
         Controls.show(analysis, hit.isPresent());
         hit.ifPresent(found -> analysis.setContent(LayerViews.around(found, () -> model.analysisOf(found), session)));
-    }
-
-    private Node rowOf(Hit hit) {
-        CheckBox tick = new CheckBox();
-        tick.setSelected(model.isChosen(hit));
-        tick.setFocusTraversable(false);
-        tick.setAccessibleText("Change this hit");
-        tick.setOnAction(event -> model.toggle(hit));
-        FontIcon checked = Controls.styled(new FontIcon(Feather.CHECK), "checked");
-        checked.setVisible(hit.isChecked());
-        return ReviewLists.concordance(
-                hit,
-                session.isRightToLeft(hit.sentence()),
-                tick,
-                Controls.label(Wording.count(session.numberOf(hit.sentence())), "number"),
-                checked);
-    }
-
-    private Node rowOf(BulkEdit.Change change) {
-        boolean rightToLeft = session.isRightToLeft(change.sentence());
-        Label number = Controls.label(Wording.count(session.numberOf(change.sentence())), "number");
-        List<Label> headings = List.of(Controls.label("before", "muted"), Controls.label("after", "heading"));
-        if (!change.annotation().step().equals(ParseLayers.STEP)) {
-            return rowOfLayer(change, number, headings, rightToLeft);
-        }
-        AnalysisGrid both = Controls.stretched(new AnalysisGrid(session));
-        both.prefWrapLengthProperty().bind(changes.widthProperty().multiply(0.85));
-        both.showDifferences(
-                change.sentence(),
-                List.of(ParseLayers.analysisOf(change.before()), ParseLayers.analysisOf(change.after())),
-                headings);
-        HBox row = new HBox(number, both);
-        CorpusText.turn(row, rightToLeft);
-        return Controls.styled(row, "change");
-    }
-
-    /** The first fact that changes, in its context, over a table of all that do. */
-    private Node rowOfLayer(BulkEdit.Change change, Label number, List<Label> headings, boolean rightToLeft) {
-        List<List<Fact>> versions = List.of(change.before(), change.after());
-        Optional<Fact> first = Difference.unshared(versions).stream().findFirst();
-        Hit place = new Hit(
-                change.sentence(),
-                Optional.empty(),
-                List.of(),
-                first.map(Fact::start).orElse(0),
-                first.map(Fact::end).orElse(1));
-        return Controls.styled(
-                new VBox(
-                        ReviewLists.concordance(place, rightToLeft, number),
-                        LayerViews.differences(
-                                change.sentence(),
-                                change.annotation().layers().get(0).layer(),
-                                versions,
-                                headings,
-                                session)),
-                "link-change");
     }
 
     private static String summaryOf(BulkEdit proposal) {

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,18 +13,24 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.collections.ObservableSet;
+import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
+import ucsg.project.Project;
 import ucsg.project.editing.Draft;
+import ucsg.project.search.Alphabet;
+import ucsg.project.search.Attribute;
 import ucsg.project.search.BulkEdit;
+import ucsg.project.search.Concordance;
+import ucsg.project.search.FrequencyTable;
 import ucsg.project.search.Hit;
+import ucsg.project.search.HitOrder;
+import ucsg.project.search.Query;
 import ucsg.project.search.Search;
+import ucsg.project.store.file.StorageException;
 import ucsg.project.values.SearchScope;
-import ucsg.project.values.SentenceFilter;
 import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
@@ -33,12 +41,14 @@ import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
-/** A search of the corpus, the hits that are chosen, and the change that is proposed for them. */
+/** A search of the corpus, whose hits are listed or counted; the hits that are chosen; and the change that is proposed for them. */
 final class SearchViewModel {
     /** Nobody could read more hits than this before changing them all. */
     static final int MOST_HITS = 2000;
 
-    private record Results(List<Hit> hits, String fault) {}
+    private static final int MOST_TAGS_TOLD = 6;
+
+    private record Outcome<T>(T found, String fault) {}
 
     /** Names a hit across searches, while its sentence's analysis changes. Only spans, which nest, need their end. */
     record HitKey(long position, int start, int end) {
@@ -48,13 +58,16 @@ final class SearchViewModel {
         }
     }
 
-    final StringProperty query = new SimpleStringProperty("");
-    final BooleanProperty isPattern = new SimpleBooleanProperty();
-    final ObjectProperty<SentenceFilter.Status> status = new SimpleObjectProperty<>(SentenceFilter.Status.ALL);
-    final BooleanProperty flagged = new SimpleBooleanProperty();
-    final StringProperty annotator = new SimpleStringProperty("");
-    final StringProperty document = new SimpleStringProperty("");
-    final ObservableList<Hit> hits = FXCollections.observableArrayList();
+    final SearchTerms terms = new SearchTerms();
+    final ObjectProperty<HitOrder> order = new SimpleObjectProperty<>(HitOrder.TEXT);
+    final ObjectProperty<Concordance> concordance = new SimpleObjectProperty<>(Concordance.EMPTY);
+    final FrequencyViewModel frequencies = new FrequencyViewModel();
+
+    /** All the hits of some words, by tag. It is counted after the first of them are on screen. */
+    final ObjectProperty<FrequencyTable> tags = new SimpleObjectProperty<>(FrequencyTable.EMPTY);
+
+    /** Whether the user stopped the latest search. */
+    final BooleanProperty cancelled = new SimpleBooleanProperty();
 
     /** What is wrong with the query; empty if nothing is. */
     final StringProperty fault = new SimpleStringProperty("");
@@ -66,21 +79,25 @@ final class SearchViewModel {
     private final Session session;
     private final BackgroundRetraining retraining;
     private final EditorViewModel editor;
+    private final Job tagging;
+    private Alphabet alphabet;
     private long searchedAt;
-    private boolean cutShort;
+    private boolean searching;
 
     SearchViewModel(Session session, BackgroundRetraining retraining, EditorViewModel editor) {
         this.session = session;
         this.retraining = retraining;
         this.editor = editor;
         job = session.scheduler().job();
-        session.onSchemeChange(this::search);
-        for (ObservableValue<?> term : List.of(query, isPattern, status, flagged, annotator, document)) {
-            term.addListener((same, old, now) -> {
-                unchosen.clear();
-                search();
-            });
-        }
+        tagging = session.scheduler().job();
+        alphabet = Alphabet.of(session.project());
+        session.onSchemeChange(this::followScheme);
+        terms.onChange(() -> {
+            unchosen.clear();
+            frequencies.forget();
+            frequencies.opened.set(Optional.empty());
+            search();
+        });
     }
 
     /** Searches again if the project has changed. */
@@ -89,6 +106,106 @@ final class SearchViewModel {
         if (session.project().version() != searchedAt) {
             search();
         }
+    }
+
+    void leaveTable() {
+        if (!frequencies.by.get().isEmpty()) {
+            concordance.set(Concordance.EMPTY);
+            countBy(List.of());
+        }
+    }
+
+    /** Shows a table in place of the hits. */
+    void countBy(List<Attribute> columns) {
+        frequencies.countBy(columns);
+        unchosen.clear();
+        search();
+    }
+
+    /** Counts the ways in which some words have been annotated, in the whole project. */
+    void countUsesOf(String words, List<Attribute> columns) {
+        session.flushIfPossible();
+        terms.askEverywhereFor(words);
+        countBy(columns);
+    }
+
+    /** Lists the hits of a row of the table. */
+    void open(FrequencyTable.Row row) {
+        concordance.set(Concordance.EMPTY);
+        unchosen.clear();
+        frequencies.opened.set(Optional.of(row));
+        search();
+    }
+
+    /** Takes one step back: stops the work, or leaves a preview, a row's hits or the table. */
+    void back() {
+        if (job.isRunning()) {
+            cancel();
+        } else if (proposal.get().isPresent()) {
+            proposal.set(Optional.empty());
+        } else if (frequencies.opened.get().isPresent()) {
+            frequencies.opened.set(Optional.empty());
+            search();
+        } else {
+            leaveTable();
+        }
+    }
+
+    /** What was on screen belongs to an earlier search, so it goes too. */
+    void cancel() {
+        job.cancel();
+        if (searching) {
+            searching = false;
+            cancelled.set(true);
+            concordance.set(Concordance.EMPTY);
+            frequencies.show(FrequencyViewModel.Counts.NONE);
+        }
+    }
+
+    void sort(HitOrder wanted) {
+        order.set(wanted);
+        search();
+    }
+
+    void sortTable(boolean alphabetically) {
+        frequencies.alphabetical.set(alphabetically);
+        search();
+    }
+
+    Alphabet alphabet() {
+        return alphabet;
+    }
+
+    void use(Alphabet wanted) {
+        alphabet = wanted;
+        try {
+            wanted.chooseFor(session.project());
+        } catch (StorageException e) {
+            session.notice().set("The alphabet will be forgotten: " + e.getMessage());
+        }
+        search();
+    }
+
+    /** The work that makes a sheet of all the hits, listed or not. */
+    Function<Progress, Stream<List<Object>>> sheetOfHits() {
+        Function<Search, Stream<Hit>> finding = frequencies.finding(asked());
+        SearchScope scope = terms.scope();
+        HitOrder sorting = order.get();
+        return progress -> {
+            Search search = new Search(session.project(), scope, progress);
+            return Concordance.cells(search, finding.apply(search), sorting, alphabet);
+        };
+    }
+
+    /** As in: Tagged DTQ (412), CJT (3). Empty if no hit is checked. */
+    String tagsTold() {
+        List<FrequencyTable.Row> rows = tags.get().checkedOnly().rows();
+        return rows.isEmpty()
+                ? ""
+                : rows.stream()
+                        .limit(MOST_TAGS_TOLD)
+                        .map(row -> row.key().values().get(0) + " (" + Wording.count(row.count()) + ")")
+                        .collect(Collectors.joining(", ", "Tagged ", rows.size() > MOST_TAGS_TOLD ? ", …" : ""));
     }
 
     /** The analysis that a hit was found in, or else its sentence's top parse. */
@@ -113,30 +230,40 @@ final class SearchViewModel {
 
     void toggleAll() {
         if (unchosen.isEmpty()) {
-            hits.forEach(this::toggle);
+            concordance.get().hits().forEach(this::toggle);
         } else {
             unchosen.clear();
         }
     }
 
     List<Hit> chosen() {
-        return hits.stream().filter(this::isChosen).toList();
+        return concordance.get().hits().stream().filter(this::isChosen).toList();
     }
 
     String summary() {
-        if (query.get().isBlank() || !fault.get().isEmpty()) {
+        Concordance found = concordance.get();
+        List<Hit> hits = found.hits();
+        if (hits.isEmpty()) {
             return "";
         }
+        long total = found.total()
+                .orElse(frequencies
+                        .opened
+                        .get()
+                        .map(FrequencyTable.Row::count)
+                        .orElse(tags.get().total()));
         long sentences =
                 hits.stream().map(hit -> hit.sentence().id()).distinct().count();
-        return (cutShort ? "The first " : "") + Wording.count(hits.size(), "hit") + " in "
-                + Wording.count(sentences, "sentence")
+        return (found.isCutShort() ? "The first " : "")
+                + (total > hits.size()
+                        ? Wording.count(hits.size()) + " of " + Wording.count(total, "hit")
+                        : Wording.count(hits.size(), "hit") + " in " + Wording.count(sentences, "sentence"))
                 + (unchosen.isEmpty() ? "" : ", " + Wording.count(chosen().size()) + " chosen");
     }
 
     /** The corrections that can be made to the chosen hits. Some go on to show another prompt. */
     Prompt corrections(Consumer<Prompt> prompts) {
-        if (job.isRunning() || chosen().isEmpty()) {
+        if (job.isRunning() || frequencies.shown.getValue() || chosen().isEmpty()) {
             throw new BadInputException(
                     job.isRunning()
                             ? "The search has not finished yet"
@@ -172,30 +299,78 @@ final class SearchViewModel {
                 proposed -> proposal.set(Optional.of(proposed)));
     }
 
-    private void search() {
+    void search() {
         proposal.set(Optional.empty());
+        tagging.cancel();
+        tags.set(FrequencyTable.EMPTY);
+        if (session.project().version() != searchedAt) {
+            frequencies.forget();
+        }
         searchedAt = session.project().version();
-        SearchScope scope = new SearchScope(status.get(), flagged.get(), annotator.get(), document.get());
-        String text = query.get();
-        boolean pattern = isPattern.get() && !text.isBlank();
-        Model model = editor.model();
-        job.start("Searching", progress -> find(scope, text, pattern, model, progress), outcome -> {
-            cutShort = outcome.hits().size() > MOST_HITS;
-            fault.set(outcome.fault());
-            hits.setAll(outcome.hits().stream().limit(MOST_HITS).toList());
-        });
+        Query asked = asked();
+        if (frequencies.shown.getValue()) {
+            start("Counting", frequencies.counting(asked, alphabet), FrequencyViewModel.Counts.NONE, frequencies::show);
+            return;
+        }
+        Function<Search, Stream<Hit>> finding = frequencies.finding(asked);
+        HitOrder sorting = order.get();
+        Alphabet letters = alphabet;
+        start(
+                "Searching",
+                search -> Concordance.of(search, finding.apply(search), sorting, letters, MOST_HITS),
+                Concordance.EMPTY,
+                found -> {
+                    concordance.set(found);
+                    // A pattern might parse every unchecked sentence.
+                    if (!found.lines().isEmpty()
+                            && !asked.isPattern()
+                            && frequencies.opened.get().isEmpty()) {
+                        countTags(asked);
+                    }
+                });
     }
 
-    private Results find(SearchScope scope, String text, boolean pattern, Model model, Progress progress) {
-        try {
-            Search search = new Search(session.project(), scope, progress);
-            Stream<Hit> found = pattern
-                    ? search.pattern(
-                            Search.patternOf(text, session.project().additions().over(session.pack())), () -> model)
-                    : search.words(text, session.pack()::segmenter);
-            return new Results(found.limit(MOST_HITS + 1).toList(), "");
-        } catch (BadInputException e) {
-            return new Results(List.of(), String.valueOf(e.getMessage()));
-        }
+    /** A row's label may have been renamed, or a column's layer removed. */
+    private void followScheme() {
+        frequencies.countBy(frequencies.by.get().stream()
+                .filter(Attribute.allIn(session.project())::contains)
+                .toList());
+        search();
+    }
+
+    private void countTags(Query asked) {
+        SearchScope scope = terms.scope();
+        Project project = session.project();
+        tagging.start(
+                "Counting",
+                progress -> asked.count(new Search(project, scope, progress), Attribute.named(List.of("tag"), project)),
+                tags::set);
+    }
+
+    /** Starts a search, which finds {@code nothing} if the query has a fault. */
+    private <T> void start(String title, Function<Search, T> work, T nothing, Consumer<T> whenDone) {
+        SearchScope scope = terms.scope();
+        searching = true;
+        cancelled.set(false);
+        job.start(
+                title,
+                progress -> {
+                    try {
+                        return new Outcome<>(work.apply(new Search(session.project(), scope, progress)), "");
+                    } catch (BadInputException e) {
+                        return new Outcome<>(nothing, String.valueOf(e.getMessage()));
+                    }
+                },
+                outcome -> {
+                    searching = false;
+                    fault.set(outcome.fault());
+                    whenDone.accept(outcome.found());
+                });
+    }
+
+    private Query asked() {
+        Pack pack = session.pack();
+        Model model = editor.model();
+        return new Query(terms.query.get(), terms.isPattern.get(), () -> pack, () -> model);
     }
 }

@@ -273,7 +273,15 @@ final class CommandTable {
         add("remove-document", "Remove this document", "", importExport(ImportExportActions::removeDocument));
 
         section("Corpus", "Corpus");
-        add("search-corpus", "Concordance of words or a pattern", "Shortcut+G", review(ReviewView::search));
+        add("search-corpus", "Concordance of words or a pattern", "Shortcut+G", review(ReviewView::concordance));
+        add("count", "Frequency table…", "Shortcut+Shift+T", review(ReviewView::count));
+        add("word-uses", "How has this word been tagged?", "F7", review(ReviewView::countUsesOfWord));
+        add(
+                "save-sheet",
+                "Save the hits or the table as a sheet…",
+                "",
+                review(view -> view.saveSheet(
+                        window.services().dialogs(), window.services().choosers())));
         add("change-hits", "Change the ticked hits…", "", review(ReviewView::changeHits));
         add("check-consistency", "Check consistency", "", review(ReviewView::checkConsistency));
 
