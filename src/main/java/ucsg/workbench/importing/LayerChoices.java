@@ -22,17 +22,17 @@ final class LayerChoices extends VBox {
     private final ImportViewModel model;
     private final FlowPane offers = Controls.named(new FlowPane(12, 4), "layer-offers");
     private final CheckBox checked = Controls.named(new CheckBox(), "keep-layers");
-    private final Label lead = new Label("Also read:");
+
     private final Label refusal = Controls.label("", "muted");
 
     /** Each offer's controls by its heading. They are kept while the sources are read again, so that the focus stays. */
     private final Map<String, Node> controls = new LinkedHashMap<>();
 
     LayerChoices(ImportViewModel model) {
-        super(4);
+        super(8);
         this.model = model;
         checked.selectedProperty().bindBidirectional(model.keepsLayers);
-        offers.getChildren().addAll(lead, checked);
+        offers.getChildren().add(new Label("Also read:"));
         setMinHeight(USE_PREF_SIZE);
         Controls.show(refusal, false);
         Controls.show(this, false);
@@ -43,7 +43,7 @@ final class LayerChoices extends VBox {
         List<LayerOffer> shown = all.subList(0, Math.min(all.size(), MOST_SHOWN));
         boolean isWanted = !shown.isEmpty() || model.fillsLayers();
         if (isWanted && getChildren().isEmpty()) {
-            getChildren().addAll(offers, refusal);
+            getChildren().addAll(offers, refusal, checked);
         }
         for (String heading : List.copyOf(controls.keySet())) {
             if (shown.stream().noneMatch(offer -> offer.heading().equals(heading))) {
@@ -54,10 +54,10 @@ final class LayerChoices extends VBox {
             if (!controls.containsKey(offer.heading())) {
                 Node control = controlOf(offer);
                 controls.put(offer.heading(), control);
-                offers.getChildren().add(offers.getChildren().indexOf(checked), control);
+                offers.getChildren().add(control);
             }
         }
-        Controls.show(lead, !shown.isEmpty());
+        Controls.show(offers, !shown.isEmpty());
         checked.setText(
                 shown.isEmpty() ? "Keep the files' fields and spans as checked" : "Keep fields and spans as checked");
         checked.setDisable(!model.fillsLayers());
