@@ -51,6 +51,12 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
             description = "Write only documents with this in their name, or with such metadata, as in genre=news.")
     private String document = "";
 
+    @Option(names = "--notes", description = "Also write the notes on the sentences, open and closed.")
+    private boolean notes;
+
+    @Option(names = "--annotators", description = "Also write who checked each sentence, and who signed each note.")
+    private boolean annotators;
+
     @Mixin
     private PackOption packOption;
 
@@ -99,7 +105,7 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
         Optional<Engines> engines = writer.writesStructure()
                 ? Optional.of(packOption.loadFor(project).engines())
                 : Optional.empty();
-        Export export = new Export(project, writer, engines, new DocumentFilter(document));
+        Export export = new Export(project, writer, engines, new DocumentFilter(document)).carrying(notes, annotators);
         if (output.folder().isPresent() && !writer.writesStructure()) {
             export.writeEach(model, output.folder().get(), Progress.IGNORED);
         } else {
@@ -109,6 +115,7 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
             tell("its sources' ids, comments or further columns are left out; --keep-source" + " would write them too");
         }
         writer.layers().remarks().forEach(this::tell);
+        export.commentary().remarkOn(writer.format()).ifPresent(this::tell);
         return writer.layers();
     }
 }

@@ -14,6 +14,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.scheme.LabelTranslation;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.cascade.CascadeStructure;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.DocumentStart;
 import ucsg.format.base.Format;
 import ucsg.format.base.ParsedSentence;
@@ -41,6 +42,7 @@ public final class CorpusWriter {
     private LayerWriting layers;
     private Optional<DocumentStart> nextDocument = Optional.empty();
     private Optional<SentenceId> nextId = Optional.empty();
+    private Commentary nextCommentary = Commentary.NONE;
     private Map<Fact, Double> nextSuggested = Map.of();
     private final UniqueNames documentNames = new UniqueNames();
     private LabelTranslation spellings = LabelTranslation.NONE;
@@ -143,6 +145,11 @@ public final class CorpusWriter {
      */
     public void suggest(Map<Fact, Double> facts) {
         nextSuggested = facts;
+    }
+
+    /** Gives the next sentence its notes and annotators. A format that has no place for them leaves them out. */
+    public void addCommentary(Commentary commentary) {
+        nextCommentary = format.has(Format.Trait.HOLDS_NOTES) ? commentary : Commentary.NONE;
     }
 
     /** A sentence's checked layers. Where a format has them, the score is 0 and the probability 1. */
@@ -249,6 +256,8 @@ public final class CorpusWriter {
         AnnotatedSentence spelt = spelt(source);
         layers.putInto(metadata, spelt, parses.stream().findFirst().map(Parse::groups));
         heldBack |= !file.keepsSource() && writer.holdsBack(metadata, file.layerColumns());
+        writer.addCommentary(nextCommentary, metadata);
+        nextCommentary = Commentary.NONE;
         return writer.textOf(new ParsedSentence(
                 spelt,
                 metadata,

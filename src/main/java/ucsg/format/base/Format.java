@@ -59,6 +59,8 @@ public abstract class Format {
         DECLARES_COLUMNS,
         /** Its labels may have spaces, so those that came with some get them back. */
         ALLOWS_SPACED_LABELS,
+        /** It has a place for notes and for the names of annotators. */
+        HOLDS_NOTES,
         /** It has a place for links. */
         HOLDS_LINKS,
 

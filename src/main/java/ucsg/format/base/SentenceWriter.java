@@ -18,6 +18,14 @@ public interface SentenceWriter {
     /** Gives the scheme, for a format that lists its labels. */
     default void expect(SchemeDefinition scheme) {}
 
+    /**
+     * Gives the next sentence's notes and annotators, in a format that {@linkplain Format.Trait#HOLDS_NOTES holds them}. They
+     * usually join its metadata.
+     */
+    default void addCommentary(Commentary commentary, SourceMetadata metadata) {
+        commentary.fieldsBeside(metadata).forEach(metadata::put);
+    }
+
     /** What closes the file, after its last sentence. */
     default String ending() {
         return "";

@@ -37,7 +37,8 @@ public final class BratFormat extends Format implements Format.CanRead, Format.C
                 Trait.MAY_BE_UNSTARTED,
                 Trait.POINTS_INTO_TEXT,
                 Trait.LISTS_SPANS,
-                Trait.HOLDS_LINKS);
+                Trait.HOLDS_LINKS,
+                Trait.HOLDS_NOTES);
     }
 
     @Override

@@ -19,8 +19,10 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.LabelKind;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.ParsedSentence;
 import ucsg.format.base.SentenceWriter;
+import ucsg.format.base.SourceMetadata;
 import ucsg.format.base.SpanLabels;
 import ucsg.format.io.AtomicFile;
 import ucsg.format.io.Spacing;
@@ -41,6 +43,7 @@ final class BratWriter implements SentenceWriter {
     private static final Pattern ON_ONE_LINE = Pattern.compile("[^\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     private final StringBuilder text = new StringBuilder();
+    private final BratNotes notes = new BratNotes();
     private final BratConfiguration configuration = new BratConfiguration();
     /** Where the current document starts in the text; absent while sentences are laid out here, one a line. */
     private OptionalInt document = OptionalInt.empty();
@@ -74,6 +77,11 @@ final class BratWriter implements SentenceWriter {
     }
 
     @Override
+    public void addCommentary(Commentary commentary, SourceMetadata metadata) {
+        notes.expect(commentary);
+    }
+
+    @Override
     public String textOf(ParsedSentence parsed) {
         Sentence sentence = parsed.sentence();
         Analysis analysis = parsed.top();
@@ -96,6 +104,7 @@ final class BratWriter implements SentenceWriter {
                         group.type().name(),
                         base + token.start(),
                         base + tokens.get(group.end() - 1).end()));
+                notes.addGroup(group, "T" + spans);
             }
             while (!layered.isEmpty() && layered.element().start() == i) {
                 Fact span = layered.remove();
@@ -121,9 +130,10 @@ final class BratWriter implements SentenceWriter {
                 long head = ids[link.head() == Fact.ROOT ? link.start() : link.head()];
                 lines.append("R" + ++relations + "\t" + configuration.relation(link.label()) + " Arg1:T" + head
                         + " Arg2:T" + ids[link.start()] + "\n");
+                notes.addLink(link.start(), "R" + relations);
             }
         }
-        return lines.toString();
+        return lines + notes.linesFor(ids);
     }
 
     @Override

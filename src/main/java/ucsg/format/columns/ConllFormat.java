@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import ucsg.annotation.Layer;
 import ucsg.format.base.ColumnChoice.Role;
 import ucsg.format.base.ColumnEvidence;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.Escapes;
 import ucsg.format.base.FileSample;
 import ucsg.format.base.Format;
@@ -43,7 +44,7 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
     private static final String FOURTH_COLUMN = "column4";
 
     public ConllFormat() {
-        super("conll", "conll", "a token a line: word, tag and group label");
+        super("conll", "conll", "a token a line: word, tag and group label", Trait.HOLDS_NOTES);
     }
 
     @Override
@@ -172,6 +173,13 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
      * files, so they are written only on request.
      */
     private final class ConllWriter implements SentenceWriter {
+        private List<String> notes = List.of();
+
+        @Override
+        public void addCommentary(Commentary commentary, SourceMetadata metadata) {
+            notes = ConlluRows.commentsOf(commentary, metadata);
+        }
+
         @Override
         public String textOf(ParsedSentence parsed) {
             boolean keeps = parsed.file().keepsSource();
@@ -196,7 +204,12 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
                             .orElse("");
             return start
                     + parsed.eachParse((parse, rank) -> (parsed.ranked() ? "# parse = " + rank + "\n" : "")
-                            + (rank == 1 ? comments : "")
+                            + (rank == 1
+                                    ? comments
+                                            + notes.stream()
+                                                    .map(line -> line + "\n")
+                                                    .collect(Collectors.joining())
+                                    : "")
                             + rows(parsed, parse.analysis(), columns));
         }
 

@@ -23,7 +23,7 @@ public final class ConlluFormat extends Format implements Format.CanRead, Format
             Pattern.compile("\\s*\\d+([-.]\\d+)?(\t[^\t]*+){9}\\s*|\\s*\\d+( +\\S+){5} +(\\d+|_)( +\\S+){3}\\s*");
 
     public ConlluFormat() {
-        super("conllu", "conllu", "CoNLL-U, with groups in MISC", Trait.HOLDS_LINKS);
+        super("conllu", "conllu", "CoNLL-U, with groups in MISC", Trait.HOLDS_LINKS, Trait.HOLDS_NOTES);
     }
 
     /** A table that happens to have ten columns is none if the user places its words elsewhere, or its first column numbers sentences. */

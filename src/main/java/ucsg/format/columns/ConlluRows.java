@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Fact;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.DocumentFields;
 import ucsg.format.base.DocumentStart;
 import ucsg.format.base.Escapes;
@@ -166,6 +167,13 @@ final class ConlluRows {
         return Optional.of(String.join(",", metadata.uncheckedLayers()))
                 .filter(names -> !names.isEmpty())
                 .map(names -> UNCHECKED + names);
+    }
+
+    /** The comments that give a sentence's annotators and notes. */
+    static List<String> commentsOf(Commentary commentary, SourceMetadata metadata) {
+        return commentary.fieldsBeside(metadata).entrySet().stream()
+                .map(field -> comment(field.getKey(), field.getValue()))
+                .toList();
     }
 
     private static String comment(String name, String value) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.Escapes;
 import ucsg.format.base.ParsedSentence;
 import ucsg.format.base.SentenceWriter;
@@ -29,16 +30,28 @@ final class ConlluWriter implements SentenceWriter {
 
     private static final List<String> NOT_IN_MISC = List.of(SourceMetadata.LEMMA, "upos", "xpos", "feats", "misc");
 
+    private List<String> notes = List.of();
+
+    @Override
+    public void addCommentary(Commentary commentary, SourceMetadata metadata) {
+        notes = ConlluRows.commentsOf(commentary, metadata);
+    }
+
     @Override
     public String textOf(ParsedSentence parsed) {
         return parsed.eachParse(
                 (parse, rank) -> Normalizer.normalize(blockOf(parsed, parse.analysis(), rank), Normalizer.Form.NFC));
     }
 
-    private static String blockOf(ParsedSentence parsed, Analysis analysis, int rank) {
+    private String blockOf(ParsedSentence parsed, Analysis analysis, int rank) {
         List<List<String>> rows = parsed.metadata().conllu().isEmpty()
                 ? freshRows(parsed, analysis, rank)
                 : rowsOf(ownLines(parsed, rank));
+        rows.addAll(
+                (int) rows.stream()
+                        .takeWhile(cells -> cells.get(0).startsWith("#"))
+                        .count(),
+                rowsOf(notes));
         List<List<String>> words = new ArrayList<>(rows);
         words.removeIf(cells -> !ConlluRows.isWord(cells));
         new ConlluWords(parsed, analysis, words).annotate(rank);

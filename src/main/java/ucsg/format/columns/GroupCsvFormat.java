@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.fields.Fields;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.DocumentStart;
 import ucsg.format.base.Escapes;
 import ucsg.format.base.FileSample;
@@ -32,7 +33,7 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
     private static final String HEADER = "sentence,parse,type,start,end,text,tags,probability,checked";
 
     public GroupCsvFormat() {
-        super("csv", "csv", "a group a row, for spreadsheets");
+        super("csv", "csv", "a group a row, for spreadsheets", Trait.HOLDS_NOTES);
     }
 
     @Override
@@ -50,6 +51,12 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
     public SentenceWriter writer() {
         return new SentenceWriter() {
             private String document = "";
+            private Commentary commentary = Commentary.NONE;
+
+            @Override
+            public void addCommentary(Commentary next, SourceMetadata metadata) {
+                commentary = next;
+            }
 
             @Override
             public String textOf(ParsedSentence parsed) {
@@ -65,10 +72,13 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                                         + parsed.file().layerColumns().stream()
                                                 .map(name -> "," + csvCell(name))
                                                 .collect(Collectors.joining())
+                                        + commentary.parts().stream()
+                                                .map(part -> "," + part.heading())
+                                                .collect(Collectors.joining())
                                         + (keeps ? ",document,id\n" : "\n")
                                 : "")
-                        + parsed.eachParse(
-                                (parse, rank) -> rowsOf(parsed, parse, rank).replace("\n", source + "\n"));
+                        + parsed.eachParse((parse, rank) ->
+                                rowsOf(parsed, parse, rank, commentary).replace("\n", source + "\n"));
             }
 
             @Override
@@ -78,10 +88,10 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
         };
     }
 
-    private static String rowsOf(ParsedSentence parsed, Parse parse, int rank) {
+    private static String rowsOf(ParsedSentence parsed, Parse parse, int rank, Commentary commentary) {
         Sentence sentence = parsed.sentence();
         StringBuilder rows = new StringBuilder();
-        for (Group group : withLooseWords(parsed, parse)) {
+        for (Group group : withLooseWords(parsed, parse, commentary)) {
             String tags = parse.tags().subList(group.start(), group.end()).stream()
                     .map(Tag::name)
                     .collect(Collectors.joining(" "));
@@ -97,28 +107,45 @@ public final class GroupCsvFormat extends Format implements Format.CanWrite {
                     csvCell(tags),
                     parse.probability(),
                     parsed.checked() || parsed.parses().isEmpty() ? "yes" : "no",
-                    fieldsOf(parsed, group)));
+                    fieldsOf(parsed, group) + cellsOf(commentary, group)));
         }
         return rows.toString();
     }
 
-    /** A word outside the groups has a row too, if it has a value in some field. Its type is its label: {@code O}, or {@code _} where the groups are unchecked. */
-    private static List<Group> withLooseWords(ParsedSentence parsed, Parse parse) {
+    /** A word outside the groups has a row too, if it has a value in some field, or a note. Its type is its label: {@code O}, or {@code _} where the groups are unchecked. */
+    private static List<Group> withLooseWords(ParsedSentence parsed, Parse parse, Commentary commentary) {
         List<String> columns = parsed.file().layerColumns();
-        if (columns.isEmpty()) {
+        if (columns.isEmpty() && commentary.notes().isEmpty()) {
             return parse.groups();
         }
         List<String> labels = parsed.groupLabels(parse.analysis());
         Stream<Group> loose = IntStream.range(0, labels.size())
                 .filter(token ->
                         parse.groups().stream().noneMatch(group -> group.start() <= token && token < group.end()))
-                .filter(token -> columns.stream()
-                        .anyMatch(
-                                column -> !parsed.metadata().cell(column, token).isEmpty()))
+                .filter(token -> commentary.notes().stream().anyMatch(note -> note.start() == token)
+                        || columns.stream()
+                                .anyMatch(column ->
+                                        !parsed.metadata().cell(column, token).isEmpty()))
                 .mapToObj(token -> new Group(new GroupType(labels.get(token)), token, token + 1));
         return Stream.concat(parse.groups().stream(), loose)
                 .sorted(Comparator.comparingInt(Group::start))
                 .toList();
+    }
+
+    /** A note is in the row that has its first word. */
+    private static String cellsOf(Commentary commentary, Group group) {
+        StringBuilder cells = new StringBuilder();
+        for (Commentary.Part part : commentary.parts()) {
+            cells.append(',')
+                    .append(csvCell(
+                            part == Commentary.Part.ANNOTATORS
+                                    ? commentary.creditText()
+                                    : commentary.notes().stream()
+                                            .filter(note -> group.contains(note.start()))
+                                            .map(Commentary.Discussion::text)
+                                            .collect(Collectors.joining(" || "))));
+        }
+        return cells.toString();
     }
 
     private static String fieldsOf(ParsedSentence parsed, Group group) {

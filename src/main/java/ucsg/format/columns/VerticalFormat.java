@@ -31,7 +31,12 @@ public final class VerticalFormat extends Format implements Format.CanRead, Form
     private static final Pattern INNER_TAG = Pattern.compile("</\\p{L}[^<>]*>|<\\p{L}[^<>]*=");
 
     public VerticalFormat() {
-        super("vertical", "vrt", "a token a line within XML, for CWB and Sketch Engine", Trait.DECLARES_COLUMNS);
+        super(
+                "vertical",
+                "vrt",
+                "a token a line within XML, for CWB and Sketch Engine",
+                Trait.DECLARES_COLUMNS,
+                Trait.HOLDS_NOTES);
     }
 
     @Override

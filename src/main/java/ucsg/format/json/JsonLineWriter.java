@@ -19,6 +19,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.LayerKind;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.format.base.Commentary;
 import ucsg.format.base.DocumentStart;
 import ucsg.format.base.ParsedSentence;
 import ucsg.format.base.SentenceWriter;
@@ -46,6 +47,11 @@ final class JsonLineWriter implements SentenceWriter {
             "forbid");
 
     private Optional<String> document = Optional.empty();
+
+    @Override
+    public void addCommentary(Commentary commentary, SourceMetadata metadata) {
+        JsonCommentary.put(commentary, metadata);
+    }
 
     @Override
     public String textOf(ParsedSentence parsed) {

@@ -17,7 +17,7 @@ public final class JsonLinesFormat extends Format implements Format.CanRead, For
     private static final Pattern START = Pattern.compile("\\s*(\\{\\s*(\"|$)|\\[\\s*(\\{\\s*(\"|$)|\\[\\s*\"|$))");
 
     public JsonLinesFormat() {
-        super("jsonl", "jsonl", "a JSON object a sentence", Trait.ALLOWS_SPACED_LABELS);
+        super("jsonl", "jsonl", "a JSON object a sentence", Trait.ALLOWS_SPACED_LABELS, Trait.HOLDS_NOTES);
     }
 
     @Override

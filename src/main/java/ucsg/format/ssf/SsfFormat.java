@@ -54,7 +54,7 @@ public final class SsfFormat extends Format implements Format.CanRead, Format.Ca
     private static final Pattern RESERVED_TYPE = Pattern.compile("SSF|<(fs|af|ne)\\b.*");
 
     public SsfFormat() {
-        super("ssf", "ssf", "the Shakti Standard Format", Trait.MAY_BE_UNSTARTED, Trait.HOLDS_LINKS);
+        super("ssf", "ssf", "the Shakti Standard Format", Trait.MAY_BE_UNSTARTED, Trait.HOLDS_LINKS, Trait.HOLDS_NOTES);
     }
 
     @Override

@@ -44,14 +44,29 @@ import ucsg.syntax.BadInputException;
  *
  * @param engines builds trees and triples on the groups; only a format that holds those needs it
  * @param documents which of them to write
+ * @param commentary the notes and names to write with them
  */
-public record Export(Project project, CorpusWriter writer, Optional<Engines> engines, DocumentFilter documents) {
+public record Export(
+        Project project,
+        CorpusWriter writer,
+        Optional<Engines> engines,
+        DocumentFilter documents,
+        ExportedCommentary commentary) {
+    public Export(Project project, CorpusWriter writer, Optional<Engines> engines, DocumentFilter documents) {
+        this(project, writer, engines, documents, new ExportedCommentary(project, false, false));
+    }
+
     public Export(Project project, CorpusWriter writer, Optional<Engines> engines) {
         this(project, writer, engines, new DocumentFilter(""));
     }
 
     public Export(Project project, CorpusWriter writer) {
         this(project, writer, Optional.empty());
+    }
+
+    /** The same export, with the notes, the annotators' names, both or neither. */
+    public Export carrying(boolean notes, boolean annotators) {
+        return new Export(project, writer, engines, documents, new ExportedCommentary(project, notes, annotators));
     }
 
     /** Writes the checked sentences and, given a model, the top parses of the undisputed rest. Returns how many it wrote. */
@@ -94,7 +109,7 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
                 String name = stem
                         + names.take(stem.toLowerCase(Locale.ROOT))
                                 .substring(stem.toLowerCase(Locale.ROOT).length());
-                Export one = new Export(project, writer.nextFile(), engines);
+                Export one = new Export(project, writer.nextFile(), engines, documents, commentary);
                 one.writer.save(
                         folder.resolve(name + "." + writer.format().extension()),
                         out -> one.write(sentences::forEach, ids::inOwnFile, model, List.of(document), out, () -> {}));
@@ -166,6 +181,7 @@ public record Export(Project project, CorpusWriter writer, Optional<Engines> eng
                         entries.size() == 1);
             }
             writer.nameSentence(ids.apply(sentence));
+            writer.addCommentary(commentary.of(sentence, writer));
             try {
                 out.write(textOf(sentence, model.filter(any -> hasGroups || !hasCheckedWork(sentence))));
             } catch (IOException e) {

@@ -90,6 +90,15 @@ public record ProjectSettings(Store store) {
         });
     }
 
+    /** When a share last took notes to a person, in milliseconds since 1970; 0 if none has. */
+    public long notesPassedTo(String person) {
+        return get(store.reader, "notes passed to " + person).map(Long::valueOf).orElse(0L);
+    }
+
+    public void setNotesPassedTo(String person, long time) {
+        store.writer.transaction(() -> put(store.writer, "notes passed to " + person, String.valueOf(time)));
+    }
+
     private static String handedOutName(String step) {
         return step.equals(ParseLayers.STEP) ? "handed out" : "handed out: " + step;
     }

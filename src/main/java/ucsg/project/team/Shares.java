@@ -67,6 +67,7 @@ public final class Shares {
             if (!given.isEmpty()) {
                 copyAnalyses(project, sentences, given, share);
             }
+            new ShareNotes(project, annotator).copyTo(share);
         });
     }
 

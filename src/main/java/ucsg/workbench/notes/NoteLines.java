@@ -56,11 +56,10 @@ public final class NoteLines extends StackPane {
                 .isPresent();
         shown = Optional.of(sentence);
         if (!isSame) {
-            lines.getChildren()
-                    .setAll(sentence.note().written().stream()
-                            .sorted(Comparator.comparing(thread -> !isOpen(thread)))
-                            .map(thread -> rowsOf(sentence, thread))
-                            .toList());
+            lines.getChildren().clear();
+            sentence.note().written().stream()
+                    .sorted(Comparator.comparing(thread -> !isOpen(thread)))
+                    .forEachOrdered(thread -> lines.getChildren().add(rowsOf(sentence, thread)));
             Controls.show(this, !lines.getChildren().isEmpty());
             if (isVisible()) {
                 page.get().setVvalue(0);
@@ -123,10 +122,9 @@ public final class NoteLines extends StackPane {
         thread.closing()
                 .ifPresent(closing -> last.getChildren()
                         .add(Controls.wholeLabel("closed by " + NoteWording.signatureOf(closing), "muted")));
-        if (isOpen(thread)) {
+        if (isOpen(thread) && lines.getChildren().isEmpty()) {
             last.getChildren()
-                    .add(Controls.wholeLabel(
-                            commands.keyText("answer-note") + " to answer or close", "muted", "note-hint"));
+                    .add(Controls.wholeLabel(commands.keyText("answer-note") + " to answer or close", "muted"));
         }
         rows.getChildren().addAll(messages);
         Controls.onClick(rows, () -> prompts.answer(sentence, thread));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.editing.Resegmentation;
+import ucsg.project.values.NewDocument;
 import ucsg.project.values.Note;
 import ucsg.project.values.NoteTarget;
 import ucsg.project.values.NoteThread;
@@ -106,6 +108,60 @@ class NoteMergeTest {
                         .list(new SentenceFilter(SentenceFilter.Status.COMMENTED, ""))
                         .size())
                 .isOne();
+    }
+
+    private Project shareOf(Project project, String person, int... sentences) {
+        Path file = folder.resolve("share" + opened.size() + ".ucsg");
+        Shares.write(
+                project,
+                file,
+                person,
+                IntStream.of(sentences)
+                        .mapToObj(index -> Texts.sentenceAt(project, index).position())
+                        .toList(),
+                true,
+                Progress.IGNORED);
+        return open(file, person);
+    }
+
+    @Test
+    void aSecondShareHasTheAnswersToItsHoldersQuestionsAndNobodyElsesNotes() {
+        Project leader = project("Lea", TEXT);
+        leader.add(List.of(NewDocument.unchecked(Texts.read("Bells rang. We woke."))), Progress.IGNORED);
+        Project asha = shareOf(leader, "Asha", 0, 1);
+        Project ben = shareOf(leader, "Ben", 0, 3);
+        ask(asha, 0, 2, 3, "A noun?");
+        ask(asha, 1, 0, 1, "Typo?");
+        ask(ben, 0, 1, 2, "An adjective, I think.");
+        ask(ben, 1, 0, 1, "A name.");
+        merge(leader, asha);
+        change(leader, 0, thread -> thread.answered("Lea", "Yes.").closed("Lea"));
+        change(leader, 1, thread -> thread.closed("Lea"));
+        merge(leader, ben);
+        ask(leader, 4, 0, 1, "@asha, who is this?");
+        ask(leader, 4, 1, 2, "@Ashanti: a verb.");
+
+        Project second = shareOf(leader, "Asha", 3, 4);
+        assertThat(notesIn(second))
+                .containsExactlyInAnyOrder(
+                        "(closed) “gulls” Asha: A noun? / Lea: Yes.",
+                        "(closed) “Nobody” Asha: Typo?",
+                        "“We” Lea: @asha, who is this?");
+        assertThat(Texts.sentencesOf(second, SentenceFilter.ALL))
+                .filteredOn(ProjectSentence::isWaiting)
+                .extracting(ProjectSentence::text)
+                .containsExactly("Bells rang.", "We woke.");
+        assertThat(second.undo()).isEmpty();
+        merge(asha, second);
+        assertThat(notesIn(asha)).containsExactlyInAnyOrderElementsOf(notesIn(second));
+
+        change(asha, 0, thread -> thread.closed("Asha"));
+        List<String> before = notesIn(leader);
+        merge(leader, second);
+        merge(leader, asha);
+        assertThat(notesIn(leader)).isEqualTo(before);
+        assertThat(leader.sentences().counts().sentences()).isEqualTo(5);
+        assertThat(notesIn(shareOf(leader, "Asha", 2))).containsExactly("“We” Lea: @asha, who is this?");
     }
 
     @Test
