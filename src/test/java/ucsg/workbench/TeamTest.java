@@ -89,13 +89,18 @@ class TeamTest extends WindowFixture {
 
         answers.add(folder.resolve("release"));
         command("Release");
-        fill("100/0/0", "1", "brackets");
+        fill("Harbour Bank", "1.0", "CC0", "100/0/0", "1", "brackets");
         awaitText(".root", "Released 3 train");
         keys("Enter");
         assertThat(folder.resolve("release/train.txt"))
                 .hasContent(ASHA.replace("[ng from", "[avg from").replace("[ng by", "[avg by"));
         assertThat(Files.readString(folder.resolve("release/README.md")).replaceAll("[ |]+", " "))
-                .contains(figures, "Ben 0 0 0 3 0 3", Project.defaultAnnotator() + " 0 0 0 0 2 2");
+                .contains(
+                        "# Harbour Bank",
+                        "Licence: CC0",
+                        figures,
+                        "Ben 0 0 0 3 0 3",
+                        Project.defaultAnnotator() + " 0 0 0 0 2 2");
     }
 
     @Test

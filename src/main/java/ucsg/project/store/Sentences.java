@@ -170,13 +170,6 @@ public final class Sentences {
                 """, this::named);
     }
 
-    /** How many sentences {@link #forEachWithCheckedLayer} would hand over. */
-    public int countWithCheckedLayer() {
-        return (int) database.number(
-                "SELECT count(DISTINCT id) FROM status JOIN sentence ON id = status.sentence WHERE live AND"
-                        + " outcome IS NOT NULL");
-    }
-
     /** Hands over the annotations of each checked sentence. This is quicker than reading its tokens too. */
     public void forEachCheckedWork(Consumer<List<Annotation>> action) {
         forEachRow(

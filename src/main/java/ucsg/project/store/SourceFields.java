@@ -10,7 +10,7 @@ import ucsg.project.values.DocumentEntry;
 
 /**
  * The metadata that sources gave to a project's documents. It stays in the sentences that start them, whose rows never change, so
- * each is read only once. Where a file marks several documents in itself, a field has a value only if they all agree.
+ * each is read only once. An import divides a file into the documents that it marks. Where an older one did not, a field has a value only if they all agree.
  */
 final class SourceFields {
     private record Opening(long row, long document, String metadata) {}

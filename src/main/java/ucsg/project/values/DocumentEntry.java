@@ -16,7 +16,7 @@ import ucsg.format.base.DocumentFields;
  */
 public record DocumentEntry(
         long id, String importedName, String digest, Map<String, String> sourceFields, DocumentDetails details) {
-    /** The value of a field in which the parts of a file differ, if its source marked several documents in it. */
+    /** The value of a field in which the parts of a file differ, if it marks several documents and was imported whole. */
     public static final String SEVERAL = "(several)";
 
     public String name() {

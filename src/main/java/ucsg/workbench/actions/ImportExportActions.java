@@ -17,11 +17,13 @@ import ucsg.pack.Pack;
 import ucsg.parser.Model;
 import ucsg.project.Project;
 import ucsg.project.exchange.Export;
-import ucsg.project.values.SentenceCounts;
+import ucsg.project.values.DocumentFilter;
+import ucsg.project.values.SentenceFilter;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.editor.ShownSentence;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.Exportable;
 import ucsg.workbench.session.FileChoosers;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Settings;
@@ -70,7 +72,9 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
         Session session = open.session();
         session.flush();
         dialogs.exportChoice(
-                        exportable(), usual, session.pack().scheme().tagSet().notations())
+                        Exportable.of(session.project()),
+                        usual,
+                        session.pack().scheme().tagSet().notations())
                 .ifPresent(choice -> {
                     settings.put(formatSetting(), choice.format());
                     Optional<Path> target = choice.fileEach()
@@ -87,14 +91,20 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
                 .shown()
                 .get()
                 .map(ShownSentence::sentence)
-                .ifPresent(sentence -> dialogs.choose(
-                                "Remove " + Wording.fileName(sentence.document()) + "?",
-                                "All of its sentences leave the corpus, checked or not. Undo brings them back.",
-                                "Remove")
-                        .ifPresent(answer -> {
-                            open.session().changeCorpus(project -> project.removeDocumentOf(sentence));
-                            open.editor().showAfresh(sentence.position());
-                        }));
+                .filter(sentence -> confirmsRemoval(dialogs, sentence.document()))
+                .ifPresent(sentence -> {
+                    open.session().changeCorpus(project -> project.removeDocumentOf(sentence));
+                    open.editor().showAfresh(sentence.position());
+                });
+    }
+
+    /** Asks whether to remove the document with a name. */
+    public static boolean confirmsRemoval(Dialogs dialogs, String document) {
+        return dialogs.choose(
+                        "Remove " + Wording.fileName(document) + "?",
+                        "All of its sentences leave the corpus, checked or not. Undo brings them back.",
+                        "Remove")
+                .isPresent();
     }
 
     private List<Layer> layers() {
@@ -104,16 +114,6 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
     /** A project with further layers has its own last format, since the usual ones would leave them out. */
     private String formatSetting() {
         return layers().isEmpty() ? FORMAT : FORMAT + " with links";
-    }
-
-    private Dialogs.Exportable exportable() {
-        Project project = open.session().project();
-        List<Layer> further = layers();
-        SentenceCounts counts = project.sentences().counts();
-        return new Dialogs.Exportable(
-                counts,
-                further,
-                further.isEmpty() ? counts.checked() : project.sentences().countWithCheckedLayer());
     }
 
     private void export(Dialogs.ExportChoice choice, Path file) {
@@ -131,7 +131,8 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
         CorpusWriter writer = choice.notation()
                 .map(name -> plain.withTags(new TagWriting(pack.scheme().tagSet(), name)))
                 .orElse(plain);
-        Export export = new Export(open.session().project(), writer, Optional.of(pack.engines()));
+        Export export = new Export(
+                open.session().project(), writer, Optional.of(pack.engines()), new DocumentFilter(choice.documents()));
         dialogs.await("Exporting", progress -> {
                     if (choice.fileEach()) {
                         return export.writeEach(model, file, progress);
@@ -142,14 +143,20 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
                 })
                 .ifPresent(count -> open.session()
                         .notice()
-                        .set("Exported " + Wording.count(count, "sentence") + " to " + file.getFileName() + leftOut()
+                        .set("Exported " + Wording.count(count, "sentence") + " to " + file.getFileName()
+                                + leftOut(choice.documents())
                                 + writer.layers().remarks().stream()
                                         .map(remark -> "; " + remark)
                                         .collect(Collectors.joining())));
     }
 
-    private String leftOut() {
-        int disputes = open.session().project().sentences().disputes().length;
+    private String leftOut(String documents) {
+        Project project = open.session().project();
+        int disputes = project.sentences()
+                .list(new SentenceFilter(SentenceFilter.Status.DISPUTED, ""))
+                .within(new DocumentFilter(documents)
+                        .idsAmong(project.documents().list()))
+                .size();
         return disputes == 0 ? "" : ", leaving out " + Wording.count(disputes, "open dispute");
     }
 

@@ -10,12 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.fields.Fields;
-import ucsg.format.Formats;
 import ucsg.format.LayerWriting;
-import ucsg.format.base.Format;
 import ucsg.project.Project;
 import ucsg.project.release.Release;
-import ucsg.project.release.Split;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
 import ucsg.project.team.OpenDispute;
@@ -123,36 +120,21 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
     }
 
     public void release() {
-        FormField format = FormField.among(
-                "Format",
-                Stream.concat(Stream.of(Release.usualFormatOf(project())), Formats.writable().stream())
-                        .distinct()
-                        .map(Format::toString)
-                        .toList());
-        FormField percents = FormField.typed("Train/dev/test in percent", Split.USUAL, Split.USUAL);
-        FormField seed = FormField.typed("Seed", "1", "1");
         open.session().requireOwnPack();
-        ask(
-                        "Release the checked sentences",
-                        "Choose a folder…",
-                        List.of(percents, seed, format),
-                        () -> new Release(
-                                Split.of(seed.number(1), percents.text()),
-                                Formats.named(format.text()).orElseThrow()))
-                .flatMap(release -> choosers.folder("A folder for the release")
+        ReleaseForm form = new ReleaseForm(project());
+        ask("Release the checked sentences", "Choose a folder…", form.fields(), form::release)
+                .ifPresent(release -> choosers.folder("A folder for the release")
                         .flatMap(folder -> dialogs.await(
                                 "Releasing",
                                 progress -> release.writeTo(
-                                        folder, project(), open.session().pack(), progress))))
-                .ifPresent(outcome -> dialogs.inform(
-                        "Released",
-                        outcome.summary()
-                                + LayerWriting.remarksOn(
-                                                Formats.named(format.text()).orElseThrow(), furtherLayers())
-                                        .stream()
-                                        .map(remark -> "; " + remark)
-                                        .collect(Collectors.joining())
-                                + ".\n\n" + Release.CARD + " in the folder is the data card."));
+                                        folder, project(), open.session().pack(), progress)))
+                        .ifPresent(outcome -> dialogs.inform(
+                                "Released",
+                                outcome.summary()
+                                        + LayerWriting.remarksOn(release.format(), furtherLayers()).stream()
+                                                .map(remark -> "; " + remark)
+                                                .collect(Collectors.joining())
+                                        + ".\n\n" + Release.CARD + " in the folder is the data card.")));
     }
 
     /** Shows a form until it is cancelled, or until what is in it makes sense. */

@@ -1,5 +1,6 @@
 package ucsg.workbench.commands;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -23,6 +24,11 @@ public interface View {
     /** What a key does here, in place of any command that it belongs to. */
     default Optional<Runnable> actionOf(KeyEvent press) {
         return Optional.empty();
+    }
+
+    /** The keys that it has beyond the menus', for the key sheet. */
+    default List<Command> ownKeys() {
+        return List.of();
     }
 
     /** Whether a press is for the view's {@linkplain #IN_PLACE_EDITOR editor}, whatever command has that key. */

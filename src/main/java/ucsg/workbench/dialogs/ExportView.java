@@ -6,6 +6,7 @@ import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import ucsg.annotation.Layer;
 import ucsg.format.Formats;
@@ -13,7 +14,9 @@ import ucsg.format.LayerWriting;
 import ucsg.format.TagWriting;
 import ucsg.format.base.Format;
 import ucsg.workbench.look.Controls;
+import ucsg.workbench.queue.DocumentSuggestions;
 import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.Exportable;
 import ucsg.workbench.session.Wording;
 
 /** The content of the export dialog. What does not bear on the chosen format is disabled. */
@@ -22,12 +25,13 @@ final class ExportView extends VBox {
 
     private final ChoiceBox<Format> format = new ChoiceBox<>(FXCollections.observableArrayList(Formats.writable()));
     private final ChoiceBox<Optional<String>> tags = new ChoiceBox<>();
+    private final TextField documents = Controls.named(new TextField(), "export-documents");
     private final CheckBox all = new CheckBox();
     private final CheckBox keepSource = new CheckBox("Add the sources' ids, comments and further columns");
     private final CheckBox fileEach = new CheckBox("Write a file for each document, into an empty folder");
 
     /** Offers the tags in each of the scheme's {@code notations}, of which its own is the first. */
-    ExportView(Dialogs.Exportable project, Format usual, List<String> notations) {
+    ExportView(Exportable project, Format usual, List<String> notations) {
         super(12);
         format.getItems().addAll(Formats.structural());
         format.setConverter(Controls.names(shape -> shape + ":  " + shape.description()));
@@ -46,16 +50,26 @@ final class ExportView extends VBox {
         tags.setId("export-tags");
         keepSource.setId("keep-source");
         fileEach.setId("file-each");
-        format.valueProperty().subscribe(chosen -> {
-            int unchecked = project.counts().sentences() - project.checkedFor(chosen);
+        Runnable recount = () -> {
+            int unchecked = project.uncheckedFor(format.getValue(), documents.getText());
             all.setText("Add the top parses of the " + Wording.count(unchecked) + " not yet checked");
             all.setDisable(unchecked == 0);
+        };
+        documents.textProperty().subscribe(recount);
+        format.valueProperty().subscribe(chosen -> {
+            recount.run();
             tags.setDisable(Formats.structural().contains(chosen));
             fileEach.setDisable(tags.isDisable());
             keepSource.setDisable(
                     !List.of(Formats.CONLL, Formats.CSV, Formats.WEBANNO).contains(chosen));
         });
         getChildren().addAll(format, tags, all, keepSource, fileEach);
+        if (project.documents().size() > 1) {
+            documents.setPromptText("All documents; or type a part of a name, or genre=news");
+            documents.setAccessibleText("Documents");
+            DocumentSuggestions.offerIn(documents, project::documents);
+            getChildren().add(2, documents);
+        }
         if (!project.layers().isEmpty()) {
             getChildren().add(1, remarkOn(project.layers()));
         }
@@ -64,6 +78,7 @@ final class ExportView extends VBox {
     void onChange(Runnable listener) {
         format.valueProperty().subscribe((old, now) -> listener.run());
         all.selectedProperty().subscribe((old, now) -> listener.run());
+        documents.textProperty().subscribe((old, now) -> listener.run());
     }
 
     /** Says whether the chosen format holds some layers. It always has room for two lines, so that nothing moves. */
@@ -85,7 +100,12 @@ final class ExportView extends VBox {
 
     Dialogs.ExportChoice choice() {
         return new Dialogs.ExportChoice(
-                format.getValue(), isChosen(all), tags.getValue(), isChosen(keepSource), isChosen(fileEach));
+                format.getValue(),
+                isChosen(all),
+                tags.getValue(),
+                isChosen(keepSource),
+                isChosen(fileEach),
+                documents.getText());
     }
 
     private static boolean isChosen(CheckBox box) {

@@ -7,6 +7,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import ucsg.workbench.look.CorpusText;
 import ucsg.workbench.session.FormField;
 
 /** A form's fields, one below the other. */
@@ -34,6 +35,7 @@ final class FormView extends GridPane {
     private static Control lineOf(FormField field) {
         TextField line = new TextField();
         line.setPromptText(field.hint());
+        CorpusText.follow(line);
         line.textProperty().bindBidirectional(field.value());
         return line;
     }

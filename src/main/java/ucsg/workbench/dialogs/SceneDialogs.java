@@ -30,6 +30,7 @@ import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.Paragraph;
 import ucsg.workbench.look.StartupView;
 import ucsg.workbench.session.Dialogs;
+import ucsg.workbench.session.Exportable;
 import ucsg.workbench.session.FormField;
 import ucsg.workbench.session.ProgressThrottle;
 import ucsg.workbench.session.Session;
@@ -160,7 +161,8 @@ public record SceneDialogs(Window owner) implements Dialogs {
         ButtonType confirm = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog("Export", view, confirm, ButtonType.CANCEL);
         Runnable update = () -> {
-            int checked = project.checkedFor(view.choice().format());
+            int checked =
+                    project.checkedFor(view.choice().format(), view.choice().documents());
             dialog.setHeaderText("Export " + Wording.count(checked, "checked sentence"));
             dialog.getDialogPane()
                     .lookupButton(confirm)

@@ -7,12 +7,13 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import ucsg.lexicon.TypeStyle;
+import ucsg.workbench.commands.Command;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.look.Controls;
 
 /** Every key, from the commands and the pack's types themselves. */
 public final class KeySheet extends FlowPane {
-    public KeySheet(Commands commands, List<TypeStyle> types, List<String> unusedMenus) {
+    public KeySheet(Commands commands, List<TypeStyle> types, List<String> unusedMenus, List<Command> ofView) {
         setId("key-sheet");
         VBox checking = section(commands, "Check");
         checking.getChildren().add(2, row("1 – 9", new Label("Pick a ranked parse")));
@@ -51,6 +52,11 @@ public final class KeySheet extends FlowPane {
                                     row("1 – 9", new Label("Pick a head and relation")),
                                     row("A, B, C…", new Label("Take that row's rival; with Shift, go there"))));
             getChildren().add(1, Controls.styled(new VBox(links), "column"));
+        }
+        if (!ofView.isEmpty()) {
+            VBox own = new VBox(2, Controls.label("On this page", "heading"));
+            ofView.forEach(command -> own.getChildren().add(row(command.keyText(), new Label(command.label()))));
+            getChildren().add(0, Controls.styled(new VBox(own), "column"));
         }
     }
 

@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -23,6 +26,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.project.values.DocumentEntry;
+import ucsg.project.values.DocumentFilter;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.SentenceList;
@@ -82,7 +88,12 @@ public final class QueueView extends VBox {
                 finding.getChildren().add(choiceOfStep(steps));
             }
         });
-        getChildren().addAll(Controls.styled(new VBox(finding, choices), "queue-controls"), rating, listBox);
+        VBox controls = Controls.styled(new VBox(finding, choices), "queue-controls");
+        queue.documents().subscribe((old, now) -> {
+            controls.getChildren().remove(2, controls.getChildren().size());
+            now.ifPresent(chosen -> controls.getChildren().add(markOf(chosen)));
+        });
+        getChildren().addAll(controls, rating, listBox);
         queue.listing().subscribe(listing -> {
             list.reset(listing.size());
             nothing.setVisible(listing.size() == 0);
@@ -117,8 +128,64 @@ public final class QueueView extends VBox {
     public Prompt filterPrompt() {
         Set<SentenceFilter.Status> ofSentence =
                 EnumSet.of(SentenceFilter.Status.ALL, SentenceFilter.Status.FLAGGED, SentenceFilter.Status.COMMENTED);
-        return promptAmong(
+        Prompt statuses = promptAmong(
                 "Show", List.of(SentenceFilter.Status.values()), QueueView::nameOf, ofSentence, queue.status());
+        List<DocumentEntry> documents = session.project().documents().list();
+        return new Prompt(
+                statuses.title(),
+                "",
+                false,
+                statuses.hint(),
+                typed -> Stream.concat(
+                                statuses.choices().apply(typed).stream(), documentsLike(typed, documents).stream())
+                        .toList());
+    }
+
+    /** This document, all of them again, and whatever the typed text chooses or may become. */
+    private List<Prompt.Choice> documentsLike(String typed, List<DocumentEntry> documents) {
+        List<Prompt.Choice> fixed = new ArrayList<>();
+        queue.documents()
+                .get()
+                .ifPresent(any -> fixed.add(new Prompt.Choice(
+                        "Every document", "", () -> queue.documents().set(Optional.empty()))));
+        if (documents.size() < 2) {
+            return Prompt.among("", fixed).choices().apply(typed);
+        }
+        documents.stream()
+                .filter(document -> document.id()
+                        == ProjectSentence.documentAt(queue.current().get()))
+                .forEach(document -> fixed.add(choiceOf("This document", "", ListedDocuments.just(List.of(document)))));
+        List<Prompt.Choice> choices =
+                new ArrayList<>(Prompt.among("", fixed).choices().apply(typed));
+        int matching = typed.isBlank()
+                ? 0
+                : new DocumentFilter(typed).idsAmong(documents).size();
+        if (matching > 0) {
+            choices.add(choiceOf(typed.strip(), Wording.count(matching, "document"), ListedDocuments.matching(typed)));
+        }
+        new DocumentSuggestions(documents)
+                .like(typed).stream()
+                        .filter(one -> !one.text().equals(typed.strip()))
+                        .forEach(one ->
+                                choices.add(choiceOf(one.label(), one.detail(), ListedDocuments.matching(one.text()))));
+        return choices;
+    }
+
+    private Prompt.Choice choiceOf(String label, String detail, ListedDocuments chosen) {
+        return new Prompt.Choice(label, detail, () -> queue.documents().set(Optional.of(chosen)));
+    }
+
+    /** Says that only some documents are listed. A click lists them all again. */
+    private Node markOf(ListedDocuments chosen) {
+        // A quotation may run from right to left as a whole, which would put a field's name after its value.
+        String label = chosen.label().contains("=") ? chosen.label() : "“" + chosen.label() + "”";
+        Button mark = Controls.named(
+                Controls.button("Only " + label, "", () -> queue.documents().set(Optional.empty())),
+                "listed-documents");
+        mark.setGraphic(new FontIcon(Feather.X));
+        mark.setMinWidth(0);
+        Controls.explainOnHover(mark, "List every document again");
+        return mark;
     }
 
     public Prompt orderPrompt() {

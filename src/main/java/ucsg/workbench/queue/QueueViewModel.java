@@ -2,6 +2,7 @@ package ucsg.workbench.queue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import ucsg.pack.Engines;
 import ucsg.parser.Model;
 import ucsg.project.learning.ParseConfidences;
+import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
 import ucsg.project.values.SentenceList;
@@ -38,6 +40,7 @@ public final class QueueViewModel {
 
     private final ObjectProperty<SentenceFilter.Status> status = new SimpleObjectProperty<>(SentenceFilter.Status.ALL);
     private final StringProperty search = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<ListedDocuments>> documents = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<QueueOrder> order = new SimpleObjectProperty<>(QueueOrder.TEXT);
     private final ReadOnlyObjectWrapper<List<String>> steps;
     private final ObjectProperty<List<String>> taken;
@@ -67,6 +70,7 @@ public final class QueueViewModel {
         });
         status.subscribe((old, now) -> refilter());
         search.subscribe((old, now) -> refilter());
+        documents.subscribe((old, now) -> refilter());
         order.subscribe((old, now) -> reorder());
         retraining.model().subscribe((old, now) -> rateAgain());
         session.onChange(sentence -> {
@@ -104,6 +108,11 @@ public final class QueueViewModel {
 
     public StringProperty search() {
         return search;
+    }
+
+    /** Absent while the sentences of all documents are listed. */
+    public ObjectProperty<Optional<ListedDocuments>> documents() {
+        return documents;
     }
 
     public ObjectProperty<QueueOrder> order() {
@@ -202,9 +211,16 @@ public final class QueueViewModel {
     }
 
     private SentenceList filtered() {
-        return session.project()
+        SentenceList all = session.project()
                 .sentences()
                 .list(new SentenceFilter(status.get(), search.get(), listedStep.get()), steps.get());
+        return documents
+                .get()
+                .map(chosen -> all.within(session.project().documents().list().stream()
+                        .filter(chosen.test())
+                        .map(DocumentEntry::id)
+                        .collect(Collectors.toSet())))
+                .orElse(all);
     }
 
     private void refilter() {

@@ -10,13 +10,10 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
-import ucsg.lexicon.SearchFolding;
-import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.SentenceFilter;
-import ucsg.workbench.look.Completion;
 import ucsg.workbench.look.Controls;
-import ucsg.workbench.look.CorpusText;
 import ucsg.workbench.look.Fxml;
+import ucsg.workbench.queue.DocumentSuggestions;
 import ucsg.workbench.queue.QueueView;
 import ucsg.workbench.session.Session;
 
@@ -51,8 +48,8 @@ final class SearchBar extends HBox {
         Fxml.load(this, "search-bar");
         query.textProperty().bindBidirectional(terms.query);
         document.textProperty().bindBidirectional(terms.document);
-        CorpusText.follow(document);
-        Completion.offer(document, this::documentsLike);
+        DocumentSuggestions.offerIn(
+                document, () -> session.project().documents().list());
         pattern.selectedProperty().bindBidirectional(terms.isPattern);
         pattern.setGraphic(Controls.keycap(MODE.getDisplayText()));
         flagged.selectedProperty().bindBidirectional(terms.flagged);
@@ -87,16 +84,5 @@ final class SearchBar extends HBox {
             annotator.getItems().setAll(names);
             annotator.setValue(names.contains(chosen) ? chosen : "");
         }
-    }
-
-    /** The documents that the search would take for this part of a name. */
-    private List<Completion.Suggestion> documentsLike(String typed) {
-        String part = SearchFolding.of(typed);
-        return session.project().documents().list().stream()
-                .map(DocumentEntry::name)
-                .filter(name -> SearchFolding.of(name).contains(part))
-                .distinct()
-                .map(name -> new Completion.Suggestion(name, "", name))
-                .toList();
     }
 }

@@ -3,13 +3,11 @@ package ucsg.workbench.session;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.base.Format;
 import ucsg.format.io.Source;
 import ucsg.pack.Progress;
 import ucsg.project.values.NewDocument;
-import ucsg.project.values.SentenceCounts;
 
 /** What a view model may ask of the user. Each method returns when the user has answered. */
 public interface Dialogs {
@@ -19,8 +17,15 @@ public interface Dialogs {
      * @param notation how to write tags, if not as the scheme does
      * @param keepsSource whether to write even those details of the sources that change the format's usual shape
      * @param fileEach whether to write a file for each document
+     * @param documents a filter that chooses them; blank for all
      */
-    record ExportChoice(Format format, boolean all, Optional<String> notation, boolean keepsSource, boolean fileEach) {}
+    record ExportChoice(
+            Format format,
+            boolean all,
+            Optional<String> notation,
+            boolean keepsSource,
+            boolean fileEach,
+            String documents) {}
 
     /**
      * What to import.
@@ -28,20 +33,6 @@ public interface Dialogs {
      * @param scheme the project's, with any labels that the documents add
      */
     record ImportChoice(List<NewDocument> documents, SchemeDefinition scheme) {}
-
-    /**
-     * What a project has to export.
-     *
-     * @param counts those of its tags and groups
-     * @param layers its further layers
-     * @param checkedInAny how many sentences have some layer checked
-     */
-    record Exportable(SentenceCounts counts, List<Layer> layers, int checkedInAny) {
-        /** How many sentences have checked work that a format can hold. */
-        public int checkedFor(Format format) {
-            return layers.stream().anyMatch(format::holds) ? checkedInAny : counts.checked();
-        }
-    }
 
     void error(String title, String message);
 

@@ -32,6 +32,7 @@ import ucsg.workbench.grammar.GrammarView;
 import ucsg.workbench.graph.LatticeViewModel;
 import ucsg.workbench.notes.NotePrompts;
 import ucsg.workbench.notes.OpenNotes;
+import ucsg.workbench.progress.ProgressTab;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.projects.ProjectsViewModel;
 import ucsg.workbench.projects.StartingPoint;
@@ -270,6 +271,11 @@ final class CommandTable {
                 "Turn links on…",
                 "",
                 onProject(open -> open.addLinks(window.services().dialogs())));
+        add(
+                "documents",
+                "Documents and their metadata",
+                "Shortcut+B",
+                showing(ProgressTab.class, ProgressTab::showDocuments));
         add("remove-document", "Remove this document", "", importExport(ImportExportActions::removeDocument));
 
         section("Corpus", "Corpus");

@@ -228,7 +228,11 @@ final class MainView extends BorderPane {
         layers.sheet()
                 .toggle(
                         commands.get("keys").label(),
-                        () -> new KeySheet(commands, pack().scheme().styles(), unusedMenus()));
+                        () -> new KeySheet(
+                                commands,
+                                pack().scheme().styles(),
+                                unusedMenus(),
+                                shown(View.class).map(View::ownKeys).orElse(List.of())));
     }
 
     GuidelinesPanel guidelines() {

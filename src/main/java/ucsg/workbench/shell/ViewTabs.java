@@ -17,7 +17,7 @@ import ucsg.workbench.annotate.AnnotateView;
 import ucsg.workbench.commands.View;
 import ucsg.workbench.grammar.GrammarView;
 import ucsg.workbench.grammar.GrammarViewModel;
-import ucsg.workbench.progress.ProgressView;
+import ucsg.workbench.progress.ProgressTab;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.review.ReviewView;
 import ucsg.workbench.scheme.SchemeView;
@@ -70,13 +70,7 @@ final class ViewTabs extends TabPane {
                     WhenUnaided.OPEN,
                     (open, services, showing) ->
                             new ReviewView(open.review(), showing, services.prompts(), services.commands())),
-            new Entry<>(
-                    "Progress",
-                    "Shortcut+6",
-                    ProgressView.class,
-                    WhenUnaided.OPEN,
-                    (open, services, showing) ->
-                            new ProgressView(open.session(), open.retraining(), showing, services.commands())),
+            new Entry<>("Progress", "Shortcut+6", ProgressTab.class, WhenUnaided.OPEN, ProgressTab::new),
             new Entry<>(
                     "Scheme",
                     "Shortcut+7",
