@@ -2,11 +2,14 @@ package ucsg.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ucsg.annotation.ParseLayers;
+import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.team.HandOut;
@@ -16,7 +19,7 @@ import ucsg.syntax.BadInputException;
 @Command(
         name = "hand-out",
         description =
-                "Write a project file for each annotator, with a share of the sentences and none of the analyses.",
+                "Write a project file for each annotator, with a share of the sentences and what the project has learnt, but none of the analyses.",
         footer = {
             "  ucsg hand-out news.ucsg Asha Ben --overlap 20",
             "  ucsg hand-out news.ucsg Asha Ben --layer links",
@@ -59,6 +62,14 @@ final class HandOutCommand extends ProjectCommand implements Runnable {
                             + " shares keep what is checked in the other layers.")
     private List<String> layers = List.of();
 
+    @Option(
+            names = "--by-document",
+            description = "Keep each document whole. The overlap is then a percentage of the documents.")
+    private boolean byDocument;
+
+    @Mixin
+    private PackOption packOption;
+
     @Option(names = "--hide-suggestions", description = "Have the annotators work without the parser's parses.")
     private boolean hidden;
 
@@ -80,14 +91,32 @@ final class HandOutCommand extends ProjectCommand implements Runnable {
                     hidden,
                     layers.stream()
                             .map(name -> name.equals(ParseLayers.GROUPS.name()) ? ParseLayers.STEP : name)
-                            .toList());
+                            .toList(),
+                    byDocument);
         } catch (BadInputException e) {
             throw usageError(String.valueOf(e.getMessage()));
         }
         try (Project project = openProject()) {
             project.requireSound();
-            plan.writeTo(folder == null ? file.resolveSibling("") : folder, project, Progress.IGNORED)
+            Path target = folder == null ? file.resolveSibling("") : folder;
+            Progress progress = ProgressLines.whenSlow(err());
+            packToLearnWith(project)
+                    .map(pack -> plan.writeTo(target, project, pack, progress))
+                    .orElseGet(() -> plan.writeTo(target, project, progress))
                     .forEach(share -> out().println(share.file() + ": " + share.summary()));
         }
+    }
+
+    /** Shares can be made while the pack is missing. */
+    private Optional<Pack> packToLearnWith(Project project) {
+        if (hidden) {
+            return Optional.empty();
+        }
+        if (!packOption.isGiven() && project.pack().scheme().isEmpty()) {
+            tell(
+                    "its pack is missing, so the shares carry nothing that it has learnt; if it has moved, say where with --pack");
+            return Optional.empty();
+        }
+        return Optional.of(packOption.loadFor(project));
     }
 }

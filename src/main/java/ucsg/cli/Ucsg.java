@@ -64,6 +64,7 @@ public final class Ucsg implements Runnable {
             CountCommand.class,
             SuspectsCommand.class,
             HandOutCommand.class,
+            TakeUpCommand.class,
             MergeCommand.class,
             AgreeCommand.class,
             ReleaseCommand.class,

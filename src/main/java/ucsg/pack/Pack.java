@@ -35,7 +35,11 @@ public final class Pack {
     /** The weight of a group from bootstrapping, where one from the pack's corpus has weight 1. */
     private static final double BOOTSTRAP_WEIGHT = 1;
 
+    private final LoadedPack loaded;
+
+    /** The same, with what the revision inherits. */
     private final LoadedPack stored;
+
     private final PackAdditions revision;
     private final Grammar grammar;
     private final ModelAssembly assembly;
@@ -46,10 +50,11 @@ public final class Pack {
     private final Model model;
 
     private Pack(LoadedPack stored) {
-        this(stored, PackAdditions.NONE, stored.sources().grammar(), stored.counts());
+        this(stored, stored, PackAdditions.NONE, stored.sources().grammar(), stored.counts());
     }
 
-    private Pack(LoadedPack stored, PackAdditions revision, Grammar grammar, RankerCounts counts) {
+    private Pack(LoadedPack loaded, LoadedPack stored, PackAdditions revision, Grammar grammar, RankerCounts counts) {
+        this.loaded = loaded;
         this.stored = stored;
         this.revision = revision;
         this.grammar = grammar;
@@ -239,7 +244,33 @@ public final class Pack {
                         .map(text -> CompiledParts.grammar(PackAdditions.RULES, text, scheme()))
                         .orElse(stored.sources().grammar());
         return new Pack(
-                stored, other, compiled, other.bootstrap().equals(revision.bootstrap()) ? counts : countsWith(other));
+                loaded,
+                other.inherited().equals(revision.inherited())
+                        ? stored
+                        : inheritedBy(other).map(loaded::inheriting).orElse(loaded),
+                other,
+                compiled,
+                other.bootstrap().equals(revision.bootstrap()) ? counts : countsWith(other));
+    }
+
+    private Optional<RetrainedParts> inheritedBy(PackAdditions additions) {
+        return Optional.of(additions.inherited().array())
+                .filter(bytes -> bytes.length > 0)
+                .map(bytes -> RetrainedParts.read(
+                        new ZipArchive("project's learning", bytes), scheme(), loaded.startingWeights()));
+    }
+
+    /**
+     * All that this revision and one of its {@linkplain Model#retraining retrainings}, which may be empty, know beyond the pack's files. A
+     * revision that {@linkplain PackAdditions#inherited inherits} it parses as the retrained model does, and can be retrained further.
+     */
+    public byte[] handOn(byte[] retraining) {
+        if (retraining.length == 0) {
+            return revision.inherited().array().clone();
+        }
+        return inheritedBy(revision)
+                .map(earlier -> earlier.plus(partsIn(retraining), scheme()).toBytes(loaded.startingWeights()))
+                .orElse(retraining);
     }
 
     public PackAdditions revision() {

@@ -69,6 +69,11 @@ record RetrainedParts(
         return Optional.ofNullable(further.get(fileOf(layer)));
     }
 
+    /** How many tagged tokens these parts were learnt from. */
+    long tokens() {
+        return words.keys().stream().mapToLong(words::countOf).sum() / WORD_WEIGHT;
+    }
+
     static Dictionary wordsOf(Scheme scheme, Stream<Example> checked) {
         Dictionary.Builder words = new Dictionary.Builder(scheme.tagSet());
         checked.forEach(example -> words.add(example.tagged(), WORD_WEIGHT));

@@ -110,7 +110,8 @@ final class Retraining {
         Optional<LearnedWeights> weights = stored.startingWeights()
                 .map(start -> tuned(
                         start, patterns, counts, done -> progress.pass("Tuning the learned ranker", share * done)));
-        LabellerTraining.Material material = new LabellerTraining.Material(checked, tagged, classes, guesses);
+        LabellerTraining.Material material =
+                new LabellerTraining.Material(checked, tagged, classes, guesses, inheritedTokens());
         List<LabellerWeights> layers = new ArrayList<>();
         if (weights.isEmpty()) {
             layers.add(LabellerTraining.forProject(
@@ -124,6 +125,15 @@ final class Retraining {
                 material,
                 done -> progress.pass("Training the neural ranker", share + (1 - share) * done))));
         return new RetrainedParts(words, counts, patterns, weights, List.copyOf(layers), Optional.empty(), Map.of());
+    }
+
+    /** How much stands behind the labeller's inherited weights; 0 if they only correct a corpus's, and next to nothing if they know no group yet. */
+    private long inheritedTokens() {
+        RetrainedParts inherited = stored.inherited();
+        if (stored.weights().isPresent()) {
+            return 0;
+        }
+        return !checked.isEmpty() && inherited.counts().hmm().sentences() == 0 ? 1 : Math.max(1, inherited.tokens());
     }
 
     /** Adds what is learnt of each further layer, from the tags and groups that the parts so far give. */

@@ -32,6 +32,7 @@ import ucsg.project.team.Disagreement;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
 import ucsg.project.team.SettlingAlike;
+import ucsg.project.team.TakeUp;
 import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
@@ -109,6 +110,7 @@ final class ProjectWorker {
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);
             case "merge" -> Merge.into(project, List.of(folder.resolve(words.next())), Progress.IGNORED);
+            case "take-up" -> TakeUp.into(project, folder.resolve(words.next()), () -> Texts.PACK, Progress.IGNORED);
             case "copy" -> project.copyTo(folder.resolve(words.next()));
             case "hand-out" ->
                 new HandOut(List.of(words.next()), HandOut.Pool.ALL, Integer.MAX_VALUE, 0, false)

@@ -50,6 +50,10 @@ class RandomWorkTest {
     private Process worker;
     private BufferedReader replies;
     private int serial;
+
+    /** Whether the project has been replaced with an older copy, whose shares would be refused as older too. */
+    private boolean mainIsOlder;
+
     private int acknowledged;
     private int kills;
     private int killsInACommit;
@@ -59,6 +63,7 @@ class RandomWorkTest {
         while (kills < KILLS) {
             folder = Files.createDirectory(root.resolve("from kill " + kills));
             Stream.of(models, olderCopies, releasedParts).forEach(Map::clear);
+            mainIsOlder = false;
             Project.create(folder.resolve(MAIN), "english", "unused").close();
             models.put(MAIN, new PlainProject(Project.defaultAnnotator()));
             importHere();
@@ -82,6 +87,10 @@ class RandomWorkTest {
         serial++;
         if (name.equals(MAIN) && !after.disputes().isEmpty() && random.nextInt(3) == 0) {
             adjudicate(after, kill);
+            return;
+        }
+        if (!name.equals(MAIN) && !mainIsOlder && random.nextInt(12) == 0) {
+            takeUp(name, after, kill);
             return;
         }
         int choice = random.nextInt(name.equals(MAIN) ? 24 : 14);
@@ -169,6 +178,18 @@ class RandomWorkTest {
         }
     }
 
+    /** Hands a share's annotator a newer one, and takes that up. */
+    private void takeUp(String name, PlainProject after, boolean kill) throws Exception {
+        String newer = serial + "/main-" + after.annotator + ".ucsg";
+        make(
+                "hand-out " + MAIN + " " + after.annotator + " " + serial,
+                newer,
+                models.get(MAIN).shareFor(after.annotator),
+                false);
+        after.merge(models.remove(newer));
+        change("take-up " + name + " " + newer, name, after, kill);
+    }
+
     /** Imports from this process, as a command does while the window is open. */
     private void importHere() {
         try (Project project = Project.open(folder.resolve(MAIN), "importer")) {
@@ -245,6 +266,7 @@ class RandomWorkTest {
         if (kill && olderCopies.containsKey(name) && random.nextInt(3) == 0) {
             Files.copy(folder.resolve(name + ".older"), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
             models.put(name, olderCopies.get(name).copy());
+            mainIsOlder |= name.equals(MAIN);
         } else if (done || read(name, Project::version) > version) {
             models.put(name, after);
         }

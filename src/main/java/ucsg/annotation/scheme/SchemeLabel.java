@@ -68,7 +68,7 @@ public record SchemeLabel(
         return new SchemeLabel(kind, identity, name, description, colour, key, retired, successor, changed);
     }
 
-    SchemeLabel retiredFor(Optional<String> other) {
+    public SchemeLabel retiredFor(Optional<String> other) {
         return new SchemeLabel(kind, identity, name, description, colour, key, true, other, details);
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,9 @@ final class FieldModel {
     /** A less likely value is not offered. */
     private static final double UNLIKELY = 0.001;
 
+    /** A word's value that was checked here counts as so many inherited ones, so that a correction wins a tie. */
+    private static final double NEWER_EVIDENCE = 1.5;
+
     private static final int SHARE = FieldUnit.feature(100, "");
     private static final int SHARE_WITH_TAG = FieldUnit.feature(101, "");
     private static final int EARLIER = FieldUnit.feature(102, "");
@@ -49,13 +53,21 @@ final class FieldModel {
     private final ChoiceWeights weights;
     private final Reliability reliability;
 
+    /** How many checked units stand behind the earlier model, if that is another project's; otherwise 0. */
+    private final long inheritedUnits;
+
+    private final long ownUnits;
+
     private FieldModel(
             FieldSetting setting,
             Optional<FieldModel> earlier,
             Optional<UnitEncoder> encoder,
             ValueMemory checked,
             Function<ValueSource, ChoiceWeights> weights,
-            Reliability reliability) {
+            Reliability reliability,
+            long inheritedUnits) {
+        this.inheritedUnits = inheritedUnits;
+        ownUnits = checked.size();
         this.setting = setting;
         this.earlier = earlier;
         this.encoder = encoder;
@@ -88,7 +100,8 @@ final class FieldModel {
                             source.commonParts(),
                             encoder.map(own -> own.standard().means().length).orElse(0));
                 },
-                Reliability.ASSUMED);
+                Reliability.ASSUMED,
+                0);
     }
 
     ChoiceWeights weights() {
@@ -111,7 +124,45 @@ final class FieldModel {
 
         List<List<RatedValue>> before = earlierValuesFor(words, analysis, units.size());
         return IntStream.range(0, units.size())
-                .mapToObj(unit -> rated(choiceFor(units.get(unit), before.get(unit), ValueMemory.NONE)))
+                .mapToObj(unit -> {
+                    Choice choice = choiceFor(units.get(unit), before.get(unit), ValueMemory.NONE);
+                    return inheritedUnits == 0
+                            ? rated(choice)
+                            : mixed(rated(choice), before.get(unit), shareFor(choice.unit));
+                })
+                .toList();
+    }
+
+    /**
+     * How far this model counts beside the inherited one: by its share of all the evidence, or of that on this word if that is more. Weights from a few
+     * sentences would otherwise spoil those from many.
+     */
+    private double shareFor(FieldUnit unit) {
+        double ofWord = NEWER_EVIDENCE * checked.usesOf(unit);
+        return Math.max(
+                (double) ownUnits / (ownUnits + inheritedUnits),
+                ofWord == 0 ? 0 : ofWord / (ofWord + inheritedUsesOf(unit)));
+    }
+
+    private int inheritedUsesOf(FieldUnit unit) {
+        return earlier.filter(any -> inheritedUnits > 0)
+                .map(model -> model.checked.usesOf(unit) + model.inheritedUsesOf(unit))
+                .orElse(0);
+    }
+
+    private static List<RatedValue> mixed(List<RatedValue> own, List<RatedValue> inherited, double share) {
+        // A model may put a remembered value before a likelier one, which adding up the probabilities would undo.
+        List<RatedValue> weightier = share < 0.5 ? inherited : own;
+        if (weightier.stream().anyMatch(rated -> rated.probability > weightier.get(0).probability)) {
+            return weightier;
+        }
+        Map<String, Double> sums = new LinkedHashMap<>();
+        inherited.forEach(rated -> sums.merge(rated.value, (1 - share) * rated.probability, Double::sum));
+        own.forEach(rated -> sums.merge(rated.value, share * rated.probability, Double::sum));
+        return sums.entrySet().stream()
+                .filter(sum -> sum.getValue() > 0)
+                .map(sum -> new RatedValue(sum.getKey(), sum.getValue()))
+                .sorted(Comparator.comparingDouble(rated -> -rated.probability))
                 .toList();
     }
 
@@ -207,12 +258,14 @@ final class FieldModel {
     /** The last of the models in a file, each of which stands on the one before. One whose encoder is missing does without. */
     static Optional<FieldModel> read(String name, byte[] bytes, FieldSetting setting, Optional<FieldModel> below) {
         Optional<FieldModel> model = below;
+        long units = 0;
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             for (int version = in.read(); version >= 0; version = in.read()) {
                 if (version != VERSION) {
                     throw new IOException("an unknown version");
                 }
-                model = Optional.of(read(in, setting, model));
+                model = Optional.of(read(in, setting, model, units));
+                units += model.get().ownUnits;
             }
             return model;
         } catch (IOException | IndexOutOfBoundsException e) {
@@ -220,7 +273,8 @@ final class FieldModel {
         }
     }
 
-    private static FieldModel read(DataInputStream in, FieldSetting setting, Optional<FieldModel> earlier)
+    private static FieldModel read(
+            DataInputStream in, FieldSetting setting, Optional<FieldModel> earlier, long inheritedUnits)
             throws IOException {
         String fingerprint = in.readUTF();
         float[][] standard = FloatTables.read(in, 2, in.readUnsignedShort());
@@ -233,7 +287,8 @@ final class FieldModel {
                                 found, setting, new QuantisedVectors.Standardisation(standard[0], standard[1])));
         ValueMemory checked = ValueMemory.read(in);
         ChoiceWeights weights = ChoiceWeights.read(in);
-        FieldModel model = new FieldModel(setting, earlier, encoder, checked, source -> weights, Reliability.read(in));
+        FieldModel model = new FieldModel(
+                setting, earlier, encoder, checked, source -> weights, Reliability.read(in), inheritedUnits);
         if (model.source.parts() != weights.parts()) {
             throw new IOException("the weights are for other values");
         }

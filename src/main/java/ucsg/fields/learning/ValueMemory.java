@@ -76,6 +76,16 @@ final class ValueMemory {
         return byValue.getOrDefault(value, 0) - without.byValue.getOrDefault(value, 0);
     }
 
+    /** How often a unit's word has been checked. */
+    int usesOf(FieldUnit unit) {
+        return valuesOf(unit, NONE).values().stream().mapToInt(Tally::all).sum();
+    }
+
+    /** How many words or groups have been checked. */
+    long size() {
+        return byValue.values().stream().mapToLong(Integer::longValue).sum();
+    }
+
     boolean hasWord(String key) {
         return byKey.containsKey(key);
     }

@@ -133,6 +133,16 @@ public final class SourceMetadata {
                 List.of());
     }
 
+    /** The text of the metadata, without what it says of single tokens and spans, which may be a whole analysis. */
+    public static String withoutAnalysis(String text, List<String> words) {
+        SourceMetadata metadata = of(text, words);
+        metadata.conllu.clear();
+        metadata.columns.clear();
+        metadata.chunks.clear();
+        metadata.overlapping.clear();
+        return metadata.text();
+    }
+
     /** The text of the metadata, for the first sentence of a file. */
     public static String startingFile(String name, String text) {
         SourceMetadata start = new SourceMetadata();

@@ -89,11 +89,14 @@ public final class LinkTraining {
     }
 
     private LinkWeights run(DoubleConsumer progress) {
+        weights.sentences += sentences.size();
+        // At the full rates, a few sentences would undo what another project had learnt from many.
+        float share = (float) sentences.size() / weights.sentences;
         new Epochs(EPOCHS, 1)
                 .run(
                         all(),
                         (i, epoch, position) -> {
-                            trainer.setPace(1 - (epoch + (float) position / sentences.size()) / EPOCHS);
+                            trainer.setPace(share * (1 - (epoch + (float) position / sentences.size()) / EPOCHS));
                             learn(i, epoch);
                         },
                         done -> progress.accept(0.9 * done));

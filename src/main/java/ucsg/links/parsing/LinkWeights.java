@@ -49,7 +49,7 @@ public final class LinkWeights {
     static final int END_ROWS = DEPENDENT_ROWS + 2;
 
     /** The version of the stored form, and of the features. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** Sparse weights are stored as whole numbers of this. */
     private static final float STEP = 1f / 256;
@@ -75,6 +75,9 @@ public final class LinkWeights {
     final Scales scales;
     final float[] factors = {1, 1, 1, 1};
     final float[] sparse;
+
+    /** How many sentences they were learnt from. */
+    int sentences;
 
     /** Corrections that were learnt by heart. They are large, so they must not share places with other features. */
     private final Map<Integer, Float> remembered = new HashMap<>();
@@ -114,6 +117,7 @@ public final class LinkWeights {
         LinkWeights copy = new LinkWeights(encoder, betweenGroups, allRelations, classes, scales, SPARSE_SIZE);
         System.arraycopy(sparse, 0, copy.sparse, 0, SPARSE_SIZE);
         copy.remembered.putAll(remembered);
+        copy.sentences = sentences;
         for (int table = 0; table < tables().size(); table++) {
             float[][] rows = tables().get(table);
             for (int row = 0; row < rows.length; row++) {
@@ -155,7 +159,7 @@ public final class LinkWeights {
         return tables;
     }
 
-    /** The version; what they were learnt for; the word classes and scales; the dense tables; what was learnt by heart; and every sparse weight, mostly 0. */
+    /** The version; what they were learnt for; the word classes and scales; the dense tables; the number of sentences; what was learnt by heart; and every sparse weight, mostly 0. */
     public byte[] toBytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
@@ -174,6 +178,7 @@ public final class LinkWeights {
             for (float[][] table : tables()) {
                 FloatTables.write(table, out);
             }
+            out.writeInt(sentences);
             out.writeInt(remembered.size());
             for (Map.Entry<Integer, Float> gain : new TreeMap<>(remembered).entrySet()) {
                 out.writeInt(gain.getKey());
@@ -208,6 +213,10 @@ public final class LinkWeights {
                 for (float[] row : table) {
                     System.arraycopy(FloatTables.read(in, 1, row.length)[0], 0, row, 0, row.length);
                 }
+            }
+            weights.sentences = in.readInt();
+            if (weights.sentences < 0) {
+                throw new IOException("a wrong number of sentences");
             }
             for (int left = in.readInt(); left > 0; left--) {
                 weights.remembered.put(in.readInt(), FloatTables.read(in, 1, 1)[0][0]);

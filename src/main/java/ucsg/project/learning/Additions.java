@@ -27,12 +27,12 @@ import ucsg.project.values.SentenceCounts;
 import ucsg.syntax.BadInputException;
 
 /**
- * The project's own rules, words, bootstrap counts and encoder. Every version of the rules and words is kept, with the
+ * The project's own rules, words, bootstrap counts and encoder, and the model that a share inherits. Every version of the rules and words is kept, with the
  * identities of their labels, so that they follow a renaming. Setting them is an action that the annotator can undo.
  */
 public final class Additions {
-    private static final String RULES = "rules";
-    private static final String WORDS = "words";
+    private static final String RULES = StoredAdditions.RULES;
+    private static final String WORDS = StoredAdditions.WORDS;
 
     private final StoredAdditions stored;
     private final ProjectSettings settings;
@@ -59,7 +59,17 @@ public final class Additions {
                         .map(bytes ->
                                 OwnWords.translated(new String(bytes, UTF_8), LabelTranslation.toNames(definition())))
                         .orElse(""))
-                .withBootstrap(stored.bootstrap());
+                .withBootstrap(stored.bootstrap())
+                .withInherited(stored.content(StoredAdditions.LEARNING).orElseGet(() -> new byte[0]));
+    }
+
+    /** Whether this is a share that carries what its project had learnt. */
+    public boolean inherits() {
+        return stored.sizeOf(StoredAdditions.LEARNING) > 0;
+    }
+
+    SentencePrints inheritedFrom() {
+        return Inheritance.sourcesIn(stored);
     }
 
     /**
@@ -128,9 +138,10 @@ public final class Additions {
         latest = null;
     }
 
-    /** Whether the project began with nothing, has chosen no encoder, and has not been offered one. */
+    /** Whether the project began with nothing, inherits nothing, has chosen no encoder, and has not been offered one. */
     public boolean isDueAnEncoder(Pack pack) {
         return pack.isUntrained()
+                && !inherits()
                 && pack.ownEncoder().isEmpty()
                 && settings.get(ProjectSettings.Setting.ENCODER).isEmpty()
                 && settings.get(ProjectSettings.Setting.ENCODER_OFFERED).isEmpty();

@@ -1,13 +1,11 @@
 package ucsg.project.learning;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import ucsg.annotation.Fact;
-import ucsg.annotation.Layer;
 import ucsg.encoder.Encoder;
 import ucsg.lexicon.Example;
 import ucsg.pack.CheckedWork;
@@ -15,15 +13,12 @@ import ucsg.pack.LayeredSentence;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
-import ucsg.project.editing.SchemeFilter;
 import ucsg.project.store.ProjectSettings;
 import ucsg.project.store.Store;
 import ucsg.project.store.StoredRetrainings;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.RetrainingOutcome;
 import ucsg.project.values.TrialScores;
-import ucsg.ranking.labelling.WordClasses;
-import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Sentence;
 
@@ -32,6 +27,9 @@ public final class Retrainings {
 
     /** A retraining's outcome, and the model that is in use after it. */
     public record Result(RetrainingOutcome outcome, Model model) {}
+
+    /** A model with the bytes that it adds to the pack, which are none if the pack's own stays in use. */
+    private record Training(RetrainingOutcome outcome, Model model, byte[] bytes) {}
 
     /** Their vectors fill at most half of the encoder's cache, even if it is as wide as BERT. */
     private static final int KEPT_TOKENS = 20_000;
@@ -54,11 +52,22 @@ public final class Retrainings {
         progress.pass("Reading the checked sentences", 0);
         long action = store.lastAction().id();
         Pack pack = additions.over(source);
-        CheckedWork work = checkedWork(pack, progress);
+        Training training =
+                train(pack, CheckedWorkReader.read(store.sentences(), pack, notYetInherited(), progress), progress);
+        stored.save(action, training.outcome, training.bytes, progress);
+        Optional<String> over = workingEncoderOf(training.model)
+                .or(() -> workingEncoderOf(pack.model()))
+                .map(Encoder::fingerprint);
+        if (!over.equals(retrainedOver())) {
+            store.settings().set(ProjectSettings.Setting.RETRAINED_OVER, over);
+        }
+        return new Result(training.outcome, training.model.forProjects());
+    }
+
+    private Training train(Pack pack, CheckedWork work, Progress progress) {
         List<Example> checked = work.parsed();
         List<List<String>> unchecked = work.unchecked();
-        Optional<Encoder> encoder = workingEncoderOf(pack.model());
-        encoder.ifPresent(working -> keepVectors(working, work, progress));
+        workingEncoderOf(pack.model()).ifPresent(working -> keepVectors(working, work, progress));
         Optional<TrialScores> trial =
                 RetrainingTrial.of(pack, checked, unchecked, (stage, fraction) -> progress.pass(stage, fraction / 2));
         boolean wanted = trial.map(TrialScores::passed).orElse(true) || prefers("retrained");
@@ -76,12 +85,62 @@ public final class Retrainings {
                         true,
                         (stage, fraction) -> progress.pass(stage, begun + fraction * (1 - begun)))
                 : pack.model();
-        stored.save(action, outcome, learns ? model.retraining() : new byte[0], progress);
-        Optional<String> over = workingEncoderOf(model).or(() -> encoder).map(Encoder::fingerprint);
-        if (!over.equals(retrainedOver())) {
-            store.settings().set(ProjectSettings.Setting.RETRAINED_OVER, over);
+        return new Training(outcome, model, learns ? model.retraining() : new byte[0]);
+    }
+
+    /** The checked work, by sentence and step, that a share's inherited model has not learnt from as it is now. */
+    private BiPredicate<ProjectSentence, String> notYetInherited() {
+        SentencePrints learnt = additions.inheritedFrom();
+        Set<Map.Entry<Long, String>> revised = learnt.isEmpty() ? Set.of() : stored.workSinceInheriting();
+        return (sentence, step) -> !learnt.has(sentence, step) || revised.contains(Map.entry(sentence.id(), step));
+    }
+
+    /** Every step of a sentence that is checked now, or that a share's inherited model has learnt from. */
+    public SentencePrints sources() {
+        SentencePrints all = additions.inheritedFrom();
+        store.sentences()
+                .forEachWithCheckedLayer(sentence -> sentence.content().annotations().keySet().stream()
+                        .filter(sentence::isChecked)
+                        .forEach(step -> all.add(sentence, step)));
+        return all;
+    }
+
+    /**
+     * All that the project can teach a share, without learning from some of its {@link #sources}. That takes a retraining, unless the latest one
+     * is up to date and nothing is withheld. It changes nothing.
+     */
+    public Inheritance inheritanceWithout(SentencePrints withheld, Pack source, Progress progress) {
+        progress.pass("Reading the checked sentences", 0);
+        Pack own = additions.over(source);
+        SentencePrints inherited = additions.inheritedFrom();
+        // What was itself inherited cannot be unlearnt, so it is passed on whole or not at all.
+        boolean passesOn = inherited.among(withheld).isEmpty();
+        Pack pack = passesOn ? own : own.revised(own.revision().withInherited(new byte[0]));
+        SentencePrints sources = passesOn ? inherited : new SentencePrints();
+        if (isSetAside()) {
+            return new Inheritance(pack.handOn(new byte[0]), sources);
         }
-        return new Result(outcome, model.forProjects());
+        BiPredicate<ProjectSentence, String> isNew = passesOn ? notYetInherited() : (sentence, step) -> true;
+        CheckedWork work = CheckedWorkReader.read(
+                store.sentences(),
+                pack,
+                (sentence, step) -> {
+                    boolean wanted = !withheld.has(sentence, step) && isNew.test(sentence, step);
+                    if (wanted) {
+                        sources.add(sentence, step);
+                    }
+                    return wanted;
+                },
+                progress);
+        if (work.parsed().isEmpty() && work.layered().isEmpty()) {
+            return new Inheritance(pack.handOn(new byte[0]), sources);
+        }
+        boolean isUpToDate = withheld.among(sources()).isEmpty()
+                && !outcomes().isEmpty()
+                && !isStale()
+                && !predatesEncoderOf(pack.model());
+        return new Inheritance(
+                pack.handOn(isUpToDate ? stored.latestModel() : train(pack, work, progress).bytes), sources);
     }
 
     /**
@@ -175,42 +234,5 @@ public final class Retrainings {
 
     private boolean prefers(String model) {
         return store.settings().get(ProjectSettings.Setting.MODEL).equals(Optional.of(model));
-    }
-
-    /** The checked sentences, without those that use a tag or type that the pack has since lost. */
-    private CheckedWork checkedWork(Pack pack, Progress progress) {
-        SchemeFilter filter = new SchemeFilter(pack.scheme());
-        List<Example> parsed = new ArrayList<>();
-        List<LayeredSentence> layered = new ArrayList<>();
-        store.sentences().forEachWithCheckedLayer(listed -> {
-            Sentence sentence = filter.of(listed.sentence());
-            Optional<Analysis> checked = listed.annotation().checked().filter(filter::holds);
-            checked.ifPresent(analysis -> parsed.add(new Example(sentence, analysis)));
-            Map<Layer, List<Fact>> layers = new HashMap<>();
-            for (Layer layer : pack.scheme().definition().furtherLayers()) {
-                listed.content().fittingFactsIn(layer).ifPresent(facts -> layers.put(layer, facts));
-            }
-            if (!layers.isEmpty()) {
-                layered.add(new LayeredSentence(sentence, checked, layers));
-            }
-        });
-        boolean wantsText = pack.learnsFromText() && !(parsed.isEmpty() && layered.isEmpty());
-        return new CheckedWork(parsed, layered, wantsText ? uncheckedText(progress) : List.of());
-    }
-
-    /** The words of the first unchecked sentences, as many as word classes need. */
-    private List<List<String>> uncheckedText(Progress progress) {
-        List<List<String>> text = new ArrayList<>();
-        int tokens = 0;
-        for (Optional<ProjectSentence> next = store.sentences().after(0);
-                next.isPresent() && tokens < WordClasses.ENOUGH_TOKENS;
-                next = store.sentences().after(next.get().position())) {
-            progress.pass("Reading the unchecked text", 0);
-            tokens += next.get().sentence().size();
-            if (!next.get().annotation().isChecked()) {
-                text.add(next.get().sentence().words());
-            }
-        }
-        return text;
     }
 }

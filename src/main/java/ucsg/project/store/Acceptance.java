@@ -21,6 +21,11 @@ public record Acceptance(String key, Optional<String> name, String content, int 
         return withdrawals != other.withdrawals ? withdrawals > other.withdrawals : isActive && !other.isActive;
     }
 
+    /** Whether it came from a file that was imported as checked. */
+    public boolean isImported() {
+        return StoredJson.annotation(content).imported();
+    }
+
     public List<Fact> facts() {
         return StoredJson.annotation(content).facts();
     }

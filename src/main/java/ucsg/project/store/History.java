@@ -46,6 +46,8 @@ record History(Database database, String name) {
         LABEL("SELECT content FROM label WHERE id = ?1"),
         /** The scheme apart from its labels. */
         SCHEME("SELECT value FROM setting WHERE name = 'scheme'"),
+        /** The choice of encoder, where a share takes up its project's. */
+        ENCODER("SELECT value FROM setting WHERE name = 'encoder'"),
         /** Whether a version of the project's rules or words, by its row in {@code addition}, is done and not undone. */
         ADDITION("SELECT iif(state = 'done', '1') FROM addition WHERE id = ?1");
 
@@ -78,6 +80,8 @@ record History(Database database, String name) {
     static final String MERGE = "merge";
 
     private static final Set<Part> NOT_OF_SENTENCES = Set.of(Part.LABEL, Part.ADDITION, Part.DOCUMENT, Part.RANK);
+    /** The name of the actions by which a share takes up its project's news. They are a kind of merge. */
+    static final String TAKE_UP = "take up";
 
     /** Starts an action that can be undone. */
     long begin(String action) {
@@ -151,6 +155,10 @@ record History(Database database, String name) {
                         subject,
                         value);
             case LABEL, SCHEME -> StoredScheme.set(database, part, subject, value);
+            case ENCODER -> {
+                database.update("DELETE FROM setting WHERE name = 'encoder'");
+                database.update("INSERT INTO setting SELECT 'encoder', ?1 WHERE ?1 IS NOT NULL", value);
+            }
             case LIVE -> database.update("UPDATE sentence SET live = ? WHERE id = ?", value != null, subject);
             case ADDITION ->
                 database.update(

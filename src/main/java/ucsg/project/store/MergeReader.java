@@ -30,7 +30,7 @@ public final class MergeReader {
         WITH RECURSIVE chain (id, first) AS (
             SELECT id, id FROM action WHERE reverts IS NULL AND id IN (SELECT head FROM sub_action)
             UNION ALL SELECT action.id, first FROM chain
-            JOIN (SELECT id, reverts FROM action WHERE name = 'merge') AS action ON reverts = chain.id),
+            JOIN (SELECT id, reverts FROM action WHERE name IN ('merge', 'take up')) AS action ON reverts = chain.id),
         void AS (SELECT action FROM sub_action WHERE head IN (
             SELECT id FROM chain WHERE id <> first
             UNION SELECT first FROM chain GROUP BY first HAVING count(*) % 2 = 0))
@@ -113,6 +113,24 @@ public final class MergeReader {
 
     public Optional<SchemeDefinition> scheme() {
         return StoredScheme.definitionIn(database);
+    }
+
+    /** Rows of sentences are only added, so a later one has a higher id than this. */
+    public long lastSentenceId() {
+        return database.number("SELECT max(id) FROM sentence");
+    }
+
+    /** Whether there is any work in a step, finished or not. */
+    public boolean hasWorkIn(String step) {
+        return database.number("SELECT EXISTS (SELECT 1 FROM annotation WHERE step = ?)", step) == 1;
+    }
+
+    /** Whether any work, finished or not, may use a label. A value that is spelt like it counts too. */
+    public boolean hasWorkWith(SchemeLabel label) {
+        return database.number(
+                        "SELECT EXISTS (SELECT 1 FROM annotation WHERE instr(content, json_quote(?)))",
+                        label.identity())
+                == 1;
     }
 
     /** Every earlier state of the scheme's labels. */

@@ -16,9 +16,9 @@ public final class MergeWriter {
     private final Database database;
     private final SharedAction action;
 
-    MergeWriter(Database database, String merger) {
+    MergeWriter(Database database, String merger, String name) {
         this.database = database;
-        action = new SharedAction(database, merger, History.MERGE);
+        action = new SharedAction(database, merger, name);
     }
 
     /** What this project holds, with the merge's changes so far. */
@@ -26,8 +26,36 @@ public final class MergeWriter {
         return new MergeReader(database);
     }
 
+    /** Where that merges or removes labels, everyone's work follows. */
     public void setScheme(SchemeDefinition scheme) {
+        SchemeDefinition before = StoredScheme.definitionIn(database).orElse(scheme);
         StoredScheme.write(database, scheme, action::write);
+        StoredScheme.followRetirements(database, action, before, scheme);
+    }
+
+    /** Keeps a new version of a part of the table {@code addition}. Null goes back to the pack's. */
+    public void setAddition(String part, byte @Nullable [] content) {
+        action.write(
+                History.Part.ADDITION,
+                StoredAdditions.insert(database, action.id(), part, "undone", content),
+                History.LIVE);
+    }
+
+    /** Takes the setting's value, which is empty for the pack's encoder. */
+    public void setEncoder(String choice) {
+        action.write(History.Part.ENCODER, 0, choice.isEmpty() ? null : choice);
+    }
+
+    /** Adds lines to what {@link SentenceIds} reads. Undo leaves them, as it leaves the rows that they name. */
+    void addSentenceIds(String lines) {
+        database.update(
+                "INSERT INTO setting VALUES ('sentence ids', '0' || ?1) ON CONFLICT DO UPDATE SET value = value || ?1",
+                lines);
+    }
+
+    /** Whether anything has been written. */
+    public boolean hasChanged() {
+        return action.hasBegun();
     }
 
     /** Adds a document with no sentence yet, and returns its id. */

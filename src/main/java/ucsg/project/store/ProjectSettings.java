@@ -1,6 +1,7 @@
 package ucsg.project.store;
 
-import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +24,8 @@ public record ProjectSettings(Store store) {
         RETRAINED_OVER("retrained over"),
         /** The tag of the language in whose alphabetical order hits and tables are sorted. */
         ALPHABET("alphabet"),
+        /** A random name, given at the first hand-out, by which a project's shares know it again. */
+        IDENTITY("identity"),
         /** Whom a share was handed out to. */
         HOLDER("annotator"),
         /** In a share, the ids that its sentences have in the project; see {@link SentenceIds}. */
@@ -76,17 +79,32 @@ public record ProjectSettings(Store store) {
 
     /** The positions of the sentences that have gone into some share, for work on a step. */
     public Set<Long> handedOut(String step) {
+        return positionsIn(handedOutName(step));
+    }
+
+    /** The same, for one annotator's shares. */
+    public Set<Long> handedOut(String step, String annotator) {
+        return positionsIn(handedOutName(step, annotator));
+    }
+
+    private Set<Long> positionsIn(String setting) {
         return Set.copyOf(store.reader.list(
                 "SELECT position.value FROM setting, json_each(setting.value) AS position WHERE name = ?",
                 row -> row.getLong(1),
-                handedOutName(step)));
+                setting));
     }
 
-    public void addHandedOut(String step, Collection<Long> positions) {
+    /** Records the positions that each of some annotators has been given, for work on some steps. Their shares have the {@code open} steps unchecked. */
+    public void addHandedOut(List<String> steps, List<String> open, Map<String, List<Long>> byAnnotator) {
         store.writer.transaction(() -> {
-            Set<Long> all = new TreeSet<>(handedOut(step));
-            all.addAll(positions);
-            put(store.writer, handedOutName(step), all.toString());
+            for (String step : steps) {
+                addPositions(
+                        handedOutName(step),
+                        byAnnotator.values().stream().flatMap(List::stream).toList());
+            }
+            for (String step : open) {
+                byAnnotator.forEach((annotator, positions) -> addPositions(handedOutName(step, annotator), positions));
+            }
         });
     }
 
@@ -97,6 +115,16 @@ public record ProjectSettings(Store store) {
 
     public void setNotesPassedTo(String person, long time) {
         store.writer.transaction(() -> put(store.writer, "notes passed to " + person, String.valueOf(time)));
+    }
+
+    private void addPositions(String setting, List<Long> positions) {
+        Set<Long> all = new TreeSet<>(positionsIn(setting));
+        all.addAll(positions);
+        put(store.writer, setting, all.toString());
+    }
+
+    private static String handedOutName(String step, String annotator) {
+        return "handed out to " + annotator + ": " + step;
     }
 
     private static String handedOutName(String step) {

@@ -156,7 +156,16 @@ public record SentenceEdits(Store store, History history) {
 
     /** Runs a merge. */
     public <T> T merge(Function<MergeWriter, T> work) {
-        T result = store.writer.transaction(() -> work.apply(new MergeWriter(store.writer, history.name())));
+        return merge(History.MERGE, work);
+    }
+
+    /** Runs the merge by which a share takes up its project's news. */
+    public <T> T takeUp(Function<MergeWriter, T> work) {
+        return merge(History.TAKE_UP, work);
+    }
+
+    private <T> T merge(String name, Function<MergeWriter, T> work) {
+        T result = store.writer.transaction(() -> work.apply(new MergeWriter(store.writer, history.name(), name)));
         store.sentences().renumber();
         store.scheme.refresh();
         return result;

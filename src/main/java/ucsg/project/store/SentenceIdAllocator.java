@@ -32,6 +32,10 @@ final class SentenceIdAllocator {
         this.mayTakeOver = mayTakeOver;
     }
 
+    boolean isFree(SentenceId id) {
+        return !names.containsKey(id.name()) && !numerals.containsKey(id.numeral());
+    }
+
     /** Notes ids that were settled elsewhere. */
     void reserve(SentenceId id, String ownNumeral, long document) {
         names.put(id.name(), document);

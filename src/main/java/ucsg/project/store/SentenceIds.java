@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import ucsg.format.base.SentenceId;
 import ucsg.format.base.SourceMetadata;
 import ucsg.project.store.file.Database;
@@ -18,7 +20,8 @@ import ucsg.project.values.ProjectSentence;
  * changes. A sentence is known by the first row that started at its position. So a change of tokens keeps the id, and so
  * does the first part of a split or a join. That row's id is the sentence's number, and its metadata has the source's id.
  *
- * <p>A share has other rows than its project, so its setting {@code sentence ids} lists the ids of those that it began with.
+ * <p>A share has other rows than its project, so its setting {@code sentence ids} lists the ids of those that it began with, and then,
+ * each after its row and a colon, of those that it has taken up since.
  */
 public final class SentenceIds {
     /** Reading this many rows at a time does not block a writer for long. */
@@ -30,6 +33,8 @@ public final class SentenceIds {
         """;
 
     private static final String HAS_SOURCE_IDS = "SELECT EXISTS (SELECT 1 FROM sentence WHERE remainder LIKE '%id%')";
+
+    private static final Pattern TAKEN_UP = Pattern.compile("(\\d+):(.*)", Pattern.DOTALL);
 
     private record Row(long id, long position, long document, Optional<String> sourceId) {}
 
@@ -58,6 +63,9 @@ public final class SentenceIds {
     /** In a share, the entries of its first rows. */
     private final List<Entry> inherited;
 
+    /** In a share, by row, the entries of the sentences that came from newer shares. */
+    private final Map<Long, Entry> takenUp = new HashMap<>();
+
     /** What a share adds to a later row's id, so that the number is none that its project had given. */
     private final long shift;
 
@@ -72,7 +80,15 @@ public final class SentenceIds {
                 .orElse("0")
                 .lines()
                 .toList();
-        inherited = lines.stream().skip(1).map(Entry::parse).toList();
+        inherited = lines.stream()
+                .skip(1)
+                .filter(line -> !TAKEN_UP.matcher(line).matches())
+                .map(Entry::parse)
+                .toList();
+        lines.stream()
+                .map(TAKEN_UP::matcher)
+                .filter(Matcher::matches)
+                .forEach(line -> takenUp.put(Long.parseLong(line.group(1)), Entry.parse(line.group(2))));
         shift = Long.parseLong(lines.get(0)) - inherited.size();
     }
 
@@ -92,6 +108,17 @@ public final class SentenceIds {
         sentences.forEach(
                 sentence -> lines.append('\n').append(entryOf(sentence).line()));
         share.set(ProjectSettings.Setting.SENTENCE_IDS, Optional.of(lastRow + shift + lines.toString()));
+    }
+
+    /** Has a share call some rows that it has just gained as this one calls its rows, which are the values. */
+    public void passOn(MergeWriter share, Map<Long, Long> rows) {
+        readRows();
+        StringBuilder lines = new StringBuilder();
+        rows.forEach((there, here) -> lines.append('\n')
+                .append(there)
+                .append(':')
+                .append(entryOf(here).line()));
+        share.addSentenceIds(lines.toString());
     }
 
     private long numberOf(long row) {
@@ -143,6 +170,12 @@ public final class SentenceIds {
             Entry entry = inherited.get((int) row.id() - 1);
             allocator.reserve(entry.id(), entry.ownNumeral(), row.document());
             return entry;
+        }
+        // A sentence that the annotator made by dividing another may have had that id first.
+        Entry given = takenUp.get(row.id());
+        if (given != null && allocator.isFree(given.id())) {
+            allocator.reserve(given.id(), given.ownNumeral(), row.document());
+            return given;
         }
         SentenceId id = allocator.take(wanted, number, row.document());
         return new Entry(id, allocator.takeInDocument(wanted, id, row.document()));

@@ -29,6 +29,10 @@ final class SharedAction {
         return idFor(annotator);
     }
 
+    boolean hasBegun() {
+        return head != 0;
+    }
+
     void write(History.Part part, long subject, @Nullable String value) {
         new History(database, annotator).write(id(), part, subject, value);
     }

@@ -3,7 +3,9 @@ package ucsg.project.store;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import ucsg.pack.Progress;
 import ucsg.project.values.RetrainingOutcome;
 import ucsg.project.values.TrialScores;
@@ -13,12 +15,14 @@ public record StoredRetrainings(Store store) {
     /** A model is saved in pieces of this many bytes, each a transaction, so that an accept never waits long. */
     private static final int PIECE = 1 << 17;
 
-    /** Empty if there is none. */
+    /** Empty if there is none, or if it was learnt on top of an inherited model that has been replaced since. */
     public byte[] latestModel() {
         ByteArrayOutputStream model = new ByteArrayOutputStream();
         store.reader.forEach("""
             SELECT bytes FROM retraining_piece
-            WHERE retraining = (SELECT max(id) FROM retraining WHERE complete) ORDER BY number
+            WHERE retraining = (SELECT max(id) FROM retraining WHERE complete
+                  AND action >= (SELECT coalesce(max(action), 0) FROM addition WHERE part = 'learning'))
+                ORDER BY number
             """, row -> row.getBytes(1), model::writeBytes);
         return model.toByteArray();
     }
@@ -82,5 +86,13 @@ public record StoredRetrainings(Store store) {
             SELECT EXISTS (SELECT 1 FROM change
               WHERE action > (SELECT coalesce(max(action), 0) FROM retraining WHERE complete) AND part = 'label')
             """) == 1;
+    }
+
+    /** The sentences' ids and the steps that a share's annotator has worked on since its model was inherited. */
+    public Set<Map.Entry<Long, String>> workSinceInheriting() {
+        return Set.copyOf(store.reader.list("""
+                SELECT sentence, step FROM annotation WHERE action NOT IN (SELECT action FROM sub_action)
+                  AND action > (SELECT max(action) FROM addition WHERE part = 'learning' AND state = 'done')
+                """, row -> Map.entry(row.getLong(1), row.getString(2))));
     }
 }

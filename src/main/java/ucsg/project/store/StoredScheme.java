@@ -71,10 +71,7 @@ public final class StoredScheme {
                 LabelTranslation identities = LabelTranslation.toIdentities(after);
                 work.forEach((sentence, given) ->
                         action.annotate(annotator, sentence, given.step(), StoredJson.of(identities.of(given))));
-                if (after.labels().stream()
-                        .anyMatch(label -> label.retired() && !before.labels().contains(label))) {
-                    followRetirements(action, LabelTranslation.toSuccessors(after));
-                }
+                followRetirements(writer, action, before, after);
             }
         });
         refresh();
@@ -208,7 +205,13 @@ public final class StoredScheme {
     }
 
     /** Rewrites the annotations, since disputes are found by comparing them as they are stored. */
-    private void followRetirements(SharedAction action, LabelTranslation translation) {
+    static void followRetirements(
+            Database writer, SharedAction action, SchemeDefinition before, SchemeDefinition after) {
+        if (after.labels().stream()
+                .noneMatch(label -> label.retired() && !before.labels().contains(label))) {
+            return;
+        }
+        LabelTranslation translation = LabelTranslation.toSuccessors(after);
         for (Map.Entry<Long, String> annotated : writer.list(
                 "SELECT DISTINCT sentence, step FROM annotation", row -> Map.entry(row.getLong(1), row.getString(2)))) {
             long sentence = annotated.getKey();
@@ -233,7 +236,7 @@ public final class StoredScheme {
                 Pattern.compile("(?<![\\p{L}\\p{N}\"])" + Pattern.quote(label.identity()) + "(?![\\p{L}\\p{N}\"])");
         return database.list("""
             SELECT CAST(content AS TEXT) FROM addition WHERE content IS NOT NULL
-            AND id IN (SELECT max(id) FROM addition WHERE part <> 'bootstrap' AND state = 'done' GROUP BY part)
+            AND id IN (SELECT max(id) FROM addition WHERE part IN ('rules', 'words') AND state = 'done' GROUP BY part)
             """, row -> row.getString(1)).stream()
                 .flatMap(String::lines)
                 .anyMatch(line -> !line.startsWith("#") && whole.matcher(line).find());

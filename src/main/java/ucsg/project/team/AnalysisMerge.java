@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import ucsg.project.store.Acceptance;
@@ -69,12 +70,17 @@ record AnalysisMerge(
      *
      * @param progress given the number of pieces of work, makes what is run after each
      */
-    void run(Collection<Pairing> pairings, List<String> steps, IntFunction<Runnable> progress) {
+    void run(
+            Collection<Pairing> pairings,
+            List<String> steps,
+            BiPredicate<Pairing, String> wanted,
+            IntFunction<Runnable> progress) {
         Map<String, List<PairedStep>> byPerson = new TreeMap<>();
         for (Pairing sentences : pairings) {
             for (String step : steps) {
                 PairedStep pairing = new PairedStep(sentences, step);
                 theirsOf(pairing).stream()
+                        .filter(incoming -> wanted.test(sentences, step))
                         .map(incoming -> personOf(incoming, pairing))
                         .distinct()
                         .forEach(person -> byPerson.computeIfAbsent(person, unused -> new ArrayList<>())

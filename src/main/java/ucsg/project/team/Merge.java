@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.pack.Progress;
@@ -28,6 +31,7 @@ public final class Merge {
     private final MergeReader theirs;
     private final MergeWriter writer;
     private final MergeReport report;
+    private Collection<AnalysisMerge.Pairing> pairings = List.of();
 
     private Merge(Project into, MergeWriter writer, Project from) {
         this.into = into;
@@ -51,17 +55,39 @@ public final class Merge {
             return project.store()
                     .edits(project.annotator())
                     .merge(writer -> sources.stream()
-                            .map(from -> new Merge(project, writer, from).run(progress))
+                            .map(from -> new Merge(project, writer, from).run((pairing, step) -> true, progress))
                             .toList());
         } finally {
             sources.forEach(Project::close);
         }
     }
 
-    private MergeReport run(Progress progress) {
+    /**
+     * Brings a newer share's sentences into an earlier one. The analyses that it gives to build on come only where there are none yet, since the
+     * annotator's work may rest on those.
+     */
+    static MergeReport ofNewerShare(
+            Project share, MergeWriter writer, Project newer, List<String> work, Progress progress) {
+        Merge merge = new Merge(share, writer, newer);
+        long last = merge.ours.lastSentenceId();
+        merge.run(
+                (pairing, step) -> work.contains(step)
+                        || merge.ours.acceptancesOf(pairing.ours(), step).isEmpty(),
+                progress);
+        Map<Long, Long> added = new TreeMap<>();
+        merge.pairings.stream()
+                .filter(pairing -> pairing.ours() > last)
+                .forEach(pairing -> pairing.theirs().ifPresent(theirs -> added.put(pairing.ours(), theirs)));
+        if (!added.isEmpty()) {
+            newer.sentences().ids().passOn(writer, added);
+        }
+        return merge.report;
+    }
+
+    private MergeReport run(BiPredicate<AnalysisMerge.Pairing, String> wanted, Progress progress) {
         IncomingLabels labels = mergeSchemes();
         String name = String.valueOf(from.file().getFileName());
-        Collection<AnalysisMerge.Pairing> pairings = new SentenceMerge(ours, theirs, writer, labels, report)
+        pairings = new SentenceMerge(ours, theirs, writer, labels, report)
                 .run(counter(
                         progress,
                         "Matching the sentences of " + name,
@@ -70,7 +96,10 @@ public final class Merge {
         AnalysisMerge analyses = new AnalysisMerge(
                 ours, theirs, writer, labels, from.settings().get(ProjectSettings.Setting.HOLDER), report);
         analyses.run(
-                pairings, sharedSteps(), count -> counter(progress, "Merging the analyses of " + name, 0.5, count));
+                pairings,
+                sharedSteps(),
+                wanted,
+                count -> counter(progress, "Merging the analyses of " + name, 0.5, count));
         if (from.scheme().isEmpty()
                 && !packOf(into).equals(packOf(from))
                 && (ours.scheme().isEmpty() || report.outsideScheme > 0)) {
@@ -131,7 +160,26 @@ public final class Merge {
     private IncomingLabels merged(SchemeDefinition here, SchemeDefinition there) {
         SchemeMerge both = new SchemeMerge(here, there, ours.pastLabels(), theirs.pastLabels(), report.conflicts);
         writer.setScheme(both.scheme());
+        reportGuidelines(there, both.scheme());
         return both.labels();
+    }
+
+    /** Guidelines are the leader's to change, so what a share has changed is only reported. Any other project's own are compared with these. */
+    private void reportGuidelines(SchemeDefinition there, SchemeDefinition merged) {
+        if (there.guidelines().isEmpty()) {
+            return;
+        }
+        String present = GuidelineChanges.textOf(merged, merged, into);
+        Optional<String> received =
+                ShareOrigin.storedIn(from).map(origin -> GuidelineChanges.textOf(origin.scheme(), merged, into));
+        String lines = new GuidelineChanges(received.orElse(present), GuidelineChanges.textOf(there, merged, into))
+                .unknownTo(present);
+        if (!lines.isEmpty()) {
+            report.conflicts.add((received.isPresent()
+                            ? from.annotator() + " changed the guidelines"
+                            : "The other project's guidelines differ")
+                    + ". This project's stay as they are; to follow, edit them in the Scheme view" + lines);
+        }
     }
 
     /** Whether a scheme has the labels that a project started from; for one that started blank, all that it has. */
@@ -145,7 +193,7 @@ public final class Merge {
                 + "; only projects with the same tags and group types can be merged");
     }
 
-    private static String packOf(Project project) {
+    static String packOf(Project project) {
         return project.pack().location().replaceFirst(".*[/\\\\]", "");
     }
 }

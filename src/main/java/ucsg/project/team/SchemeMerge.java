@@ -71,6 +71,11 @@ final class SchemeMerge {
         return merged;
     }
 
+    /** The identity here of a label that the other project has in use; empty if it has none. */
+    Optional<String> identityOf(SchemeLabel their) {
+        return mappings.getOrDefault(their, Mapping.GONE).identity();
+    }
+
     IncomingLabels labels() {
         Map<SchemeLabel, Mapping> all = new HashMap<>();
         for (SchemeLabel their : theirs.labels()) {

@@ -4,15 +4,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import ucsg.annotation.AnnotatedSentence;
+import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
+import ucsg.annotation.scheme.SchemeDefinition;
+import ucsg.format.base.SourceMetadata;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
+import ucsg.project.learning.Inheritance;
 import ucsg.project.store.Acceptance;
 import ucsg.project.store.MergeReader;
 import ucsg.project.store.ProjectSettings;
+import ucsg.project.store.StoredAdditions;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
@@ -20,41 +27,67 @@ import ucsg.project.values.SentenceFilter;
 
 /** A share is a project file with some of another's sentences, made for one annotator. It has no analysis of the work to be done. */
 public final class Shares {
+    /**
+     * What a share is made for.
+     *
+     * @param hidden whether the annotator works without suggestions
+     * @param work the steps to be checked; none for all
+     */
+    record Assignment(String annotator, List<Long> positions, boolean hidden, List<String> work) {}
+
     private Shares() {}
 
     /** Writes a new project with the sentences at these positions, in its order, their whole documents' text,
      * and the project's own rules and words. */
     public static void write(
             Project project, Path file, String annotator, List<Long> positions, boolean hidden, Progress progress) {
-        write(project, file, annotator, positions, hidden, List.of(), progress);
+        write(project, file, new Assignment(annotator, positions, hidden, List.of()), Inheritance.none(), progress);
     }
 
-    /** The same, for the work of some steps, or with none of all. Unless that takes in the tags and groups, the share has what is checked in the others, to build on. */
-    static void write(
-            Project project,
-            Path file,
-            String annotator,
-            List<Long> positions,
-            boolean hidden,
-            List<String> work,
-            Progress progress) {
-        List<String> given = work.isEmpty() || work.contains(ParseLayers.STEP)
-                ? List.of()
-                : project.steps().stream().filter(step -> !work.contains(step)).toList();
-        List<ProjectSentence> sentences = positions.stream()
+    /** Every step of a project's scheme, even if its annotators do not work on groups. */
+    static List<String> stepsOf(Project project) {
+        return project.scheme().orElse(SchemeDefinition.EMPTY).layers().stream()
+                .map(Layer::step)
+                .distinct()
+                .toList();
+    }
+
+    /** The steps that start unchecked in a share for some work. Unless that takes in the tags and groups, it has what is checked in the others, to build on. */
+    static List<String> openSteps(Project project, List<String> work) {
+        return work.isEmpty() || work.contains(ParseLayers.STEP) ? stepsOf(project) : work;
+    }
+
+    /** The same, for any work, and with what the project has learnt. */
+    static void write(Project project, Path file, Assignment assignment, Inheritance inheritance, Progress progress) {
+        String annotator = assignment.annotator();
+        List<String> work = assignment.work();
+        List<String> open = openSteps(project, work);
+        List<String> given =
+                project.steps().stream().filter(step -> !open.contains(step)).toList();
+        List<ProjectSentence> sentences = assignment.positions().stream()
                 .sorted(Comparator.comparingLong(project.sentences().order()::keyOf))
                 .flatMap(position -> project.sentences().at(position).stream())
                 .toList();
-        List<NewDocument> imports = project.documents()
-                .copiesOf(sentences, sentence -> sentence.content().withoutWork());
+        MergeReader reader = project.store().mergeReader();
+        List<NewDocument> imports =
+                project.documents().copiesOf(sentences, sentence -> toCheck(sentence, open, reader));
         project.writeAlike(file, annotator, share -> {
             share.settings().set(ProjectSettings.Setting.HOLDER, Optional.of(annotator));
             if (!work.isEmpty()) {
                 share.settings().set(ProjectSettings.Setting.WORK, Optional.of(String.join("\n", work)));
             }
-            if (hidden) {
+            if (assignment.hidden()) {
                 share.settings().set(ProjectSettings.Setting.SUGGESTIONS, Optional.of("hidden"));
                 share.retrainings().setAside();
+            }
+            StoredAdditions additions = share.store().additions(annotator);
+            additions.addLasting(StoredAdditions.ORIGIN, ShareOrigin.of(project).toBytes());
+            if (!inheritance.isEmpty()) {
+                inheritance.writeTo(additions::addLasting);
+            }
+            byte[] bootstrap = project.store().additions(annotator).bootstrap();
+            if (bootstrap.length > 0) {
+                additions.setBootstrap(bootstrap);
             }
             share.add(imports, progress);
             Set<Long> copied =
@@ -65,10 +98,29 @@ public final class Shares {
                             .toList());
             project.sentences().ids().passTo(share.settings(), sentences);
             if (!given.isEmpty()) {
-                copyAnalyses(project, sentences, given, share);
+                copyAnalyses(reader, sentences, given, share);
             }
             new ShareNotes(project, annotator).copyTo(share);
         });
+    }
+
+    /** A sentence that was imported as checked also has that analysis in its source's columns, and in the tags that its tokens allow. */
+    private static AnnotatedSentence toCheck(ProjectSentence sentence, List<String> open, MergeReader reader) {
+        List<String> imported = open.stream()
+                .filter(step -> reader.acceptancesOf(sentence.id(), step).values().stream()
+                        .anyMatch(Acceptance::isImported))
+                .toList();
+        AnnotatedSentence plain = sentence.content().withoutWork();
+        if (imported.isEmpty()) {
+            return plain;
+        }
+        return new AnnotatedSentence(
+                imported.contains(ParseLayers.STEP) ? plain.sentence().untagged() : plain.sentence(),
+                Map.of(),
+                SourceMetadata.withoutAnalysis(
+                        plain.metadata(), plain.original().words()),
+                plain.originals(),
+                plain.line());
     }
 
     /**
@@ -76,8 +128,7 @@ public final class Shares {
      * nobody's, so the holder cannot undo it, which would withdraw them.
      */
     private static void copyAnalyses(
-            Project project, List<ProjectSentence> sentences, List<String> steps, Project share) {
-        MergeReader ours = project.store().mergeReader();
+            MergeReader ours, List<ProjectSentence> sentences, List<String> steps, Project share) {
         long[] copies = share.sentences().list(SentenceFilter.ALL).positions();
         List<Long> ids = Arrays.stream(copies)
                 .mapToObj(

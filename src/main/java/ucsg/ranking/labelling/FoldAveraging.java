@@ -44,7 +44,13 @@ final class FoldAveraging {
         HEADS,
 
         /** Scores that need only small corrections, each of which must take full effect. One model is trained, and not calibrated. */
-        GOOD_SCORES
+        GOOD_SCORES,
+        /** The same, where the rates are too low for that, so that corrections are learnt by heart. */
+        INHERITED_SCORES;
+
+        boolean isOnlyCorrected() {
+            return this == GOOD_SCORES || this == INHERITED_SCORES;
+        }
     }
 
     /** A sentence as plain input shows it, and as tagged input does. Sentences of one {@code family} share a fold. */
@@ -88,8 +94,7 @@ final class FoldAveraging {
                 given.stream().map(forms -> forms.plain.vectors()).toList());
         int affordable = Math.max(FEWEST_FOLDS, Math.min(MOST_FOLDS, FOLDED_SENTENCES / given.size()));
         int families = given.get(given.size() - 1).family + 1;
-        folds = new Folds(
-                start == Start.GOOD_SCORES ? 1 : Math.min(affordable, families), i -> sentences.get(i).family);
+        folds = new Folds(start.isOnlyCorrected() ? 1 : Math.min(affordable, families), i -> sentences.get(i).family);
     }
 
     /**
@@ -113,7 +118,8 @@ final class FoldAveraging {
                     modelWithout(fold, rates, epochs, done -> progress.accept((begun + done) / folds.count()));
             for (int i : folds.inside(fold, sentences.size()).toArray()) {
                 PlainAndTagged forms = sentences.get(i);
-                ChainScores scores = model.scoresOf(forms.plain);
+                // The only model has seen every sentence, but the inherited scores have not, and the mean is still 0.
+                ChainScores scores = (start == Start.INHERITED_SCORES ? mean : model).scoresOf(forms.plain);
                 heldOut.accept(scores, i);
                 if (folds.count() > 1 && plain.wants(i)) {
                     plain.add(scores, forms.plain.right());
@@ -127,15 +133,15 @@ final class FoldAveraging {
             ChainScores.add(mean.dense, model.dense, share);
             ChainScores.add(mean.steps, model.steps, share);
         }
-        // Over an encoder, corrections to good scores take effect through the vectors.
-        if (start == Start.HEADS || (start == Start.GOOD_SCORES && standard.means().length == 0)) {
+        // Corrections to good scores take effect through the encoder's vectors.
+        if (start == Start.HEADS || start == Start.INHERITED_SCORES) {
             for (PlainAndTagged forms : sentences) {
                 progress.accept(1);
                 mean.learnByHeart(forms.plain);
             }
         }
         float[] biases = forRawVectors(mean.dense);
-        Temperature temperature = start == Start.GOOD_SCORES
+        Temperature temperature = start.isOnlyCorrected()
                 ? Temperature.NONE
                 : layout.spanning() == 0
                         ? new Temperature(plain.forLabels(), tagged.forLabels())

@@ -31,7 +31,7 @@ public final class LabellerTraining {
     private static final int EPOCHS = 8;
     private static final int EPOCHS_FOR_MANY = 5;
     private static final int CORRECTING_EPOCHS = 4;
-    private static final int FEW_SENTENCES = 50;
+
     private static final int MANY_SENTENCES = 1000;
 
     /**
@@ -39,8 +39,14 @@ public final class LabellerTraining {
      *
      * @param tagged sentences of which only the tags are known
      * @param guesses takes what the sentences get while they are held out
+     * @param inheritedTokens how many tokens the starting weights were learnt from, if that was in another project; otherwise 0
      */
-    public record Material(List<Example> checked, List<Example> tagged, WordClasses classes, HeldOutGuesses guesses) {}
+    public record Material(
+            List<Example> checked,
+            List<Example> tagged,
+            WordClasses classes,
+            HeldOutGuesses guesses,
+            long inheritedTokens) {}
 
     /** A training sentence with its features. Sentences with the same words have the same {@code family}. */
     private record ObservedExample(
@@ -58,6 +64,9 @@ public final class LabellerTraining {
 
     /** Whether the layers so far know much more than these sentences can teach, and are only to be corrected. */
     private final boolean correcting;
+
+    /** Present if the layers so far are another project's. */
+    private final Optional<InheritedScores> inherited;
 
     private LabellerTraining(Labeller start, Material material, int mostTokens, DoubleConsumer progress) {
         List<Example> sorted = Sampling.upTo(
@@ -90,17 +99,18 @@ public final class LabellerTraining {
                     new Labeller.Observation(seen.known(), seen.tokens(), seen.features(), new float[0][]),
                     new QuantisedVectors(seen.vectors())));
         }
-        correcting = start.isTrained() && onlyCorrect(sorted.size(), start.hasEncoder());
+        inherited = Optional.of(new InheritedScores(
+                        material.inheritedTokens,
+                        sorted.stream()
+                                .mapToLong(example -> example.sentence().size())
+                                .sum()))
+                .filter(earlier -> start.isTrained() && earlier.tokens() > 0);
+        correcting = inherited.map(InheritedScores::areOnlyCorrected).orElse(start.isTrained());
         reliance = start.hasEncoder()
                 ? LearningRates.relianceAt(start.familiarityOf(
                         sentences.stream().map(ObservedExample::vectors).toList()))
                 : 0;
         epochs = epochsFor(sorted.size(), correcting);
-    }
-
-    /** Whether so many sentences should only correct the weights that there are. */
-    static boolean onlyCorrect(int sentences, boolean overEncoder) {
-        return overEncoder || sentences < FEW_SENTENCES;
     }
 
     static int epochsFor(int sentences, boolean correcting) {
@@ -119,7 +129,7 @@ public final class LabellerTraining {
     /** The layer that a pack's whole corpus gives. */
     public static LabellerWeights forPack(Labeller start, List<Example> corpus, DoubleConsumer progress) {
         Material material =
-                new Material(corpus, List.of(), WordClasses.NONE, new HeldOutGuesses(start.scheme(), Set.of()));
+                new Material(corpus, List.of(), WordClasses.NONE, new HeldOutGuesses(start.scheme(), Set.of()), 0);
         return train(start, material, Integer.MAX_VALUE, progress);
     }
 
@@ -182,7 +192,7 @@ public final class LabellerTraining {
 
     private ChainCrfTrainer.Rates rates(Optional<HeadStart> heads) {
         if (correcting) {
-            return LearningRates.CORRECTING;
+            return inherited.map(earlier -> earlier.correctingRates(reliance)).orElse(LearningRates.CORRECTING);
         }
         ChainCrfTrainer.Rates usual = LearningRates.fromNothing(reliance);
         return (heads.isPresent() ? LearningRates.overHeads(usual, sentences.size()) : usual)
@@ -190,9 +200,10 @@ public final class LabellerTraining {
     }
 
     private FoldAveraging.Start startWith(Optional<HeadStart> heads) {
-        return correcting
-                ? FoldAveraging.Start.GOOD_SCORES
-                : heads.isPresent() ? FoldAveraging.Start.HEADS : FoldAveraging.Start.NOTHING;
+        if (correcting) {
+            return inherited.isPresent() ? FoldAveraging.Start.INHERITED_SCORES : FoldAveraging.Start.GOOD_SCORES;
+        }
+        return heads.isPresent() ? FoldAveraging.Start.HEADS : FoldAveraging.Start.NOTHING;
     }
 
     private float outsideShare() {

@@ -86,6 +86,8 @@ public final class SpanLabeller {
                 : 0;
         List<List<ChainWeights>> chains =
                 new ArrayList<>(earlier.map(SpanWeights::chains).orElse(List.of()));
+        long earlierTokens = earlier.map(weights -> weights.words().tokens()).orElse(0L);
+        InheritedScores inherited = new InheritedScores(earlierTokens, words.tokens() - earlierTokens);
         int depths = examples.get(0).depths().size();
         for (int depth = 0; depth < depths; depth++) {
             int begun = depth;
@@ -94,7 +96,12 @@ public final class SpanLabeller {
             }
             List<ChainWeights> layers = new ArrayList<>(chains.get(depth));
             layers.add(layerOver(
-                    layers, sentences, depth, reliance, done -> progress.accept((1 + (begun + done) / depths) / 2)));
+                    layers,
+                    inherited,
+                    sentences,
+                    depth,
+                    reliance,
+                    done -> progress.accept((1 + (begun + done) / depths) / 2)));
             chains.set(depth, List.copyOf(layers));
         }
         return new SpanWeights(List.copyOf(chains), classes, words, reader.fingerprint());
@@ -123,7 +130,12 @@ public final class SpanLabeller {
     }
 
     private ChainWeights layerOver(
-            List<ChainWeights> earlier, List<Observed> sentences, int depth, float reliance, DoubleConsumer progress) {
+            List<ChainWeights> earlier,
+            InheritedScores inherited,
+            List<Observed> sentences,
+            int depth,
+            float reliance,
+            DoubleConsumer progress) {
         List<Group> spans = sentences.stream()
                 .flatMap(sentence -> sentence.example().depths().get(depth).stream())
                 .toList();
@@ -137,7 +149,7 @@ public final class SpanLabeller {
                         Stream.of(OUTSIDE))
                 .toList();
         LabelLayout layout = new LabelLayout(classes.size(), classes.size() - 1);
-        boolean correcting = !earlier.isEmpty() && LabellerTraining.onlyCorrect(sentences.size(), reader.hasEncoder());
+        boolean correcting = !earlier.isEmpty() && inherited.areOnlyCorrected();
         float[] zeros = new float[layout.size()];
         List<FoldAveraging.PlainAndTagged> forms = new ArrayList<>();
         float tokens = 0;
@@ -168,11 +180,11 @@ public final class SpanLabeller {
                         SpanWeights.scoresOf(earlier, classes, List.of(), new float[0][])
                                 .steps(),
                         forms,
-                        correcting ? FoldAveraging.Start.GOOD_SCORES : FoldAveraging.Start.NOTHING)
+                        correcting ? FoldAveraging.Start.INHERITED_SCORES : FoldAveraging.Start.NOTHING)
                 .train(
                         classes,
                         correcting
-                                ? LearningRates.CORRECTING
+                                ? inherited.correctingRates(reliance)
                                 : LearningRates.forSpans(reliance).forOutside(outside),
                         LabellerTraining.epochsFor(sentences.size(), correcting),
                         (scores, place) -> {},

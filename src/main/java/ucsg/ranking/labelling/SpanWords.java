@@ -42,6 +42,11 @@ record SpanWords(Map<Integer, Map<Integer, Integer>> counts) {
         return new SpanWords(sums);
     }
 
+    /** How many tokens have been counted. */
+    long tokens() {
+        return counts.values().stream().mapToLong(SpanWords::totalOf).sum();
+    }
+
     SparseFeatures featuresOf(List<String> words) {
         return features(words.stream().map(this::countsOf).toList());
     }

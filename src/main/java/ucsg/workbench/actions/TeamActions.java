@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.fields.Fields;
 import ucsg.format.LayerWriting;
+import ucsg.pack.Pack;
 import ucsg.project.Project;
 import ucsg.project.release.Release;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
 import ucsg.project.team.OpenDispute;
+import ucsg.project.team.TakeUp;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.session.Dialogs;
@@ -35,14 +37,15 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
         FormField most = FormField.typed("At most", "All of them", "");
         FormField overlap = FormField.typed("Overlap in percent", "None", "10");
         FormField suggestions = FormField.among("Parser's suggestions", List.of("Shown", "Hidden"));
+        FormField units = FormField.among("Divide by", List.of("Sentence", "Whole document"));
         Map<String, List<String>> steps = kindsOfWork();
         FormField work = FormField.among("Work", List.copyOf(steps.keySet()));
         ask(
                         "Hand out shares",
                         "Choose a folder…",
                         steps.size() == 1
-                                ? List.of(names, pool, most, overlap, suggestions)
-                                : List.of(names, work, pool, most, overlap, suggestions),
+                                ? List.of(names, pool, most, overlap, suggestions, units)
+                                : List.of(names, work, pool, most, overlap, suggestions, units),
                         () -> new HandOut(
                                 Stream.of(names.text().split(",", -1))
                                         .filter(name -> !name.isBlank())
@@ -51,18 +54,28 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
                                 most.number(Integer.MAX_VALUE),
                                 overlap.number(0),
                                 suggestions.choice() == 1,
-                                List.copyOf(steps.values()).get(work.choice())))
+                                List.copyOf(steps.values()).get(work.choice()),
+                                units.choice() == 1))
                 .flatMap(plan -> choosers.folder("A folder for the shares")
-                        .flatMap(folder ->
-                                dialogs.await("Handing out", progress -> plan.writeTo(folder, project(), progress))))
-                .ifPresent(shares -> dialogs.inform(
-                        "Handed out",
-                        shares.stream()
-                                .map(share -> share.file().getFileName() + ": " + share.summary())
-                                .collect(Collectors.joining(
-                                        "\n",
-                                        "",
-                                        "\n\nSend each annotator their file, and merge it when it comes back."))));
+                        .flatMap(folder -> dialogs.await(
+                                "Handing out",
+                                progress -> open.session().hasOwnPack()
+                                        ? plan.writeTo(
+                                                folder,
+                                                project(),
+                                                open.session().pack(),
+                                                progress)
+                                        : plan.writeTo(folder, project(), progress))))
+                .ifPresent(
+                        shares -> dialogs.inform(
+                                "Handed out",
+                                shares.stream()
+                                        .map(share -> share.file().getFileName() + ": " + share.summary())
+                                        .collect(
+                                                Collectors.joining(
+                                                        "\n",
+                                                        "",
+                                                        "\n\nSend each annotator their file, and merge it when it comes back. Whoever has a share already can add the new one to it, with Corpus > Take up a newer share."))));
     }
 
     /** The steps that can be handed out, by what the form calls them. */
@@ -89,6 +102,30 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
                 : Stream.concat(
                         remarks.stream().limit(MOST_REMARKS),
                         Stream.of("… and " + (remarks.size() - MOST_REMARKS) + " more remarks"));
+    }
+
+    public void takeUp() {
+        open.session().requireOwnPack();
+        TakeUp.requireShare(project());
+        open.session().flush();
+        Pack pack = open.session().pack();
+        choosers.choose(FileChoosers.Wanted.PROJECT, "A newer share, or the project's own file", "").stream()
+                .findFirst()
+                .flatMap(file -> open.session()
+                        .changeCorpus(
+                                dialogs,
+                                "Taking up",
+                                (share, progress) -> TakeUp.into(share, file, () -> pack, progress)))
+                .ifPresent(report -> {
+                    open.session().packReloader().finish();
+                    open.editor().showAfresh(open.queue().current().get());
+                    dialogs.inform(
+                            "Taken up",
+                            Stream.concat(
+                                            Stream.of(project().file().getFileName() + ": " + report.summary() + "."),
+                                            firstOf(report.remarks()))
+                                    .collect(Collectors.joining("\n")));
+                });
     }
 
     public void merge() {

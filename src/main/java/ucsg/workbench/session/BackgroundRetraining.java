@@ -19,6 +19,7 @@ import ucsg.parser.Model;
 import ucsg.project.learning.Additions;
 import ucsg.project.learning.Retrainings;
 import ucsg.project.values.RetrainingOutcome;
+import ucsg.text.Plural;
 
 /**
  * Retrains the model in the background as sentences are checked. A corrected sentence or a withdrawn acceptance starts
@@ -182,6 +183,7 @@ public final class BackgroundRetraining {
             prepare(reloaded);
             return () -> {
                 model.set(reloaded);
+                describe();
                 catchUp();
             };
         };
@@ -242,8 +244,14 @@ public final class BackgroundRetraining {
         if (setAside) {
             return "The pack's model is in use, and retraining is off";
         }
-        if (session.pack().isUntrained()
-                && (all.isEmpty() || all.get(all.size() - 1).sentences() == 0)) {
+        boolean hasLearnt = !all.isEmpty() && all.get(all.size() - 1).sentences() > 0;
+        if (session.project().additions().inherits()) {
+            return hasLearnt && all.get(all.size() - 1).adopted()
+                    ? "Retrained on the project's learning and "
+                            + Plural.of(all.get(all.size() - 1).sentences(), "sentence")
+                    : "What the project has learnt is in use";
+        }
+        if (session.pack().isUntrained() && !hasLearnt) {
             return "The parser learns from each sentence that you accept";
         }
         return all.isEmpty()

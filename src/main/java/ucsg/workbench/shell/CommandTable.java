@@ -293,6 +293,7 @@ final class CommandTable {
 
         section("Corpus", "Corpus");
         add("hand-out", "Hand out shares…", "", team(TeamActions::handOut));
+        add("take-up", "Take up a newer share…", "", team(TeamActions::takeUp));
         add("merge-projects", "Merge returned projects…", "", team(TeamActions::merge));
         add("agreement", "Agreement between annotators", "", review(ReviewView::showAgreement));
         add("adjudicate", "Adjudicate disputes", "Shortcut+Shift+A", review(ReviewView::showDisputes));

@@ -18,6 +18,7 @@ import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.editing.Draft;
+import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceCounts;
 import ucsg.project.values.SentenceFilter;
@@ -71,6 +72,25 @@ class HandOutTest {
             assertThat(share.annotator()).isEqualTo("Ben");
             assertThat(share.sentences().counts()).isEqualTo(new SentenceCounts(3, 0, 0, 0));
             assertThat(share.annotations().annotators()).isEmpty();
+        }
+    }
+
+    @Test
+    void byDocumentEachGoesWholeToOneAnnotatorOrToAll() {
+        try (Project project = Project.create(folder.resolve("p.ucsg"), "english", "ann")) {
+            for (int sentences : new int[] {5, 1, 2, 3, 1, 4}) {
+                String text = ("Boat " + project.documents().list().size() + " left. ").repeat(sentences);
+                project.add(List.of(NewDocument.unchecked(Texts.read(text))), Progress.IGNORED);
+            }
+            List<String> names = List.of("Asha", "Ben");
+
+            assertThat(new HandOut(names, HandOut.Pool.NEW, 15, 20, false, List.of(), true)
+                            .writeTo(folder, project, Progress.IGNORED))
+                    .map(share -> String.join("", textsOf(share)).replaceAll("\\D", ""))
+                    .containsExactly("0000022", "1223334");
+            assertThatThrownBy(() -> new HandOut(names, HandOut.Pool.NEW, 15, 0, false, List.of(), true)
+                            .writeTo(folder, project, Progress.IGNORED))
+                    .hasMessageContaining("too few documents");
         }
     }
 
