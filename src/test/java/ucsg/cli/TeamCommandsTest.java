@@ -2,6 +2,8 @@ package ucsg.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +49,23 @@ class TeamCommandsTest {
                 .allSatisfy(run -> assertThat(run.err())
                         .contains("left out 2 open disputes (sentences 2, 3)")
                         .doesNotContain("unchecked"));
+    }
+
+    @Test
+    void aReleaseWritesToTheProjectOnlyToRememberANewEdition() throws IOException {
+        Path out = folder.resolve("out");
+        Run.of("release", asha, out, "--name", "Harbour Bank", "--corpus-version", "1.0", "--licence", "CC0");
+        Run.of("release", asha, out, "--corpus-version", "1.1");
+        byte[] before = Files.readAllBytes(asha);
+        assertThat(Run.of("release", asha, out).status()).isZero();
+        assertThat(asha).hasBinaryContent(before);
+        assertThat(out.resolve("README.md")).content().startsWith("# Harbour Bank\n\n- Version: 1.1\n- Licence: CC0\n");
+    }
+
+    @Test
+    void anExportTakesSomeDocumentsAndRefusesAFilterThatFindsNone() {
+        assertThat(Run.of("export", asha, "--document", "genre=").out().lines()).hasSize(3);
+        assertThat(Run.of("export", asha, "--document", "genre=news").err()).contains("no document matches genre=news");
     }
 
     @Test

@@ -88,6 +88,7 @@ final class DataCard {
                         .anyMatch(part -> sentences[part] == 0
                                 && release.split().percents().get(part) > 0),
                 mixed,
+                !balance().isEmpty(),
                 balance().isEmpty() ? 0 : metadata.valuesNotInEveryPart(balance(), release.split()));
     }
 
@@ -103,9 +104,7 @@ final class DataCard {
                         + "` format.",
                 "It is split by document ("
                         + MarkdownTable.escaped(release.split().text()) + "), as `" + Release.DOCUMENTS + "` lists."
-                        + (mixed
-                                ? " Some documents keep the part that another seed or other percentages gave them."
-                                : "")
+                        + (mixed ? " Some documents keep the part that " + outcome.otherSettings() + " gave them." : "")
                         + "\n",
                 "It holds checked sentences only. Left out: " + outcome.unchecked() + " unchecked, "
                         + outcome.disputed() + " in open dispute"

@@ -49,6 +49,7 @@ public record Release(Split split, Format format, Optional<Edition> edition) {
      * @param outsideScheme the checked ones left out because they use a tag or type that the scheme lacks
      * @param tooFewDocuments whether a part that should have had sentences has none
      * @param mixed whether some documents keep a part that another seed or other percentages gave them
+     * @param balanced whether the parts are balanced by a field
      * @param unevenValues how many values of the field to balance by are missing from some part
      */
     public record Outcome(
@@ -58,6 +59,7 @@ public record Release(Split split, Format format, Optional<Edition> edition) {
             int outsideScheme,
             boolean tooFewDocuments,
             boolean mixed,
+            boolean balanced,
             int unevenValues) {
         public String summary() {
             return IntStream.range(0, sentences.size())
@@ -74,7 +76,14 @@ public record Release(Split split, Format format, Optional<Edition> edition) {
                             ? ""
                             : "; " + Plural.of(unevenValues, "value")
                                     + " of the balanced field could not be in every part")
-                    + (mixed ? "; documents placed by another seed or other percentages kept their parts" : "");
+                    + (mixed ? "; documents placed by " + otherSettings() + " kept their parts" : "");
+        }
+
+        /** What may have placed the documents that keep an earlier part. */
+        String otherSettings() {
+            return balanced
+                    ? "another seed, other percentages or another balance"
+                    : "another seed or other percentages";
         }
     }
 

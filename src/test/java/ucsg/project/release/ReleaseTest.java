@@ -164,6 +164,21 @@ class ReleaseTest {
                         "| (none) | CC0 | 10 | 20 |");
     }
 
+    @Test
+    void balancingALaterReleaseMovesNothingAndSaysWhatItCouldNotDo() throws IOException {
+        try (Project project = project("a", IntStream.range(0, 10))) {
+            release(project, "one", 1);
+            List<String> test = linesOf("one", "test");
+            project.editDocuments().set(idsFrom(1, 5), "genre", "news");
+            assertThat(new Release(Split.of(1, Split.USUAL).balancedBy("genre"), Formats.BRACKETS)
+                            .writeTo(folder.resolve("one"), project, Texts.PACK, Progress.IGNORED)
+                            .summary())
+                    .contains(
+                            "of the balanced field could not be in every part", "or another balance kept their parts");
+            assertThat(linesOf("one", "test")).isEqualTo(test);
+        }
+    }
+
     private static Set<Long> idsFrom(long first, long last) {
         return LongStream.rangeClosed(first, last).boxed().collect(Collectors.toSet());
     }
