@@ -65,6 +65,7 @@ final class PlainProject {
 
     final String annotator;
     PlainDocuments documents = new PlainDocuments();
+PlainNotes notes = new PlainNotes();
     private Map<Span, Cell> cells = new HashMap<>();
     private final Deque<Map<Span, Cell>> past = new ArrayDeque<>();
     private final Deque<Map<Span, Cell>> future = new ArrayDeque<>();
@@ -77,6 +78,7 @@ final class PlainProject {
         PlainProject copy = new PlainProject(annotator);
         copy.cells = new HashMap<>(cells);
         copy.documents = documents.copy();
+copy.notes = notes.copy();
         past.forEach(state -> copy.past.addLast(new HashMap<>(state)));
         future.forEach(state -> copy.future.addLast(new HashMap<>(state)));
         return copy;
@@ -86,6 +88,7 @@ final class PlainProject {
         PlainProject share = new PlainProject(person);
         cells.keySet().forEach(span -> share.cells.put(span, Cell.EMPTY));
         share.documents = documents.share();
+share.notes = notes.shareFor(person);
         return share;
     }
 
@@ -169,11 +172,13 @@ final class PlainProject {
     void undo() {
         turn(past, future);
         documents.undo();
+notes.undo();
     }
 
     void redo() {
         turn(future, past);
         documents.redo();
+notes.redo();
     }
 
     void merge(PlainProject share) {
@@ -185,9 +190,11 @@ final class PlainProject {
             next.computeIfPresent(span, (same, ours) -> merged(ours, theirs));
         });
         Optional<Runnable> described = documents.merging(share.documents);
-        if (!next.equals(cells) || described.isPresent()) {
+        Optional<Runnable> noted = notes.merging(share.notes);
+if (!next.equals(cells) || described.isPresent() || noted.isPresent()) {
             begin();
             described.ifPresent(Runnable::run);
+noted.ifPresent(Runnable::run);
             cells = next;
         }
     }
@@ -216,6 +223,7 @@ final class PlainProject {
 
     void begin() {
         documents.begin();
+notes.begin();
         past.push(new HashMap<>(cells));
         future.clear();
     }

@@ -169,16 +169,6 @@ record History(Database database, String name) {
         }
     }
 
-    /** Changes a sentence's note {@linkplain Note#changedLike as another has changed}, so that nobody else's entry is lost. */
-    void changeNote(long action, long sentence, Note before, Note after, boolean asNewVersions) {
-        write(action, Part.NOTE, sentence, NoteJson.of(noteOf(sentence).changedLike(before, after, asNewVersions)));
-    }
-
-    Note noteOf(long sentence) {
-        return database.first(Part.NOTE.query, row -> NoteJson.note(row.getString(1)), sentence)
-                .orElseThrow();
-    }
-
     private void annotate(long action, long sentence, String step, long annotator, @Nullable String content) {
         if (content == null) {
             database.update(
@@ -223,7 +213,10 @@ record History(Database database, String name) {
                         ? StoredScheme.definitionIn(database)
                         : Optional.empty();
         boolean redivided = shared || changes.stream().anyMatch(change -> change.part() == Part.LIVE);
-        Map<String, Long> actions = new HashMap<>();
+        // Merges and divisions only move notes about, so taking one back is no news for other copies.
+boolean isNews = !redivided && !action.get().equals(MERGE);
+Runnable passNotesOn = redivided && !shared ? new NoteHistory(this, id).passingOnAfter(target) : () -> {};
+Map<String, Long> actions = new HashMap<>();
         for (Change change : changes) {
             History author = new History(database, change.author());
             if (change.part() == Part.NOTE || author.canTakeBack(change, target, action.get())) {
@@ -231,20 +224,14 @@ record History(Database database, String name) {
                         ? actions.computeIfAbsent(change.author(), unused -> author.beginUnder(id, action.get()))
                         : id;
                 if (change.part() == Part.NOTE) {
-                    // Merges and divisions only move notes about, so taking one of those back is no news for other
-                    // copies.
-                    author.changeNote(
-                            own,
-                            change.subject(),
-                            NoteJson.note(change.value()),
-                            NoteJson.note(change.old()),
-                            !redivided && !action.get().equals(MERGE));
+                    new NoteHistory(author, own).change(change.subject(), NoteJson.note(change.value()), NoteJson.note(change.old()), isNews);
                 } else {
                     author.write(own, change.part(), change.subject(), change.step(), change.old());
                 }
             }
         }
-        scheme.ifPresent(before -> StoredScheme.requireSound(database, before, action.get()));
+        passNotesOn.run();
+scheme.ifPresent(before -> StoredScheme.requireSound(database, before, action.get()));
         long position = database.number(
                 "SELECT min(position) FROM sentence WHERE id IN (SELECT value FROM json_each(?))",
                 changes.stream()

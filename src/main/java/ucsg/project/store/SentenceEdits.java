@@ -79,7 +79,7 @@ public record SentenceEdits(Store store, History history) {
                         StoredJson.ofSpellings(after.content().corrections()));
             }
             if (!after.note().equals(before.note())) {
-                history.changeNote(action, after.id(), before.note(), after.note(), false);
+                new NoteHistory(history, action).change(after.id(), before.note(), after.note(), false);
             }
         });
     }
@@ -126,8 +126,9 @@ public record SentenceEdits(Store store, History history) {
     }
 
     private void replace(long action, List<ProjectSentence> old, List<AnnotatedSentence> fresh) {
-        Note note = old.stream()
-                .map(sentence -> history.noteOf(sentence.id()))
+        NoteHistory notes = new NoteHistory(history, action);
+Note note = old.stream()
+                .map(sentence -> notes.noteOf(sentence.id()))
                 .reduce(Note::and)
                 .orElseThrow();
         old.forEach(sentence -> history.write(action, History.Part.LIVE, sentence.id(), null));
@@ -136,11 +137,7 @@ public record SentenceEdits(Store store, History history) {
             int own = place;
             long id = insert(action, old.get(0).documentId(), fresh.get(place), false, store.scheme.toIdentities());
             history.write(action, History.Part.LIVE, id, History.LIVE);
-            history.write(
-                    action,
-                    History.Part.NOTE,
-                    id,
-                    NoteJson.of(note.keeping(thread -> thread.target().placeAmong(tokens) == own)));
+            notes.set(id, note.keeping(thread -> thread.target().placeAmong(tokens) == own));
         }
     }
 

@@ -78,7 +78,7 @@ class NoteMergeTest {
                 "note",
                 sentence,
                 sentence.with(sentence.note()
-                        .with(edit.apply(sentence.note().threads().get(0)))));
+                        .with(edit.apply(sentence.note().written().get(0)))));
     }
 
     @Test
@@ -243,6 +243,15 @@ class NoteMergeTest {
         assertThat(notesIn(lea)).hasSize(2);
         lea.undo();
         assertThat(notesIn(lea)).containsExactly("Ben: His.");
+
+lea.redivide(Resegmentation.splitSentence(Texts.sentenceAt(lea, 0), 2));
+ask(ben, 1, 0, 1, "Birds.");
+lea.undo();
+assertThat(Texts.notesOn(Texts.sentenceAt(lea, 0))).containsExactly("Ben: His.", "“gulls” Ben: Birds.");
+change(ben, 0, thread -> thread.closed("Ben"));
+lea.redo();
+assertThat(notesIn(lea)).containsExactly("(closed) Ben: His.", "“gulls” Ben: Birds.");
+assertThat(Texts.notesOn(Texts.sentenceAt(lea, 1))).hasSize(1);
     }
 
     @Test
