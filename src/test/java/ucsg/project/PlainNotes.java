@@ -1,23 +1,24 @@
 package ucsg.project;
 
-import java.util.Set;
-import java.util.Map;
-import ucsg.project.values.NoteThread;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import ucsg.project.values.SentenceFilter;
+import java.util.Map;
 import java.util.Optional;
-import java.time.Instant;
-import ucsg.project.values.NoteEntry;
-import java.util.ArrayList;
-import ucsg.project.values.ProjectSentence;
-import java.util.ArrayDeque;
-import ucsg.project.values.NoteTarget;
-import ucsg.annotation.ParseLayers;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import ucsg.annotation.ParseLayers;
+import ucsg.project.values.NoteEntry;
+import ucsg.project.values.NoteTarget;
+import ucsg.project.values.NoteThread;
+import ucsg.project.values.ProjectSentence;
+import ucsg.project.values.SentenceFilter;
+
 /** The notes that a {@link PlainProject} should have. A thread is on one word, and is known by the number of its first message. */
 final class PlainNotes {
     private static final AtomicInteger VERSIONS = new AtomicInteger();
@@ -47,24 +48,33 @@ final class PlainNotes {
     PlainNotes shareFor(String person) {
         PlainNotes share = new PlainNotes();
         share.entries.putAll(entries);
-        share.entries.values().removeIf(entry ->
-                entries.values().stream().noneMatch(other -> other.thread() == entry.thread() && other.author().equals(person)));
+        share.entries
+                .values()
+                .removeIf(entry -> entries.values().stream()
+                        .noneMatch(other -> other.thread() == entry.thread()
+                                && other.author().equals(person)));
         return share;
     }
 
     /** Those whose first message stands. */
     List<Integer> threads() {
-        return entries.keySet().stream().filter(id -> entries.get(id).thread() == id && !entries.get(id).text().isEmpty()).toList();
+        return entries.keySet().stream()
+                .filter(id -> entries.get(id).thread() == id
+                        && !entries.get(id).text().isEmpty())
+                .toList();
     }
 
     boolean isOpen(int thread) {
-        return messagesOf(thread).stream().anyMatch(id -> entries.values().stream().noneMatch(entry -> entry.closes().contains(id)));
+        return messagesOf(thread).stream()
+                .anyMatch(id -> entries.values().stream()
+                        .noneMatch(entry -> entry.closes().contains(id)));
     }
 
     List<String> contents() {
         return entries.values().stream()
                 .filter(entry -> !entry.text().isEmpty())
-                .map(entry -> entry.word() + " " + entry.thread() + " " + isOpen(entry.thread()) + " " + entry.author() + " " + entry.text())
+                .map(entry -> entry.word() + " " + entry.thread() + " " + isOpen(entry.thread()) + " " + entry.author()
+                        + " " + entry.text())
                 .sorted()
                 .toList();
     }
@@ -73,9 +83,14 @@ final class PlainNotes {
         List<String> contents = new ArrayList<>();
         for (ProjectSentence sentence : project.sentences().withNotes()) {
             for (NoteThread thread : sentence.note().threads()) {
-                String word = sentence.words().get(thread.target().tokensIn(sentence.sentence()).orElseThrow().start());
-                thread.messages().forEach(message ->
-                        contents.add(word + " " + thread.id() + " " + thread.isOpen() + " " + message.author() + " " + message.text()));
+                String word = sentence.words()
+                        .get(thread.target()
+                                .tokensIn(sentence.sentence())
+                                .orElseThrow()
+                                .start());
+                thread.messages()
+                        .forEach(message -> contents.add(word + " " + thread.id() + " " + thread.isOpen() + " "
+                                + message.author() + " " + message.text()));
             }
         }
         return contents.stream().sorted().toList();
@@ -98,7 +113,8 @@ final class PlainNotes {
                         NoteTarget.of(NoteTarget.Kind.WORDS, ParseLayers.STEP, sentence.sentence(), token, token + 1),
                         List.of(new NoteEntry(text, project.annotator(), Instant.now(), text, false, List.of(), 0))));
             }
-            changed.ifPresent(thread -> project.change(command, sentence, sentence.with(sentence.note().with(thread))));
+            changed.ifPresent(thread -> project.change(
+                    command, sentence, sentence.with(sentence.note().with(thread))));
         }
     }
 
@@ -106,17 +122,19 @@ final class PlainNotes {
     void change(String command, String place, String author, int serial) {
         String text = String.valueOf(serial);
         int thread = command.equals("note") ? serial : Integer.parseInt(place);
-        Entry blank = new Entry(thread, thread == serial ? place : entries.get(thread).word(), author, "", Set.of(), 0);
+        Entry blank =
+                new Entry(thread, thread == serial ? place : entries.get(thread).word(), author, "", Set.of(), 0);
         Map<Integer, Entry> changes = new HashMap<>();
         switch (command) {
             case "note", "answer" -> changes.put(serial, blank.saying(text, Set.of()));
             case "reword" -> changes.put(thread, entries.get(thread).saying(text, Set.of()));
             case "close" -> changes.put(serial, blank.saying("", messagesOf(thread)));
-            default -> entries.forEach((id, entry) -> {
-                if (entry.thread() == thread && !entry.closes().isEmpty()) {
-                    changes.put(id, entry.saying("", Set.of()));
-                }
-            });
+            default ->
+                entries.forEach((id, entry) -> {
+                    if (entry.thread() == thread && !entry.closes().isEmpty()) {
+                        changes.put(id, entry.saying("", Set.of()));
+                    }
+                });
         }
         apply(changes, false);
     }
@@ -124,7 +142,10 @@ final class PlainNotes {
     /** What a merge would do after {@link #begin}, if it has anything to do. */
     Optional<Runnable> merging(PlainNotes share) {
         Map<Integer, Entry> newer = new HashMap<>(share.entries);
-        newer.entrySet().removeIf(their -> entries.containsKey(their.getKey()) && entries.get(their.getKey()).version() >= their.getValue().version());
+        newer.entrySet()
+                .removeIf(their -> entries.containsKey(their.getKey())
+                        && entries.get(their.getKey()).version()
+                                >= their.getValue().version());
         return newer.isEmpty() ? Optional.empty() : Optional.of(() -> apply(newer, true));
     }
 
@@ -153,16 +174,19 @@ final class PlainNotes {
             to.push(new Step(Map.copyOf(entries), step.changed(), step.isMerge()));
             for (int id : step.changed()) {
                 Entry old = step.before().get(id);
-                entries.compute(id, (same, now) -> step.isMerge()
-                        ? old
-                        : old == null ? now.saying("", Set.of()) : old.saying(old.text(), old.closes()));
+                entries.compute(
+                        id,
+                        (same, now) -> step.isMerge()
+                                ? old
+                                : old == null ? now.saying("", Set.of()) : old.saying(old.text(), old.closes()));
             }
         }
     }
 
     private Set<Integer> messagesOf(int thread) {
         return entries.keySet().stream()
-                .filter(id -> entries.get(id).thread() == thread && !entries.get(id).text().isEmpty())
+                .filter(id -> entries.get(id).thread() == thread
+                        && !entries.get(id).text().isEmpty())
                 .collect(Collectors.toSet());
     }
 }

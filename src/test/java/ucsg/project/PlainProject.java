@@ -65,7 +65,7 @@ final class PlainProject {
 
     final String annotator;
     PlainDocuments documents = new PlainDocuments();
-PlainNotes notes = new PlainNotes();
+    PlainNotes notes = new PlainNotes();
     private Map<Span, Cell> cells = new HashMap<>();
     private final Deque<Map<Span, Cell>> past = new ArrayDeque<>();
     private final Deque<Map<Span, Cell>> future = new ArrayDeque<>();
@@ -78,7 +78,7 @@ PlainNotes notes = new PlainNotes();
         PlainProject copy = new PlainProject(annotator);
         copy.cells = new HashMap<>(cells);
         copy.documents = documents.copy();
-copy.notes = notes.copy();
+        copy.notes = notes.copy();
         past.forEach(state -> copy.past.addLast(new HashMap<>(state)));
         future.forEach(state -> copy.future.addLast(new HashMap<>(state)));
         return copy;
@@ -88,7 +88,7 @@ copy.notes = notes.copy();
         PlainProject share = new PlainProject(person);
         cells.keySet().forEach(span -> share.cells.put(span, Cell.EMPTY));
         share.documents = documents.share();
-share.notes = notes.shareFor(person);
+        share.notes = notes.shareFor(person);
         return share;
     }
 
@@ -172,13 +172,13 @@ share.notes = notes.shareFor(person);
     void undo() {
         turn(past, future);
         documents.undo();
-notes.undo();
+        notes.undo();
     }
 
     void redo() {
         turn(future, past);
         documents.redo();
-notes.redo();
+        notes.redo();
     }
 
     void merge(PlainProject share) {
@@ -191,10 +191,10 @@ notes.redo();
         });
         Optional<Runnable> described = documents.merging(share.documents);
         Optional<Runnable> noted = notes.merging(share.notes);
-if (!next.equals(cells) || described.isPresent() || noted.isPresent()) {
+        if (!next.equals(cells) || described.isPresent() || noted.isPresent()) {
             begin();
             described.ifPresent(Runnable::run);
-noted.ifPresent(Runnable::run);
+            noted.ifPresent(Runnable::run);
             cells = next;
         }
     }
@@ -223,7 +223,7 @@ noted.ifPresent(Runnable::run);
 
     void begin() {
         documents.begin();
-notes.begin();
+        notes.begin();
         past.push(new HashMap<>(cells));
         future.clear();
     }

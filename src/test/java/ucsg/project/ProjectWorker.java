@@ -106,8 +106,9 @@ final class ProjectWorker {
             case "rename", "describe", "reverse" -> editDocuments(command, project, words.nextInt(), words.next());
             case "choose" -> choose(project, sentence(project, words));
             case "settle-alike" -> settleAlike(project, TAGS.get(words.nextInt()), words);
-            case "note", "answer", "reword", "close", "reopen" -> PlainNotes.change(project, command, words.next(), words.nextInt());
-case "undo" -> project.undo();
+            case "note", "answer", "reword", "close", "reopen" ->
+                PlainNotes.change(project, command, words.next(), words.nextInt());
+            case "undo" -> project.undo();
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);
             case "merge" -> Merge.into(project, List.of(folder.resolve(words.next())), Progress.IGNORED);

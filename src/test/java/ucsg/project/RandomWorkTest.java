@@ -98,8 +98,8 @@ class RandomWorkTest {
         if (name.equals(MAIN) && random.nextInt(6) == 0) {
             editDocuments(after, kill);
         } else if (random.nextInt(6) == 0) {
-changeNotes(name, span, after, kill);
-} else if (choice < 6) {
+            changeNotes(name, span, after, kill);
+        } else if (choice < 6) {
             int analysis = random.nextInt(4) - 1;
             after.accept(span, serial, analysis);
             change("accept " + name + " " + span + " " + serial + " " + analysis, name, after, kill);
@@ -144,19 +144,19 @@ changeNotes(name, span, after, kill);
     }
 
     private void changeNotes(String name, PlainProject.Span span, PlainProject after, boolean kill) throws Exception {
-String command = "note";
-String place = span.document() + "x" + (span.end() - 1);
-if (!after.notes.threads().isEmpty() && random.nextInt(3) > 0) {
-int thread = pick(after.notes.threads());
-command = pick(List.of("answer", "reword", after.notes.isOpen(thread) ? "close" : "reopen"));
-place = String.valueOf(thread);
-}
-after.begin();
-after.notes.change(command, place, after.annotator, serial);
-change(command + " " + name + " " + place + " " + serial, name, after, kill);
-}
+        String command = "note";
+        String place = span.document() + "x" + (span.end() - 1);
+        if (!after.notes.threads().isEmpty() && random.nextInt(3) > 0) {
+            int thread = pick(after.notes.threads());
+            command = pick(List.of("answer", "reword", after.notes.isOpen(thread) ? "close" : "reopen"));
+            place = String.valueOf(thread);
+        }
+        after.begin();
+        after.notes.change(command, place, after.annotator, serial);
+        change(command + " " + name + " " + place + " " + serial, name, after, kill);
+    }
 
-private void editDocuments(PlainProject after, boolean kill) throws Exception {
+    private void editDocuments(PlainProject after, boolean kill) throws Exception {
         int place = random.nextInt(after.documents.size());
         String command = pick(
                 place + 1 < after.documents.size()
@@ -300,11 +300,19 @@ private void editDocuments(PlainProject after, boolean kill) throws Exception {
     }
 
     private List<Object> contentsOf(String name) {
-        return read(name, project -> List.of(ProjectWorker.contentsOf(project), PlainDocuments.contentsOf(project), PlainNotes.contentsOf(project)));
+        return read(
+                name,
+                project -> List.of(
+                        ProjectWorker.contentsOf(project),
+                        PlainDocuments.contentsOf(project),
+                        PlainNotes.contentsOf(project)));
     }
 
     private List<Object> expectedOf(String name) {
-        return List.of(models.get(name).contents(), models.get(name).documents.contents(), models.get(name).notes.contents());
+        return List.of(
+                models.get(name).contents(),
+                models.get(name).documents.contents(),
+                models.get(name).notes.contents());
     }
 
     private <T> T read(String name, Function<Project, T> reading) {

@@ -181,7 +181,7 @@ public record Export(
                         entries.size() == 1);
             }
             writer.nameSentence(ids.apply(sentence));
-            writer.addCommentary(commentary.of(sentence, writer));
+            writer.addCommentary(commentary.of(sentence, writer.format()));
             try {
                 out.write(textOf(sentence, model.filter(any -> hasGroups || !hasCheckedWork(sentence))));
             } catch (IOException e) {

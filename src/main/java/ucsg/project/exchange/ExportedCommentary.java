@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.format.CorpusWriter;
 import ucsg.format.Formats;
 import ucsg.format.base.Commentary;
 import ucsg.format.base.Format;
@@ -37,7 +36,7 @@ public final class ExportedCommentary {
     }
 
     /** Says that a format cannot carry any of this, and which can. */
-    public static String refusalBy(Format format) {
+    private static String refusalBy(Format format) {
         return format + " has no place for notes or annotators' names; "
                 + Formats.writable().stream()
                         .filter(other -> other.has(Format.Trait.HOLDS_NOTES))
@@ -63,7 +62,7 @@ public final class ExportedCommentary {
     }
 
     /** What to write with a sentence. Only those who checked a step that the format holds are named. */
-    Commentary of(ProjectSentence sentence, CorpusWriter writer) {
+    Commentary of(ProjectSentence sentence, Format format) {
         if (parts.isEmpty()) {
             return Commentary.NONE;
         }
@@ -72,7 +71,7 @@ public final class ExportedCommentary {
         notesWritten += threads.size();
         return new Commentary(
                 parts,
-                parts.contains(Commentary.Part.ANNOTATORS) ? creditsOf(sentence, writer.format()) : List.of(),
+                parts.contains(Commentary.Part.ANNOTATORS) ? creditsOf(sentence, format) : List.of(),
                 threads.stream().map(thread -> discussionOf(thread, sentence)).toList());
     }
 

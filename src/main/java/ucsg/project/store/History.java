@@ -12,7 +12,6 @@ import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.CheckedAnalysis;
-import ucsg.project.values.Note;
 import ucsg.project.values.UndoStep;
 import ucsg.syntax.BadInputException;
 
@@ -214,9 +213,9 @@ record History(Database database, String name) {
                         : Optional.empty();
         boolean redivided = shared || changes.stream().anyMatch(change -> change.part() == Part.LIVE);
         // Merges and divisions only move notes about, so taking one back is no news for other copies.
-boolean isNews = !redivided && !action.get().equals(MERGE);
-Runnable passNotesOn = redivided && !shared ? new NoteHistory(this, id).passingOnAfter(target) : () -> {};
-Map<String, Long> actions = new HashMap<>();
+        boolean isNews = !redivided && !action.get().equals(MERGE);
+        Runnable passNotesOn = redivided && !shared ? new NoteHistory(this, id).passingOnAfter(target) : () -> {};
+        Map<String, Long> actions = new HashMap<>();
         for (Change change : changes) {
             History author = new History(database, change.author());
             if (change.part() == Part.NOTE || author.canTakeBack(change, target, action.get())) {
@@ -224,14 +223,19 @@ Map<String, Long> actions = new HashMap<>();
                         ? actions.computeIfAbsent(change.author(), unused -> author.beginUnder(id, action.get()))
                         : id;
                 if (change.part() == Part.NOTE) {
-                    new NoteHistory(author, own).change(change.subject(), NoteJson.note(change.value()), NoteJson.note(change.old()), isNews);
+                    new NoteHistory(author, own)
+                            .change(
+                                    change.subject(),
+                                    NoteJson.note(change.value()),
+                                    NoteJson.note(change.old()),
+                                    isNews);
                 } else {
                     author.write(own, change.part(), change.subject(), change.step(), change.old());
                 }
             }
         }
         passNotesOn.run();
-scheme.ifPresent(before -> StoredScheme.requireSound(database, before, action.get()));
+        scheme.ifPresent(before -> StoredScheme.requireSound(database, before, action.get()));
         long position = database.number(
                 "SELECT min(position) FROM sentence WHERE id IN (SELECT value FROM json_each(?))",
                 changes.stream()

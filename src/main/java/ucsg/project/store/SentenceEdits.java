@@ -127,7 +127,7 @@ public record SentenceEdits(Store store, History history) {
 
     private void replace(long action, List<ProjectSentence> old, List<AnnotatedSentence> fresh) {
         NoteHistory notes = new NoteHistory(history, action);
-Note note = old.stream()
+        Note note = old.stream()
                 .map(sentence -> notes.noteOf(sentence.id()))
                 .reduce(Note::and)
                 .orElseThrow();

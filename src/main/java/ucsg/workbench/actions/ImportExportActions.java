@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.format.CorpusWriter;
@@ -132,7 +133,11 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
                 .map(name -> plain.withTags(new TagWriting(pack.scheme().tagSet(), name)))
                 .orElse(plain);
         Export export = new Export(
-                open.session().project(), writer, Optional.of(pack.engines()), new DocumentFilter(choice.documents()));
+                        open.session().project(),
+                        writer,
+                        Optional.of(pack.engines()),
+                        new DocumentFilter(choice.documents()))
+                .carrying(choice.notes(), choice.annotators());
         dialogs.await("Exporting", progress -> {
                     if (choice.fileEach()) {
                         return export.writeEach(model, file, progress);
@@ -145,7 +150,9 @@ public record ImportExportActions(OpenProject open, Settings settings, Dialogs d
                         .notice()
                         .set("Exported " + Wording.count(count, "sentence") + " to " + file.getFileName()
                                 + leftOut(choice.documents())
-                                + writer.layers().remarks().stream()
+                                + Stream.concat(
+                                                writer.layers().remarks().stream(),
+                                                export.commentary().remarkOn(choice.format()).stream())
                                         .map(remark -> "; " + remark)
                                         .collect(Collectors.joining())));
     }

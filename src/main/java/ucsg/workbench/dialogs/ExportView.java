@@ -28,6 +28,8 @@ final class ExportView extends VBox {
     private final TextField documents = Controls.named(new TextField(), "export-documents");
     private final CheckBox all = new CheckBox();
     private final CheckBox keepSource = new CheckBox("Add the sources' ids, comments and further columns");
+    private final CheckBox notes = Controls.named(new CheckBox(), "export-notes");
+    private final CheckBox annotators = Controls.named(new CheckBox(), "export-annotators");
     private final CheckBox fileEach = new CheckBox("Write a file for each document, into an empty folder");
 
     /** Offers the tags in each of the scheme's {@code notations}, of which its own is the first. */
@@ -60,10 +62,12 @@ final class ExportView extends VBox {
             recount.run();
             tags.setDisable(Formats.structural().contains(chosen));
             fileEach.setDisable(tags.isDisable());
+            offer(notes, "Add the notes", chosen);
+            offer(annotators, "Add the annotators' names", chosen);
             keepSource.setDisable(
                     !List.of(Formats.CONLL, Formats.CSV, Formats.WEBANNO).contains(chosen));
         });
-        getChildren().addAll(format, tags, all, keepSource, fileEach);
+        getChildren().addAll(format, tags, all, keepSource, notes, annotators, fileEach);
         if (project.documents().size() > 1) {
             documents.setPromptText("All documents; or type a part of a name, or genre=news");
             documents.setAccessibleText("Documents");
@@ -105,7 +109,14 @@ final class ExportView extends VBox {
                 tags.getValue(),
                 isChosen(keepSource),
                 isChosen(fileEach),
-                documents.getText());
+                documents.getText(),
+                isChosen(notes),
+                isChosen(annotators));
+    }
+
+    private static void offer(CheckBox box, String text, Format format) {
+        box.setDisable(!format.has(Format.Trait.HOLDS_NOTES));
+        box.setText(text + (box.isDisable() ? " (" + format + " has no place for them)" : ""));
     }
 
     private static boolean isChosen(CheckBox box) {

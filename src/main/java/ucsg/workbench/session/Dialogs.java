@@ -17,6 +17,8 @@ public interface Dialogs {
      * @param notation how to write tags, if not as the scheme does
      * @param keepsSource whether to write even those details of the sources that change the format's usual shape
      * @param fileEach whether to write a file for each document
+     * @param notes whether to add the notes
+     * @param annotators whether to add the names of those who checked the sentences and wrote the notes
      * @param documents a filter that chooses them; blank for all
      */
     record ExportChoice(
@@ -25,7 +27,9 @@ public interface Dialogs {
             Optional<String> notation,
             boolean keepsSource,
             boolean fileEach,
-            String documents) {}
+            String documents,
+            boolean notes,
+            boolean annotators) {}
 
     /**
      * What to import.

@@ -244,14 +244,14 @@ class NoteMergeTest {
         lea.undo();
         assertThat(notesIn(lea)).containsExactly("Ben: His.");
 
-lea.redivide(Resegmentation.splitSentence(Texts.sentenceAt(lea, 0), 2));
-ask(ben, 1, 0, 1, "Birds.");
-lea.undo();
-assertThat(Texts.notesOn(Texts.sentenceAt(lea, 0))).containsExactly("Ben: His.", "“gulls” Ben: Birds.");
-change(ben, 0, thread -> thread.closed("Ben"));
-lea.redo();
-assertThat(notesIn(lea)).containsExactly("(closed) Ben: His.", "“gulls” Ben: Birds.");
-assertThat(Texts.notesOn(Texts.sentenceAt(lea, 1))).hasSize(1);
+        lea.redivide(Resegmentation.splitSentence(Texts.sentenceAt(lea, 0), 2));
+        ask(ben, 1, 0, 1, "Birds.");
+        lea.undo();
+        assertThat(Texts.notesOn(Texts.sentenceAt(lea, 0))).containsExactly("Ben: His.", "“gulls” Ben: Birds.");
+        change(ben, 0, thread -> thread.closed("Ben"));
+        lea.redo();
+        assertThat(notesIn(lea)).containsExactly("(closed) Ben: His.", "“gulls” Ben: Birds.");
+        assertThat(Texts.notesOn(Texts.sentenceAt(lea, 1))).hasSize(1);
     }
 
     @Test
