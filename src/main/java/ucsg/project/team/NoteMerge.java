@@ -63,6 +63,11 @@ final class NoteMerge {
                 merged = merged.withFlag(true);
                 report.flags++;
             }
+            if (ShareNotes.isOnlyForNotes(own)) {
+                // It arrives skipped, and joins the queue if a later share has it as work.
+                merged = merged.withSkip(ShareNotes.isOnlyForNotes(their)
+                        && (merged.skipped() || own.note().equals(Note.NONE)));
+            }
             if (!merged.equals(own.note())) {
                 writer.setNote(own.id(), merged);
             }

@@ -12,7 +12,6 @@ import ucsg.project.store.MergeReader;
 import ucsg.project.store.MergeWriter;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.DocumentEntry;
-import ucsg.project.values.Note;
 import ucsg.project.values.NoteTarget;
 import ucsg.project.values.NoteThread;
 import ucsg.project.values.ProjectSentence;
@@ -24,12 +23,20 @@ import ucsg.project.values.TextRange;
  * news for the holder.
  */
 final class ShareNotes {
+    /** The whole metadata of a sentence that came along only for its notes. */
+    private static final String ONLY_FOR_NOTES = "@notes\n";
+
     private final Project project;
     private final String holder;
 
     ShareNotes(Project project, String holder) {
         this.project = project;
         this.holder = holder;
+    }
+
+    /** Whether a sentence of a share is no part of its work. */
+    static boolean isOnlyForNotes(ProjectSentence sentence) {
+        return sentence.content().metadata().equals(ONLY_FOR_NOTES);
     }
 
     /** Adds them to a new share that has its sentences. The action is nobody's, so the holder cannot undo it. */
@@ -48,7 +55,7 @@ final class ShareNotes {
                             sentence.documentId(),
                             own -> writer.addDocument(
                                     sentence.document(), project.documents().textOf(own)));
-                    addSkipped(sentence, document, reader, writer);
+                    addIfMissing(sentence, document, reader, writer);
                 }
             }
             return mergeInto(writer);
@@ -71,8 +78,8 @@ final class ShareNotes {
 
     private List<ProjectSentence> holdersNotes() {
         return project.sentences().withNotes().stream()
-                .map(sentence ->
-                        sentence.with(sentence.note().withFlag(false).keeping(thread -> thread.involves(holder))))
+                .map(sentence -> sentence.with(sentence.content().withMetadata(ONLY_FOR_NOTES))
+                        .with(sentence.note().withFlag(false).keeping(thread -> thread.involves(holder))))
                 .filter(sentence -> !sentence.note().threads().isEmpty())
                 .toList();
     }
@@ -85,12 +92,10 @@ final class ShareNotes {
     }
 
     /** It has just its words, since its source's tags and columns may hold an analysis. */
-    private static void addSkipped(ProjectSentence sentence, long document, MergeReader share, MergeWriter writer) {
+    private static void addIfMissing(ProjectSentence sentence, long document, MergeReader share, MergeWriter writer) {
         TextRange extent = NoteTarget.sentence(sentence.sentence()).words();
         if (share.texts().sentencesOver(document, extent.start(), extent.end()).isEmpty()) {
-            writer.setNote(
-                    writer.addSentence(document, sentence.content().original().untagged(), ""),
-                    Note.NONE.withSkip(true));
+            writer.addSentence(document, sentence.content().original().untagged(), ONLY_FOR_NOTES);
         }
     }
 

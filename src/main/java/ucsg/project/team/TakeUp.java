@@ -164,6 +164,7 @@ public final class TakeUp {
                 .forEach(
                         SentenceFilter.ALL,
                         sentence -> steps.stream()
+                                .filter(step -> !ShareNotes.isOnlyForNotes(sentence))
                                 .filter(step -> reader.acceptancesOf(sentence.id(), step)
                                         .isEmpty())
                                 .forEach(step -> open.add(sentence, step)));
@@ -192,6 +193,10 @@ public final class TakeUp {
         if (!news.encoder().equals(origin.encoder())) {
             writer.setEncoder(news.encoder());
             taken.add("the project's choice of encoder");
+        }
+        int notes = new ShareNotes(from, share.annotator()).mergeInto(writer);
+        if (notes > 0) {
+            taken.add("news in " + Plural.of(notes, "note"));
         }
         if (bringsSentences) {
             takeSentences(writer, progress);

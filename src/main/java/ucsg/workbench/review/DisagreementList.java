@@ -21,7 +21,7 @@ import ucsg.workbench.session.Session;
 /** A row for each disagreement of a dispute: its words, and each version with its key and those who hold it. */
 final class DisagreementList extends ScrollPane {
     /** The keys of a disagreement's versions. */
-    static final String LETTERS = "ABCDEFGHIJ";
+    static final String LETTERS = "ABCDFGHIJ"; // E writes a note, as it does in Annotate
 
     private final DifferenceChoices model;
     private final Session session;

@@ -152,8 +152,15 @@ class NoteMergeTest {
                 .extracting(ProjectSentence::text)
                 .containsExactly("Bells rang.", "We woke.");
         assertThat(second.undo()).isEmpty();
-        merge(asha, second);
+        Project fromProject = copyOf(asha, "Asha");
+        assertThat(TakeUp.into(fromProject, leader.file(), () -> Texts.PACK, Progress.IGNORED)
+                        .summary())
+                .contains("news in 2 notes");
+        assertThat(notesIn(fromProject))
+                .containsExactly("(closed) “gulls” Asha: A noun? / Lea: Yes.", "(closed) “Nobody” Asha: Typo?");
+        TakeUp.into(asha, second.file(), () -> Texts.PACK, Progress.IGNORED);
         assertThat(notesIn(asha)).containsExactlyInAnyOrderElementsOf(notesIn(second));
+        assertThat(Texts.sentenceAt(asha, 0).isWaiting()).isTrue();
 
         change(asha, 0, thread -> thread.closed("Asha"));
         List<String> before = notesIn(leader);
@@ -161,7 +168,11 @@ class NoteMergeTest {
         merge(leader, asha);
         assertThat(notesIn(leader)).isEqualTo(before);
         assertThat(leader.sentences().counts().sentences()).isEqualTo(5);
-        assertThat(notesIn(shareOf(leader, "Asha", 2))).containsExactly("“We” Lea: @asha, who is this?");
+        Project third = shareOf(leader, "Asha", 2);
+        assertThat(notesIn(third)).containsExactly("“We” Lea: @asha, who is this?");
+        assertThat(third.sentences().withNotes().get(0).isWaiting()).isFalse();
+        TakeUp.into(third, shareOf(leader, "Asha", 4).file(), () -> Texts.PACK, Progress.IGNORED);
+        assertThat(third.sentences().withNotes().get(0).isWaiting()).isTrue();
     }
 
     @Test
