@@ -33,7 +33,9 @@ record HeadsReader(EncoderFiles files, int width) {
                 row(heads.path("start"), count),
                 rows(heads.path("transitions"), count, count),
                 row(heads.path("end"), count),
-                Optional.ofNullable(heads.get("features")).map(this::linear));
+                Optional.of(heads.path("features"))
+                        .filter(head -> !head.isEmpty())
+                        .map(this::linear));
     }
 
     private LinearHead linear(JsonNode head) {
