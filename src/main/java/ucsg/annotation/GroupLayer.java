@@ -59,6 +59,11 @@ final class GroupLayer implements LayerKind {
     }
 
     @Override
+    public boolean isAboutText() {
+        return true;
+    }
+
+    @Override
     public boolean areRivals(Fact one, Fact other) {
         return one.start() < other.end() && other.start() < one.end();
     }

@@ -97,6 +97,11 @@ public interface LayerKind {
         return one.equals(other);
     }
 
+    /** Whether a fact is about a stretch of text however that is divided into tokens, as a group is and a tag is not. */
+    default boolean isAboutText() {
+        return false;
+    }
+
     /** What a checked fact becomes when its label is removed from the scheme; empty if it goes. */
     default Optional<Fact> withoutLabel(Fact fact) {
         return Optional.empty();

@@ -2,9 +2,12 @@ package ucsg.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Parameters;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
@@ -47,17 +50,22 @@ abstract class ProjectCommand extends CommandPart {
     /** Lists the sentences on which annotators still disagree, as in "2 open disputes (sentences 4, 9)", for each step that has any. */
     static String openDisputesOf(Project project) {
         StringJoiner steps = new StringJoiner(", and ").setEmptyValue(Plural.of(0, "open dispute"));
-        for (String step : project.scheme().orElse(SchemeDefinition.EMPTY).layers().stream()
-                .map(Layer::step)
+        Map<String, List<OpenDispute>> byStep =
+                OpenDispute.allIn(project).stream().collect(Collectors.groupingBy(OpenDispute::step));
+        Stream.concat(
+                        Stream.of(OpenDispute.DIVISION),
+                        project.scheme().orElse(SchemeDefinition.EMPTY).layers().stream()
+                                .map(Layer::step))
                 .distinct()
-                .toList()) {
-            long[] disputes = project.sentences().disputes(step);
-            if (disputes.length > 0) {
-                steps.add(Plural.of(disputes.length, "open dispute")
-                        + named("over", step)
-                        + numbersOf(disputes, project));
-            }
-        }
+                .map(step -> byStep.getOrDefault(step, List.of()))
+                .filter(disputes -> !disputes.isEmpty())
+                .forEach(disputes -> steps.add(Plural.of(disputes.size(), "open dispute")
+                        + disputes.get(0).subject()
+                        + numbersOf(
+                                disputes.stream()
+                                        .mapToLong(OpenDispute::position)
+                                        .toArray(),
+                                project)));
         return steps.toString();
     }
 

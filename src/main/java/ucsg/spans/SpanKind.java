@@ -30,6 +30,11 @@ public record SpanKind() implements LayerKind.InJsonl {
     }
 
     @Override
+    public boolean isAboutText() {
+        return true;
+    }
+
+    @Override
     public boolean takesNewLabels() {
         return true;
     }

@@ -181,6 +181,18 @@ final class PlainProject {
         notes.redo();
     }
 
+    boolean hasWorkOn(Span span) {
+        return !cells.getOrDefault(span, Cell.EMPTY).flips().isEmpty();
+    }
+
+    /** This model knows nothing of disputes over a division. */
+    boolean canMerge(PlainProject share) {
+        return share.spans().stream()
+                .filter(share::hasWorkOn)
+                .allMatch(span -> cells.containsKey(span)
+                        || cells.keySet().stream().noneMatch(own -> own.document() == span.document()));
+    }
+
     void merge(PlainProject share) {
         Map<Span, Cell> next = new HashMap<>(cells);
         share.cells.forEach((span, theirs) -> {

@@ -31,6 +31,7 @@ import ucsg.project.team.AnnotatorAliases;
 import ucsg.project.team.Disagreement;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
+import ucsg.project.team.RandomDivisions;
 import ucsg.project.team.SettlingAlike;
 import ucsg.project.team.TakeUp;
 import ucsg.project.values.DocumentEntry;
@@ -95,6 +96,16 @@ final class ProjectWorker {
         return contents;
     }
 
+    /** Runs one command in the caller's process. */
+    static void runOnce(Path folder, String command) throws IOException {
+        ProjectWorker worker = new ProjectWorker();
+        try {
+            worker.run(folder, new Scanner(command));
+        } finally {
+            worker.open.values().forEach(Project::close);
+        }
+    }
+
     private void run(Path folder, Scanner words) throws IOException {
         String command = words.next();
         Project project = open.computeIfAbsent(folder.resolve(words.next()), file -> Project.open(file));
@@ -108,6 +119,7 @@ final class ProjectWorker {
             case "settle-alike" -> settleAlike(project, TAGS.get(words.nextInt()), words);
             case "note", "answer", "reword", "close", "reopen" ->
                 PlainNotes.change(project, command, words.next(), words.nextInt());
+            case "choose-division" -> RandomDivisions.choose(project, words.nextInt());
             case "undo" -> project.undo();
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);

@@ -29,6 +29,7 @@ import ucsg.pack.Progress;
 import ucsg.project.release.Split;
 import ucsg.project.store.file.Database;
 import ucsg.project.store.file.IntegrityChecks;
+import ucsg.project.team.RandomDivisions;
 
 /**
  * Has another process do random work on a project and its shares, and kills it at random. After every step this
@@ -38,6 +39,8 @@ class RandomWorkTest {
     private static final int KILLS = Integer.getInteger("ucsg.kills", 20);
     private static final int KILLS_IN_A_PROJECT = 10;
     private static final String MAIN = "main.ucsg";
+    /** A project whose annotators divide the text differently, which is beyond the plain model. */
+    private static final String DIVIDED = "divided.ucsg";
 
     @TempDir
     Path root;
@@ -67,10 +70,15 @@ class RandomWorkTest {
             Project.create(folder.resolve(MAIN), "english", "unused").close();
             models.put(MAIN, new PlainProject(Project.defaultAnnotator()));
             importHere();
+            RandomDivisions.handedOut(folder.resolve(DIVIDED), random).close();
             startWorker();
             try {
                 for (int last = kills + KILLS_IN_A_PROJECT; kills < last; ) {
-                    step(random.nextInt(15) == 0);
+                    if (random.nextInt(12) == 0) {
+                        stepAmongDivisions(random.nextInt(4) == 0);
+                    } else {
+                        step(random.nextInt(15) == 0);
+                    }
                 }
             } finally {
                 worker.destroyForcibly().waitFor();
@@ -116,7 +124,10 @@ class RandomWorkTest {
         } else if (choice == 13 && random.nextInt(4) == 0) {
             after.importDocument(serial);
             change("import " + name + " " + serial, name, after, kill);
-        } else if (choice == 14) {
+        } else if (choice == 14
+                && models.keySet().stream()
+                        .noneMatch(other ->
+                                !other.equals(MAIN) && models.get(other).hasWorkOn(span))) {
             divide(span, after, kill);
         } else if (choice == 15 && models.size() < 5) {
             String person = random.nextBoolean() ? "Asha" : "Ben";
@@ -138,8 +149,10 @@ class RandomWorkTest {
             String share = pick(models.keySet().stream()
                     .filter(other -> !other.equals(MAIN))
                     .toList());
-            after.merge(models.get(share));
-            change("merge " + MAIN + " " + share, MAIN, after, kill);
+            if (after.canMerge(models.get(share))) {
+                after.merge(models.get(share));
+                change("merge " + MAIN + " " + share, MAIN, after, kill);
+            }
         }
     }
 
@@ -169,6 +182,27 @@ class RandomWorkTest {
             default -> after.documents.reverse(place);
         }
         change(command + " " + MAIN + " " + place + " " + serial, MAIN, after, kill);
+    }
+
+    /** Merges or chooses a division, or undoes that. A copy on which the same is done in this process shows what must come of it. */
+    private void stepAmongDivisions(boolean kill) throws Exception {
+        String command = pick(List.of(
+                "merge %s divided-" + pick(RandomDivisions.PEOPLE) + ".ucsg",
+                "merge %s divided-" + pick(RandomDivisions.PEOPLE) + ".ucsg",
+                "choose-division %s " + random.nextInt(12),
+                "choose-division %s 1",
+                "undo %s",
+                "redo %s"));
+        String before = read(DIVIDED, RandomDivisions::stateOf);
+        Files.copy(folder.resolve(DIVIDED), folder.resolve("undisturbed.ucsg"), StandardCopyOption.REPLACE_EXISTING);
+        ProjectWorker.runOnce(folder, command.formatted("undisturbed.ucsg"));
+        String after = read("undisturbed.ucsg", RandomDivisions::stateOf);
+        send(command.formatted(DIVIDED));
+        boolean done = finish(DIVIDED, kill);
+        assertThat(read(DIVIDED, RandomDivisions::stateOf)).isIn(done ? List.of(after) : List.of(before, after));
+        try (Database database = Database.open(folder.resolve(DIVIDED))) {
+            assertThat(IntegrityChecks.matchesHistory(database)).isTrue();
+        }
     }
 
     /** Chooses in one difference of a dispute, or settles all those between the same analyses alike. */

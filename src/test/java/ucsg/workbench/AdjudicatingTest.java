@@ -7,10 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import ucsg.pack.EncoderSource;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
+import ucsg.project.Texts;
+import ucsg.project.editing.Resegmentation;
 import ucsg.project.team.Merge;
 import ucsg.project.team.TwoAnnotators;
 
@@ -68,6 +72,36 @@ class AdjudicatingTest extends WindowFixture {
         keys("Shortcut+Z");
         assertThat(textOf("#dispute-title")).endsWith("of 4");
         assertThat(exported()).hasLineCount(1);
+    }
+
+    @Test
+    void aDivisionIsChosenByADigitAndThenTheRestOfTheDifferences() {
+        try (Project ben = Texts.project(folder.resolve("Ben.ucsg"), "Boats left Port Erin.")) {
+            ben.redivide(Resegmentation.joinTokens(Texts.sentenceAt(ben, 0), 2, 4));
+            TwoAnnotators.check(
+                    ben, 0, TwoAnnotators.analysis("[ng Boats/NN2] [vg left/VVN] [ng Erin/NP0] ./PUN\n", 0));
+        }
+        try (Project project = TwoAnnotators.checkedBy(
+                file(), "Lead", "[ng Boats/NN2] [vg left/VVD] [ng Port/NP0 Erin/NP0] ./PUN\n")) {
+            project.additions().setEncoder(EncoderSource.NONE);
+            Merge.into(project, List.of(folder.resolve("Ben.ucsg")), Progress.IGNORED);
+        }
+        start(Optional.of(file()));
+        assertThat(textOf("#attribution")).contains("divided this text differently");
+        keys("Shortcut+Shift+A");
+        assertThat(read(() -> nodes("#divisions .token").stream()
+                        .filter(token -> token.getPseudoClassStates().contains(PseudoClass.getPseudoClass("differing")))
+                        .map(token -> ((Label) token).getText())
+                        .toList()))
+                .containsExactly("Port", "Erin", "Port Erin");
+        keys("2");
+        assertThat(textOf("#disagreements")).contains("left", "VVD Lead").doesNotContain("Erin");
+        keys("Shortcut+Z");
+        assertThat(textOf("#dispute-title")).isEqualTo("Dispute 1 of 1, over the division into sentences and tokens");
+        keys("1");
+        assertThat(textOf("#sides")).containsSubsequence("Lead", "ann, from another division");
+        keys("1");
+        assertThat(exported()).isEqualTo("[ng Boats/NN2] [vg left/VVD] [ng Port/NP0 Erin/NP0] ./PUN\n");
     }
 
     private void startWithThreeAnnotators() {

@@ -38,6 +38,7 @@ final class ReleasedWork {
         writing = CorpusWriter.of(format).layers();
         disputedParses = project.sentences().disputes();
         sentences = project.sentences().counts().sentences();
+        Arrays.stream(disputedParses).forEach(disputed::add);
         OpenDispute.allIn(project).forEach(dispute -> disputed.add(dispute.position()));
         project.sentences().forEachWithCheckedLayer(sentence -> {
             if (isChecked(sentence)) {

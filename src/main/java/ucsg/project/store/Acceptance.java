@@ -53,4 +53,9 @@ public record Acceptance(String key, Optional<String> name, String content, int 
     public String adjudicator() {
         return StoredJson.adjudicatorOf(content);
     }
+
+    /** Whether it was only fitted to this sentence from another division. Each project does that for itself. */
+    public boolean isCarried() {
+        return StoredJson.isCarried(content);
+    }
 }

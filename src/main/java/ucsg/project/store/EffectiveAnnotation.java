@@ -69,15 +69,17 @@ record EffectiveAnnotation(Database database, long sentence, String step) {
     void update() {
         List<Row> rows = rows();
         Optional<Row> counted = rows.size() <= 1 ? rows.stream().findFirst() : countedAmong(rows);
+        boolean isDividedOtherwise = DivisionStatus.isDisputed(database, sentence);
         database.update(
                 "REPLACE INTO status VALUES (?, ?, ?, ? ->> 'outcome', ?)",
                 sentence,
                 step,
                 counted.map(Row::annotator).orElse(null),
-                counted.map(Row::content).orElse(null),
-                rows.size() > 1
-                        && counted.flatMap(Row::checked).isEmpty()
-                        && different(rows.stream()).size() > 1);
+                counted.filter(any -> !isDividedOtherwise).map(Row::content).orElse(null),
+                isDividedOtherwise
+                        || (rows.size() > 1
+                                && counted.flatMap(Row::checked).isEmpty()
+                                && different(rows.stream()).size() > 1));
     }
 
     private static Optional<Row> countedAmong(List<Row> rows) {

@@ -41,6 +41,8 @@ record History(Database database, String name) {
         DOCUMENT("SELECT details FROM document_detail WHERE document = ?1"),
         /** What a document is sorted by, if not by its id. */
         RANK("SELECT CAST(rank AS TEXT) FROM document_detail WHERE document = ?1"),
+        /** Its standing among the divisions of its text; see {@link DivisionStatus}. */
+        DIVISION("SELECT standing FROM division WHERE sentence = ?1"),
         /** A tag or type, by its row in {@code label}. */
         LABEL("SELECT content FROM label WHERE id = ?1"),
         /** The scheme apart from its labels. */
@@ -158,7 +160,11 @@ record History(Database database, String name) {
                 database.update("DELETE FROM setting WHERE name = 'encoder'");
                 database.update("INSERT INTO setting SELECT 'encoder', ?1 WHERE ?1 IS NOT NULL", value);
             }
-            case LIVE -> database.update("UPDATE sentence SET live = ? WHERE id = ?", value != null, subject);
+            case LIVE -> {
+                database.update("UPDATE sentence SET live = ? WHERE id = ?", value != null, subject);
+                DivisionStatus.updateAround(database, subject);
+            }
+            case DIVISION -> DivisionStatus.set(database, subject, value);
             case ADDITION ->
                 database.update(
                         "UPDATE addition SET state = ?, action = ? WHERE id = ?",
@@ -181,6 +187,7 @@ record History(Database database, String name) {
         }
         new EffectiveAnnotation(database, sentence, step).update();
         LayerFit.update(database, sentence);
+        DivisionStatus.updateUnder(database, sentence);
     }
 
     private Optional<UndoStep> revert(long id, long target, Tops after) {
@@ -269,7 +276,10 @@ record History(Database database, String name) {
                         change.value())
                 == 1;
         if (change.part() == Part.LIVE
-                && (!untouched || (change.old() == null && isCheckedByOthersSince(action, change.subject())))) {
+                && (!untouched
+                        || (change.old() == null
+                                && !DivisionStatus.hasStanding(database, change.subject())
+                                && isCheckedByOthersSince(action, change.subject())))) {
             throw new BadInputException("“" + actionName
                     + "” cannot be taken back, because somebody else has worked on its sentences since");
         }

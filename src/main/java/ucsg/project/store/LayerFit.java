@@ -29,7 +29,7 @@ final class LayerFit {
                                 sentence)
                         .orElseThrow();
                 database.update("""
-                    REPLACE INTO status SELECT sentence, step, annotator, iif(?, content ->> 'outcome'), disputed
+                    REPLACE INTO status SELECT sentence, step, annotator, iif(? AND NOT disputed, content ->> 'outcome'), disputed
                         FROM status JOIN annotation USING (sentence, step, annotator) WHERE sentence = ? AND step = ?
                     """, whole.isChecked(kind.getKey()), sentence, kind.getKey());
             }

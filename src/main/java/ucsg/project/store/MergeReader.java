@@ -182,6 +182,10 @@ public final class MergeReader {
         return new Documents(database, LabelTranslation.NONE, sourceFields);
     }
 
+    public Divisions divisions() {
+        return new Divisions(database, LabelTranslation.NONE);
+    }
+
     /** The removed or resegmented sentences that have a withdrawn acceptance, by their document. */
     public Map<Long, List<ProjectSentence>> retiredSentences() {
         return database

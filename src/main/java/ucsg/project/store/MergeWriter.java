@@ -1,7 +1,9 @@
 package ucsg.project.store;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.project.store.file.Database;
@@ -15,10 +17,22 @@ import ucsg.syntax.Sentence;
 public final class MergeWriter {
     private final Database database;
     private final SharedAction action;
+    private final DivisionWriter divisions;
+    private final Set<Long> annotated = new HashSet<>();
 
     MergeWriter(Database database, String merger, String name) {
         this.database = database;
         action = new SharedAction(database, merger, name);
+        divisions = new DivisionWriter(database, action, new History(database, merger));
+    }
+
+    public DivisionWriter divisions() {
+        return divisions;
+    }
+
+    /** The ids of the sentences whose annotations have been changed so far. */
+    public Set<Long> annotated() {
+        return Set.copyOf(annotated);
     }
 
     /** What this project holds, with the merge's changes so far. */
@@ -85,6 +99,7 @@ public final class MergeWriter {
     /** Sets or removes the annotation under a name, which may be the verdicts'. */
     public void annotate(String name, long sentence, String step, @Nullable String content) {
         action.annotate(name, sentence, step, content);
+        annotated.add(sentence);
     }
 
     /** Clears the list of analyses that a verdict settled, so that the dispute is open again. */

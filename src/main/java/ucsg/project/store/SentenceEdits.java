@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -126,18 +127,29 @@ public record SentenceEdits(Store store, History history) {
     }
 
     private void replace(long action, List<ProjectSentence> old, List<AnnotatedSentence> fresh) {
+        List<Long> ids = fresh.stream()
+                .map(sentence -> insert(action, old.get(0).documentId(), sentence, false, store.scheme.toIdentities()))
+                .toList();
+        swap(
+                history,
+                action,
+                old,
+                ids,
+                fresh.stream().map(AnnotatedSentence::sentence).toList());
+    }
+
+    /** Puts the stored sentences with some ids and tokens in the place of old ones, and hands the notes over. */
+    static void swap(History history, long action, List<ProjectSentence> old, List<Long> ids, List<Sentence> tokens) {
         NoteHistory notes = new NoteHistory(history, action);
         Note note = old.stream()
                 .map(sentence -> notes.noteOf(sentence.id()))
                 .reduce(Note::and)
-                .orElseThrow();
+                .orElse(Note.NONE);
         old.forEach(sentence -> history.write(action, History.Part.LIVE, sentence.id(), null));
-        List<Sentence> tokens = fresh.stream().map(AnnotatedSentence::sentence).toList();
-        for (int place = 0; place < fresh.size(); place++) {
+        for (int place = 0; place < ids.size(); place++) {
             int own = place;
-            long id = insert(action, old.get(0).documentId(), fresh.get(place), false, store.scheme.toIdentities());
-            history.write(action, History.Part.LIVE, id, History.LIVE);
-            notes.set(id, note.keeping(thread -> thread.target().placeAmong(tokens) == own));
+            history.write(action, History.Part.LIVE, ids.get(place), History.LIVE);
+            notes.set(ids.get(place), note.keeping(thread -> thread.target().placeAmong(tokens) == own));
         }
     }
 
@@ -166,6 +178,13 @@ public record SentenceEdits(Store store, History history) {
         store.sentences().renumber();
         store.scheme.refresh();
         return result;
+    }
+
+    /** Runs the choice of a division. */
+    public void divide(String name, Consumer<DivisionWriter> work) {
+        store.writer.transaction(() -> work.accept(
+                new DivisionWriter(store.writer, new SharedAction(store.writer, history.name(), name), history)));
+        store.sentences().renumber();
     }
 
     public Optional<UndoStep> undo() {

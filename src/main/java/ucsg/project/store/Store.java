@@ -100,6 +100,10 @@ public final class Store implements AutoCloseable {
         return sentences;
     }
 
+    public Divisions divisions() {
+        return new Divisions(reader, scheme.toNames());
+    }
+
     public Documents documents() {
         return documentsIn(reader);
     }

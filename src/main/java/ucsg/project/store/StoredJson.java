@@ -30,6 +30,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.Effort;
+import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
@@ -117,6 +118,26 @@ final class StoredJson {
         return (annotation.isChecked() ? json.put("outcome", "adjudicated") : json).toString();
     }
 
+    /** An analysis that was fitted to other tokens, with the extents at which it has another's facts. */
+    static String carried(Annotation annotation, List<Fact> borrowed) {
+        ObjectNode json = treeOf(annotation).put("outcome", "imported");
+        ObjectNode extents = json.putObject("borrowed");
+        borrowed.forEach(fact -> extents.withArrayProperty(fact.layer().name())
+                .addArray()
+                .add(fact.start())
+                .add(fact.end()));
+        return json.toString();
+    }
+
+    /** Decisions that come from another division, and that nobody has touched here. */
+    static String suggested(Annotation decisions) {
+        return treeOf(decisions).put("suggested", true).toString();
+    }
+
+    static boolean isCarried(String content) {
+        return parse(content).has("borrowed");
+    }
+
     /** The same verdict, settling the analyses with these fingerprints. */
     static String settling(String verdict, Collection<String> settled) {
         ObjectNode json = (ObjectNode) parse(verdict);
@@ -154,14 +175,32 @@ final class StoredJson {
     static CheckedAnalysis opinion(String annotator, String content, String written, LabelTranslation labels) {
         JsonNode json = parse(content);
         boolean verdict = annotator.equals(CheckedAnalysis.VERDICT);
+        Annotation work = labels.of(annotation(json));
         return new CheckedAnalysis(
                 verdict ? json.path("by").asText() : annotator,
                 Instant.parse(json.path("time").asText(written)),
-                labels.of(annotation(json)).facts(),
-                json.has("by") && !verdict
-                        ? CheckedAnalysis.Outcome.IMPORTED
-                        : CheckedAnalysis.Outcome.valueOf(
-                                json.path("outcome").asText().toUpperCase(Locale.ROOT)));
+                work.facts(),
+                outcomeIn(json, verdict),
+                work.layers().stream()
+                        .map(LayerWork::layer)
+                        .flatMap(layer -> json.path("borrowed")
+                                .path(layer.name())
+                                .valueStream()
+                                .map(extent -> new Fact(
+                                        layer,
+                                        "",
+                                        extent.path(0).asInt(),
+                                        extent.path(1).asInt())))
+                        .toList());
+    }
+
+    private static CheckedAnalysis.Outcome outcomeIn(JsonNode json, boolean verdict) {
+        if (json.has("borrowed")) {
+            return CheckedAnalysis.Outcome.CARRIED;
+        }
+        return json.has("by") && !verdict
+                ? CheckedAnalysis.Outcome.IMPORTED
+                : CheckedAnalysis.Outcome.valueOf(json.path("outcome").asText().toUpperCase(Locale.ROOT));
     }
 
     private static ObjectNode treeOf(Annotation annotation) {

@@ -81,7 +81,14 @@ final class Tables {
               step TEXT NOT NULL DEFAULT 'parse') STRICT;
         CREATE INDEX change_by_action ON change (action);
         CREATE INDEX change_of_rank ON change (id) WHERE part = 'rank';
-        CREATE TABLE reference (sentence INTEGER PRIMARY KEY REFERENCES sentence, content TEXT NOT NULL) STRICT;
+        CREATE TABLE division (
+              sentence INTEGER PRIMARY KEY REFERENCES sentence,
+              standing TEXT NOT NULL,
+              first INTEGER NOT NULL,
+              length INTEGER NOT NULL) STRICT;
+            CREATE INDEX division_by_first ON division (first);
+            CREATE INDEX division_by_length ON division (length);
+            CREATE TABLE reference (sentence INTEGER PRIMARY KEY REFERENCES sentence, content TEXT NOT NULL) STRICT;
         CREATE TABLE addition (
           id INTEGER PRIMARY KEY,
           action INTEGER NOT NULL REFERENCES action,

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -24,10 +23,9 @@ import ucsg.links.LinkKind;
 import ucsg.links.LinkedGroups;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
-import ucsg.project.values.CheckedAnalysis;
-import ucsg.project.values.ProjectSentence;
 import ucsg.spans.Spans;
 import ucsg.syntax.Group;
+import ucsg.text.Plural;
 
 /**
  * How well a project's annotators agree. Only their own analyses count, so adjudication never changes it.
@@ -37,13 +35,15 @@ import ucsg.syntax.Group;
  * @param confusions the commonest differences over all pairs: in grouping, in tagging, and then in each further layer
  * @param overall the figures of all annotators at once, with a row for each layer that has more than two
  * @param byLabel each layer's agreement by label
+ * @param dividedDifferently in how many places the annotators who are compared had other sentences or tokens
  */
 public record Agreement(
         List<PairAgreement> pairs,
         List<Table> tables,
         Map<Layer, List<Confusion>> confusions,
         Optional<Table> overall,
-        List<ConfusionTable> byLabel) {
+        List<ConfusionTable> byLabel,
+        int dividedDifferently) {
     private static final int MOST_CONFUSIONS = 10;
     private static final Comparator<List<String>> BY_NAMES =
             Comparator.comparing((List<String> names) -> names.get(0)).thenComparing(names -> names.get(1));
@@ -64,16 +64,14 @@ public record Agreement(
         }
     }
 
-    /** Two people's analyses of one sentence. */
-    private record Both(List<String> names, ProjectSentence sentence, CheckedAnalysis one, CheckedAnalysis other) {}
-
     /** Two people's facts in one layer of the sentences that both have checked. */
     private record Shared(List<List<Fact>> ones, List<List<Fact>> others) {}
 
     public static Agreement of(Project project, Progress progress) {
         Map<Layer, List<Confusion>> confusions = new LinkedHashMap<>();
         AgreementTotals totals = new AgreementTotals();
-        List<PairAgreement> pairs = compareParses(project, confusions, totals, progress);
+        CommonWork overlap = new CommonWork(project);
+        List<PairAgreement> pairs = compareParses(overlap, confusions, totals, progress);
         List<Table> tables = new ArrayList<>(List.of(new Table(
                 ParseLayers.STEP,
                 PairAgreement.HEADINGS,
@@ -82,31 +80,32 @@ public record Agreement(
         for (Layer layer : project.scheme().orElse(SchemeDefinition.EMPTY).furtherLayers()) {
             tables.add(
                     layer.kind() instanceof LinkKind
-                            ? compareLinks(project, layer, confusions, totals, progress)
-                            : compareLayer(project, layer, confusions, totals, progress));
+                            ? compareLinks(project, overlap, layer, confusions, totals, progress)
+                            : compareLayer(overlap, layer, confusions, totals, progress));
         }
         tables.removeIf(table -> table.rows().isEmpty());
-        return new Agreement(pairs, tables, confusions, totals.overallTable(), totals.confusionTables());
+        return new Agreement(
+                pairs,
+                tables,
+                confusions,
+                totals.overallTable(),
+                totals.confusionTables(),
+                overlap.dividedDifferently());
     }
 
     /** Like the two below, it also adds the confusions of its layers. */
     private static List<PairAgreement> compareParses(
-            Project project, Map<Layer, List<Confusion>> confusions, AgreementTotals totals, Progress progress) {
+            CommonWork overlap, Map<Layer, List<Confusion>> confusions, AgreementTotals totals, Progress progress) {
         List<Layer> step = List.of(ParseLayers.GROUPS, ParseLayers.TAGS);
         Map<List<String>, Shared> shared = new TreeMap<>(BY_NAMES);
         Map<Layer, Map<String, Confusion>> counts = new HashMap<>();
-        forEachTwo(project, step, totals, progress, both -> {
+        forEachTwo(overlap, step, totals, progress, both -> {
             Shared facts =
                     shared.computeIfAbsent(both.names(), unused -> new Shared(new ArrayList<>(), new ArrayList<>()));
             facts.ones().add(both.one().facts());
             facts.others().add(both.other().facts());
             for (Layer layer : step) {
-                totals.byLabel(layer)
-                        .add(
-                                both.sentence().position(),
-                                both.names(),
-                                both.one().facts(),
-                                both.other().facts());
+                totals.byLabel(layer).add(both, both.one().facts(), both.other().facts());
                 Difference.between(
                                 layer,
                                 both.one().facts(),
@@ -116,7 +115,7 @@ public record Agreement(
                                 counts.computeIfAbsent(layer, unused -> new TreeMap<>()),
                                 difference,
                                 "boundary moved",
-                                both.sentence()));
+                                both));
             }
         });
         step.forEach(layer -> confusions.put(layer, commonest(counts.getOrDefault(layer, Map.of()))));
@@ -131,21 +130,21 @@ public record Agreement(
 
     private static Table compareLinks(
             Project project,
+            CommonWork overlap,
             Layer layer,
             Map<Layer, List<Confusion>> confusions,
             AgreementTotals totals,
             Progress progress) {
         Map<List<String>, LinkAgreement> pairs = new TreeMap<>(BY_NAMES);
         Map<String, Confusion> counts = new TreeMap<>();
-        forEachTwo(project, List.of(layer), totals, progress, both -> {
+        forEachTwo(overlap, List.of(layer), totals, progress, both -> {
             LinkedGroups units = LinkAgreement.commonUnits(
                     LinkAgreement.groupsOf(both.one(), layer, both.sentence(), project),
                     LinkAgreement.groupsOf(both.other(), layer, both.sentence(), project),
                     both.sentence().words());
             totals.byLabel(layer)
                     .add(
-                            both.sentence().position(),
-                            both.names(),
+                            both,
                             LinkAgreement.betweenUnits(both.one().facts(), units),
                             LinkAgreement.betweenUnits(both.other().facts(), units));
             for (LinkAgreement.Clash clash : pairs.computeIfAbsent(both.names(), unused -> new LinkAgreement())
@@ -156,7 +155,7 @@ public record Agreement(
                         new Difference(
                                 layer, unit.start(), unit.end(), List.of(List.of(clash.one()), List.of(clash.other()))),
                         "other head",
-                        both.sentence());
+                        both);
             }
         });
         confusions.put(layer, commonest(counts));
@@ -170,7 +169,7 @@ public record Agreement(
     }
 
     private static Table compareLayer(
-            Project project,
+            CommonWork overlap,
             Layer layer,
             Map<Layer, List<Confusion>> confusions,
             AgreementTotals totals,
@@ -178,26 +177,18 @@ public record Agreement(
         Map<List<String>, LayerAgreement> pairs = new TreeMap<>(BY_NAMES);
         Map<List<String>, Integer> sentences = new HashMap<>();
         Map<String, Confusion> counts = new TreeMap<>();
-        forEachTwo(project, List.of(layer), totals, progress, both -> {
+        forEachTwo(overlap, List.of(layer), totals, progress, both -> {
             pairs.computeIfAbsent(both.names(), unused -> LayerAgreement.of(layer))
                     .add(both.sentence(), both.one().facts(), both.other().facts());
             sentences.merge(both.names(), 1, Integer::sum);
-            totals.byLabel(layer)
-                    .add(
-                            both.sentence().position(),
-                            both.names(),
-                            both.one().facts(),
-                            both.other().facts());
+            totals.byLabel(layer).add(both, both.one().facts(), both.other().facts());
             Difference.between(
                             layer,
                             both.one().facts(),
                             both.other().facts(),
                             both.sentence().size())
-                    .forEach(difference -> count(
-                            counts,
-                            difference,
-                            Fields.isField(layer) ? "other order" : "boundary moved",
-                            both.sentence()));
+                    .forEach(difference ->
+                            count(counts, difference, Fields.isField(layer) ? "other order" : "boundary moved", both));
         });
         confusions.put(layer, commonest(counts));
         LayerAgreement blank = LayerAgreement.of(layer);
@@ -216,22 +207,21 @@ public record Agreement(
 
     /** Goes through the sentences of one step, and also adds each to the overall figures. */
     private static void forEachTwo(
-            Project project, List<Layer> step, AgreementTotals totals, Progress progress, Consumer<Both> action) {
-        project.annotations().overlap(step.get(0).step()).forEach(analyses -> {
-            progress.pass("Comparing the analyses", 0);
-            // Of one person's analyses from several copies, the first counts.
-            NavigableMap<String, CheckedAnalysis> byPerson = new TreeMap<>();
-            analyses.opinions()
-                    .forEach(opinion -> byPerson.putIfAbsent(AnnotatorAliases.personOf(opinion.annotator()), opinion));
-            byPerson.remove(CheckedAnalysis.VERDICT);
-            Map<String, List<Fact>> facts = new TreeMap<>();
-            byPerson.forEach((person, own) -> facts.put(person, own.facts()));
-            step.forEach(layer ->
-                    totals.overall(layer).add(facts, analyses.sentence().size()));
-            byPerson.forEach((first, one) -> byPerson.tailMap(first, false)
-                    .forEach((second, other) ->
-                            action.accept(new Both(List.of(first, second), analyses.sentence(), one, other))));
-        });
+            CommonWork overlap,
+            List<Layer> step,
+            AgreementTotals totals,
+            Progress progress,
+            Consumer<ComparedText> action) {
+        overlap.forEach(
+                step.get(0).step(),
+                all -> {
+                    progress.pass("Comparing the analyses", 0);
+                    Map<String, List<Fact>> facts = new TreeMap<>();
+                    all.byPerson().forEach((person, own) -> facts.put(person, own.facts()));
+                    step.forEach(layer ->
+                            totals.overall(layer).add(facts, all.sentence().size()));
+                },
+                action);
     }
 
     /** What to call a layer's table of confusions. */
@@ -255,7 +245,15 @@ public record Agreement(
             }
         });
         overall.ifPresent(table -> text.add(MarkdownTable.of(table.headings(), table.rows())));
+        divisionNote().ifPresent(note -> text.add(note + "\n"));
         return text.toString();
+    }
+
+    /** Says how text that was divided differently counts, if there is any. */
+    public Optional<String> divisionNote() {
+        return Optional.of("The annotators divided the text differently in " + Plural.of(dividedDifferently, "place")
+                        + ". A tag, value or link on a token that the other lacks counts as a disagreement.")
+                .filter(any -> dividedDifferently > 0);
     }
 
     private static String textOf(String title, List<Confusion> confusions) {
@@ -267,18 +265,18 @@ public record Agreement(
     }
 
     /** {@code ifAlike} says what differs if the two sides have the same labels. */
-    private static void count(
-            Map<String, Confusion> counts, Difference difference, String ifAlike, ProjectSentence sentence) {
+    private static void count(Map<String, Confusion> counts, Difference difference, String ifAlike, ComparedText text) {
         List<String> ways = Stream.of(
                         labelsOf(difference.one(), difference.other()), labelsOf(difference.other(), difference.one()))
                 .sorted()
                 .toList();
+        ComparedText.Spot spot = text.spotOf(difference.start(), difference.end());
         Confusion once = new Confusion(
                 ways.get(0) + (ways.get(0).equals(ways.get(1)) ? ", " + ifAlike : " / " + ways.get(1)),
                 1,
-                sentence.text(difference.start(), difference.end()),
-                sentence.position(),
-                difference.start());
+                text.wordsAt(difference.start(), difference.end()),
+                spot.position(),
+                spot.start());
         counts.merge(once.label(), once, Confusion::plus);
     }
 

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
@@ -42,7 +41,12 @@ record AnalysisMerge(
      *
      * @param retired sentences that had these tokens there, before the text was divided anew
      */
-    record Pairing(long ours, OptionalLong theirs, List<Long> retired) {
+    record Pairing(long ours, List<Long> theirs, List<Long> retired) {
+        Pairing with(long sentence) {
+            return new Pairing(
+                    ours, Stream.concat(theirs.stream(), Stream.of(sentence)).toList(), retired);
+        }
+
         Pairing withRetired(long sentence) {
             return new Pairing(
                     ours,
@@ -80,7 +84,7 @@ record AnalysisMerge(
             for (String step : steps) {
                 PairedStep pairing = new PairedStep(sentences, step);
                 theirsOf(pairing).stream()
-                        .filter(incoming -> wanted.test(sentences, step))
+                        .filter(incoming -> !incoming.isCarried() && wanted.test(sentences, step))
                         .map(incoming -> personOf(incoming, pairing))
                         .distinct()
                         .forEach(person -> byPerson.computeIfAbsent(person, unused -> new ArrayList<>())
@@ -101,7 +105,7 @@ record AnalysisMerge(
     private Collection<Acceptance> theirsOf(PairedStep pairing) {
         Map<String, Acceptance> all = new LinkedHashMap<>();
         pairing.sentences().retired().forEach(sentence -> all.putAll(theirs.withdrawnOf(sentence, pairing.step())));
-        pairing.sentences().theirs().ifPresent(sentence -> all.putAll(theirs.acceptancesOf(sentence, pairing.step())));
+        pairing.sentences().theirs().forEach(sentence -> all.putAll(theirs.acceptancesOf(sentence, pairing.step())));
         return all.values();
     }
 
@@ -116,10 +120,18 @@ record AnalysisMerge(
                 .orElse(CheckedAnalysis.VERDICT));
     }
 
+    /** What was carried over from another division gives way to its annotator's own. */
+    private List<Acceptance> oursOf(PairedStep pairing) {
+        return ours.acceptancesOf(pairing.ours(), pairing.step()).values().stream()
+                .filter(own -> !own.isCarried())
+                .toList();
+    }
+
     private List<Incoming> workOf(String person, PairedStep pairing) {
         Collection<Acceptance> all = theirsOf(pairing);
         return all.stream()
-                .filter(incoming -> personOf(incoming, pairing).equals(person))
+                .filter(incoming ->
+                        !incoming.isCarried() && personOf(incoming, pairing).equals(person))
                 .map(incoming -> new Incoming(
                         incoming.translated(labels.translation(), all), labels.mappingsFor(incoming.facts())))
                 .toList();
@@ -135,8 +147,7 @@ record AnalysisMerge(
         Set<String> clashing = new HashSet<>();
         for (PairedStep pairing : work) {
             count.run();
-            for (Acceptance own :
-                    ours.acceptancesOf(pairing.ours(), pairing.step()).values()) {
+            for (Acceptance own : oursOf(pairing)) {
                 own.name()
                         .map(AnnotatorAliases::personOf)
                         .filter(name -> AnnotatorAliases.areNamesakes(name, person))
@@ -226,7 +237,7 @@ record AnalysisMerge(
     private boolean add(PairedStep pairing, Acceptance incoming, String person) {
         long sentence = pairing.ours();
         Map<String, Acceptance> taken = new HashMap<>();
-        for (Acceptance own : ours.acceptancesOf(sentence, pairing.step()).values()) {
+        for (Acceptance own : oursOf(pairing)) {
             own.name()
                     .filter(name ->
                             own.isActive() && AnnotatorAliases.personOf(name).equals(person))

@@ -31,6 +31,19 @@ public final class AnnotatorAliases {
                 IntStream.iterate(2, number -> number + 1).mapToObj(number -> stem + " " + number + ")"));
     }
 
+    /** The name for somebody's verdict while it is one analysis among others. */
+    static String ofRivalVerdict(String adjudicator) {
+        return adjudicator + " (adjudicating)";
+    }
+
+    /** A name, and then an infinite stream of others for the same person or adjudicator. */
+    static Stream<String> namesLike(String name) {
+        return Stream.concat(
+                Stream.of(name),
+                namesFor(personOf(name), RIVAL_VERDICT.matcher(name).replaceFirst(""))
+                        .skip(1));
+    }
+
     /** The name for the second or a later one of several people who share a name. */
     static String namesake(String person, int number) {
         return number == 1 ? person : person + " (" + number + ")";

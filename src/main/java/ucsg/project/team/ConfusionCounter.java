@@ -28,15 +28,13 @@ final class ConfusionCounter {
         }
     }
 
-    private record Spot(long position, int start, int end) {}
-
     private static final class CellCount {
-        private final Map<Spot, SortedMap<String, String>> places = new LinkedHashMap<>();
+        private final Map<ComparedText.Spot, SortedMap<String, String>> places = new LinkedHashMap<>();
         private int count;
 
-        void add(long position, Fact fact, Map<String, String> labels) {
+        void add(ComparedText text, Fact fact, Map<String, String> labels) {
             count++;
-            Spot spot = new Spot(position, fact.start(), fact.end());
+            ComparedText.Spot spot = text.spotOf(fact.start(), fact.end());
             if (places.size() < MOST_PLACES || places.containsKey(spot)) {
                 places.computeIfAbsent(spot, unused -> new TreeMap<>()).putAll(labels);
             }
@@ -79,8 +77,9 @@ final class ConfusionCounter {
         this.layer = layer;
     }
 
-    /** Adds two annotators' facts in the sentence at a position. Those of other layers are passed over. */
-    void add(long position, List<String> names, List<Fact> ones, List<Fact> others) {
+    /** Adds two annotators' facts in some text. Those of other layers are passed over. */
+    void add(ComparedText text, List<Fact> ones, List<Fact> others) {
+        List<String> names = text.names();
         Set<Fact> first = partsOf(ones);
         Set<Fact> second = partsOf(others);
         Map<Subject, Deque<Fact>> waiting = second.stream()
@@ -92,16 +91,19 @@ final class ConfusionCounter {
                     ? one
                     : waiting.getOrDefault(Subject.of(one), new ArrayDeque<>()).poll();
             Map<String, String> labels = Map.of(
-                    names.get(0), textOf(one), names.get(1), other == null ? ConfusionTable.NOTHING : textOf(other));
+                    names.get(0),
+                    textOf(one, text),
+                    names.get(1),
+                    other == null ? ConfusionTable.NOTHING : textOf(other, text));
             if (other == null) {
-                rowOf(one).unmatched.add(position, one, labels);
+                rowOf(one).unmatched.add(text, one, labels);
             } else if (one.equals(other)) {
-                rowOf(one).agreed.add(position, one, labels);
+                rowOf(one).agreed.add(text, one, labels);
             } else if (one.label().equals(other.label())) {
-                rowOf(one).otherHead.add(position, one, labels);
+                rowOf(one).otherHead.add(text, one, labels);
             } else {
-                rowOf(one).confusedWith(other.label()).add(position, one, labels);
-                rowOf(other).confusedWith(one.label()).add(position, one, labels);
+                rowOf(one).confusedWith(other.label()).add(text, one, labels);
+                rowOf(other).confusedWith(one.label()).add(text, one, labels);
             }
         }
         waiting.values().stream()
@@ -109,9 +111,9 @@ final class ConfusionCounter {
                 .forEach(other -> rowOf(other)
                         .unmatched
                         .add(
-                                position,
+                                text,
                                 other,
-                                Map.of(names.get(0), ConfusionTable.NOTHING, names.get(1), textOf(other))));
+                                Map.of(names.get(0), ConfusionTable.NOTHING, names.get(1), textOf(other, text))));
     }
 
     ConfusionTable table() {
@@ -126,8 +128,11 @@ final class ConfusionCounter {
     }
 
     /** A fact's label, and the number of the word that it points to. */
-    private static String textOf(Fact fact) {
-        return fact.label() + (fact.head() < 0 ? "" : " of " + (fact.head() + 1));
+    private static String textOf(Fact fact, ComparedText text) {
+        return fact.label()
+                + (fact.head() < 0
+                        ? ""
+                        : " of " + (text.spotOf(fact.head(), fact.head() + 1).start() + 1));
     }
 
     private RowCount rowOf(Fact fact) {

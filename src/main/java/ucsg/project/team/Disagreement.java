@@ -44,7 +44,8 @@ public record Disagreement(Difference difference, List<Version> versions) {
                         .map(facts -> new Version(
                                 facts,
                                 IntStream.range(0, analyses.size())
-                                        .filter(side -> sides.get(side).equals(facts))
+                                        .filter(side -> sides.get(side).equals(facts)
+                                                && holds(analyses.get(side), facts, difference.layer()))
                                         .mapToObj(analyses::get)
                                         .toList()))
                         .sorted(Comparator.comparingInt(Version::votes).reversed())
@@ -118,6 +119,12 @@ public record Disagreement(Difference difference, List<Version> versions) {
         return facts().filter(fact ->
                         version.facts().stream().noneMatch(own -> layer().kind().areRivals(own, fact)))
                 .toList();
+    }
+
+    /** An annotator who had other tokens holds no version that only fills their place. */
+    private static boolean holds(CheckedAnalysis analysis, List<Fact> version, Layer layer) {
+        List<Fact> stated = layer.kind().withoutImplied(version);
+        return stated.isEmpty() || !stated.stream().allMatch(analysis::isBorrowed);
     }
 
     private static int votersAmong(Stream<CheckedAnalysis> analyses) {

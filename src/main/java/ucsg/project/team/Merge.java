@@ -19,8 +19,8 @@ import ucsg.project.store.ProjectSettings;
 import ucsg.syntax.BadInputException;
 
 /**
- * One merge of another project into this one, inside this one's transaction. It has three steps: {@link SchemeMerge},
- * {@link SentenceMerge} and {@link AnalysisMerge}.
+ * One merge of another project into this one, inside this one's transaction. Its steps are {@link SchemeMerge},
+ * {@link SentenceMerge}, {@link AnalysisMerge} and {@link DivisionMerge}.
  */
 public final class Merge {
     private static final int PIECES_BETWEEN_REPORTS = 200;
@@ -55,7 +55,7 @@ public final class Merge {
             return project.store()
                     .edits(project.annotator())
                     .merge(writer -> sources.stream()
-                            .map(from -> new Merge(project, writer, from).run((pairing, step) -> true, progress))
+                            .map(from -> new Merge(project, writer, from).run((pairing, step) -> true, true, progress))
                             .toList());
         } finally {
             sources.forEach(Project::close);
@@ -64,7 +64,7 @@ public final class Merge {
 
     /**
      * Brings a newer share's sentences into an earlier one. The analyses that it gives to build on come only where there are none yet, since the
-     * annotator's work may rest on those.
+     * annotator's work may rest on those. So does the annotator's division of the text stay, with no dispute.
      */
     static MergeReport ofNewerShare(
             Project share, MergeWriter writer, Project newer, List<String> work, Progress progress) {
@@ -73,21 +73,24 @@ public final class Merge {
         merge.run(
                 (pairing, step) -> work.contains(step)
                         || merge.ours.acceptancesOf(pairing.ours(), step).isEmpty(),
+                false,
                 progress);
         Map<Long, Long> added = new TreeMap<>();
         merge.pairings.stream()
                 .filter(pairing -> pairing.ours() > last)
-                .forEach(pairing -> pairing.theirs().ifPresent(theirs -> added.put(pairing.ours(), theirs)));
+                .forEach(pairing -> pairing.theirs().forEach(theirs -> added.put(pairing.ours(), theirs)));
         if (!added.isEmpty()) {
             newer.sentences().ids().passOn(writer, added);
         }
         return merge.report;
     }
 
-    private MergeReport run(BiPredicate<AnalysisMerge.Pairing, String> wanted, Progress progress) {
+    private MergeReport run(
+            BiPredicate<AnalysisMerge.Pairing, String> wanted, boolean keepsDivisions, Progress progress) {
         IncomingLabels labels = mergeSchemes();
         String name = String.valueOf(from.file().getFileName());
-        pairings = new SentenceMerge(ours, theirs, writer, labels, report)
+        DivisionMerge divisions = new DivisionMerge(writer, report, keepsDivisions);
+        pairings = new SentenceMerge(ours, theirs, writer, labels, divisions, report)
                 .run(counter(
                         progress,
                         "Matching the sentences of " + name,
@@ -100,6 +103,7 @@ public final class Merge {
                 sharedSteps(),
                 wanted,
                 count -> counter(progress, "Merging the analyses of " + name, 0.5, count));
+        divisions.finish();
         if (from.scheme().isEmpty()
                 && !packOf(into).equals(packOf(from))
                 && (ours.scheme().isEmpty() || report.outsideScheme > 0)) {

@@ -56,11 +56,11 @@ public final class MergeReport {
     /**
      * A sentence of the other project, and those that hold its text in this one.
      *
-     * @param checked whether an analysis was left out with it
+     * @param disputed whether that is an open dispute
      */
-    record Mismatch(String document, String theirs, List<String> ours, boolean checked) {
+    record Mismatch(String document, String theirs, List<String> ours, boolean disputed) {
         private String text() {
-            return document + ": divided differently" + (checked ? ", so its analysis was left out" : "")
+            return document + ": divided differently" + (disputed ? ", which is a dispute" : "")
                     + "\n  there: " + theirs
                     + ours.stream().map(sentence -> "\n  here:  " + sentence).collect(Collectors.joining());
         }

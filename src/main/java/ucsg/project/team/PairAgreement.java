@@ -1,7 +1,11 @@
 package ucsg.project.team;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dkpro.statistics.agreement.coding.CodingAnnotationStudy;
 import org.dkpro.statistics.agreement.unitizing.UnitizingAnnotationStudy;
 import ucsg.annotation.Fact;
@@ -38,24 +42,25 @@ public record PairAgreement(
         CodingAnnotationStudy tags = new CodingAnnotationStudy(2);
         UnitizingAnnotationStudy groups = new UnitizingAnnotationStudy(
                 2,
-                ones.stream()
-                        .mapToInt(one -> ParseLayers.TAGS.factsAmong(one).size())
+                IntStream.range(0, ones.size())
+                        .map(i -> tokensIn(ones.get(i), others.get(i)))
                         .sum());
         long offset = 0;
         for (int i = 0; i < ones.size(); i++) {
             List<List<Fact>> both = List.of(ones.get(i), others.get(i));
             scores.addFacts(ParseLayers.GROUPS.factsAmong(ones.get(i)), ParseLayers.GROUPS.factsAmong(others.get(i)));
-            List<Fact> otherTags = ParseLayers.TAGS.factsAmong(others.get(i));
-            ParseLayers.TAGS
-                    .factsAmong(ones.get(i))
-                    .forEach(tag ->
-                            tags.addItem(tag.label(), otherTags.get(tag.start()).label()));
+            int tokens = tokensIn(ones.get(i), others.get(i));
+            List<Map<Integer, String>> given =
+                    both.stream().map(PairAgreement::tagsOf).toList();
+            IntStream.range(0, tokens)
+                    .forEach(token -> tags.addItem(
+                            given.get(0).getOrDefault(token, ""), given.get(1).getOrDefault(token, "")));
             for (int rater = 0; rater < 2; rater++) {
                 for (Fact group : ParseLayers.GROUPS.factsAmong(both.get(rater))) {
                     groups.addUnit(offset + group.start(), group.end() - group.start(), rater, group.label());
                 }
             }
-            offset += otherTags.size();
+            offset += tokens;
         }
         return new PairAgreement(
                 first,
@@ -65,6 +70,18 @@ public record PairAgreement(
                 scores.exact(),
                 AgreementFigures.kappaOf(tags),
                 UnitizingAlpha.of(groups));
+    }
+
+    /** By token. One that only the other annotator has is missing. */
+    private static Map<Integer, String> tagsOf(List<Fact> facts) {
+        return ParseLayers.TAGS.factsAmong(facts).stream().collect(Collectors.toMap(Fact::start, Fact::label));
+    }
+
+    private static int tokensIn(List<Fact> one, List<Fact> other) {
+        return Stream.concat(one.stream(), other.stream())
+                .mapToInt(Fact::end)
+                .max()
+                .orElse(0);
     }
 
     /** The figures as they are shown. */

@@ -1,15 +1,16 @@
 package ucsg.project.team;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import ucsg.project.store.MergeReader;
 import ucsg.project.store.MergeWriter;
+import ucsg.project.values.DividedSentence;
 import ucsg.project.values.DocumentEntry;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.TextWithoutSpaces;
@@ -26,6 +27,10 @@ final class SentenceMerge {
     private final IncomingLabels labels;
     private final MergeReport report;
     private final DocumentMatcher matcher;
+    private final DivisionMerge divisions;
+    /** The latest of their sentences that are divided differently, each of which shares one of ours with the next. */
+    private final List<DivisionMerge.Incoming> run = new ArrayList<>();
+
     private final DocumentMerge details;
     private final NoteMerge notes;
     private final Map<Long, List<ProjectSentence>> theirRetired;
@@ -33,7 +38,7 @@ final class SentenceMerge {
     private final Map<Long, AnalysisMerge.Pairing> pairings = new LinkedHashMap<>();
 
     /** One of our documents, and the two projects' versions of its text. */
-    private record DocumentPair(long id, String name, TextWithoutSpaces here, TextWithoutSpaces there) {
+    private record DocumentPair(long id, TextWithoutSpaces here, TextWithoutSpaces there) {
         Sentence moved(Sentence theirs) {
             return here.moved(theirs, there);
         }
@@ -45,7 +50,14 @@ final class SentenceMerge {
         }
     }
 
-    SentenceMerge(MergeReader ours, MergeReader theirs, MergeWriter writer, IncomingLabels labels, MergeReport report) {
+    SentenceMerge(
+            MergeReader ours,
+            MergeReader theirs,
+            MergeWriter writer,
+            IncomingLabels labels,
+            DivisionMerge divisions,
+            MergeReport report) {
+        this.divisions = divisions;
         this.ours = ours;
         this.theirs = theirs;
         this.writer = writer;
@@ -70,8 +82,15 @@ final class SentenceMerge {
                 pair.ifPresent(own -> notes.merge(sentence, own.id(), own::moved));
                 afterEachSentence.run();
             });
-            pair.ifPresent(own ->
-                    theirRetired.getOrDefault(document.id(), List.of()).forEach(retired -> pairRetired(retired, own)));
+            pair.ifPresent(own -> {
+                endRun(own);
+                for (DividedSentence other : theirs.divisions()
+                        .othersOver(document.id() << Integer.SIZE, (document.id() + 1) << Integer.SIZE)) {
+                    mergeUnused(other, own);
+                }
+                endRun(own);
+                theirRetired.getOrDefault(document.id(), List.of()).forEach(retired -> pairRetired(retired, own));
+            });
         }
         details.run(paired, writer);
         return pairings.values();
@@ -87,7 +106,6 @@ final class SentenceMerge {
         TextWithoutSpaces there = new TextWithoutSpaces(text);
         return Optional.of(new DocumentPair(
                 own.map(DocumentEntry::id).orElseGet(() -> writer.addDocument(document.importedName(), text)),
-                document.name(),
                 own.filter(found -> !found.digest().equals(document.digest()))
                         .map(found -> new TextWithoutSpaces(ours.texts().textOf(found.id())))
                         .orElse(there),
@@ -104,32 +122,93 @@ final class SentenceMerge {
             if (!their.content().originals().isEmpty()) {
                 writer.respell(added, their.content().corrections());
             }
-            pairings.put(added, new AnalysisMerge.Pairing(added, OptionalLong.of(their.id()), List.of()));
+            pair(added, their);
         } else if (pair.isDividedAlike(covering.get(0), moved)) {
             ProjectSentence own = covering.get(0);
             spellings.merge(own, their);
-            pairings.put(own.id(), new AnalysisMerge.Pairing(own.id(), OptionalLong.of(their.id()), List.of()));
+            pair(own.id(), their);
         } else {
-            report.mismatches.add(new MergeReport.Mismatch(
-                    pair.name(),
-                    wordsOf(their),
-                    covering.stream().map(SentenceMerge::wordsOf).toList(),
-                    theirs.hasAcceptance(their.id())));
+            addToRun(
+                    new DivisionMerge.Incoming(their, covering, Optional.empty(), DividedSentence.Standing.RIVAL),
+                    pair);
         }
+    }
+
+    /** Their project may keep other divisions too, from merges of its own. */
+    private void mergeUnused(DividedSentence their, DocumentPair pair) {
+        Sentence moved = pair.moved(their.sentence().content().original());
+        List<ProjectSentence> covering = covering(moved, pair);
+        if (!covering.isEmpty() && pair.isDividedAlike(covering.get(0), moved)) {
+            pair(covering.get(0).id(), their.sentence());
+        } else if (!covering.isEmpty()) {
+            addToRun(new DivisionMerge.Incoming(their.sentence(), covering, Optional.empty(), their.standing()), pair);
+        }
+    }
+
+    private void addToRun(DivisionMerge.Incoming incoming, DocumentPair pair) {
+        if (run.stream()
+                .flatMap(earlier -> earlier.covering().stream())
+                .noneMatch(own -> own.id() == incoming.covering().get(0).id())) {
+            endRun(pair);
+        }
+        run.add(incoming);
+    }
+
+    /** Pairs the run's sentences with our unused ones. Those are added if anybody has checked or respelt any part of the run. */
+    private void endRun(DocumentPair pair) {
+        boolean hasWork = divisions.keepsOthers()
+                && run.stream()
+                        .map(DivisionMerge.Incoming::their)
+                        .anyMatch(their -> theirs.hasAcceptance(their.id())
+                                || !their.content().originals().isEmpty());
+        List<DivisionMerge.Incoming> paired = new ArrayList<>();
+        for (DivisionMerge.Incoming incoming : run) {
+            ProjectSentence their = incoming.their();
+            Sentence moved = pair.moved(their.content().original());
+            Optional<ProjectSentence> own = unusedLike(moved, pair)
+                    .filter(any -> divisions.keepsOthers())
+                    .or(() -> hasWork
+                            ? Optional.of(writer.divisions()
+                                    .addUnused(
+                                            pair.id(),
+                                            labels.translation().of(moved),
+                                            their.content().metadata()))
+                            : Optional.empty());
+            paired.add(new DivisionMerge.Incoming(
+                    their,
+                    incoming.covering(),
+                    own.map(found -> ours.divisions().withId(found.id())),
+                    incoming.standing()));
+            own.ifPresent(found -> {
+                spellings.merge(found, their);
+                pair(found.id(), their);
+            });
+        }
+        divisions.add(paired);
+        run.clear();
+    }
+
+    private Optional<ProjectSentence> unusedLike(Sentence moved, DocumentPair pair) {
+        return ours.divisions().unusedAt(ProjectSentence.position(pair.id(), moved)).stream()
+                .filter(own -> pair.isDividedAlike(own, moved))
+                .findFirst();
+    }
+
+    private void pair(long own, ProjectSentence their) {
+        pairings.put(own, pairingOf(own).with(their.id()));
+    }
+
+    private AnalysisMerge.Pairing pairingOf(long own) {
+        return pairings.getOrDefault(own, new AnalysisMerge.Pairing(own, List.of(), List.of()));
     }
 
     /** An acceptance may have been taken back in a sentence that was then divided anew. */
     private void pairRetired(ProjectSentence retired, DocumentPair pair) {
         Sentence moved = pair.moved(retired.sentence());
-        for (ProjectSentence own : covering(moved, pair)) {
-            if (pair.isDividedAlike(own, moved)) {
-                pairings.put(
-                        own.id(),
-                        pairings.getOrDefault(
-                                        own.id(), new AnalysisMerge.Pairing(own.id(), OptionalLong.empty(), List.of()))
-                                .withRetired(retired.id()));
-            }
-        }
+        Stream.concat(
+                        covering(moved, pair).stream().filter(own -> pair.isDividedAlike(own, moved)),
+                        unusedLike(moved, pair).stream())
+                .forEach(own -> pairings.put(own.id(), pairingOf(own.id()).withRetired(retired.id())));
     }
 
     private List<ProjectSentence> covering(Sentence moved, DocumentPair pair) {
@@ -138,10 +217,6 @@ final class SentenceMerge {
                         pair.id(),
                         moved.tokens().get(0).start(),
                         moved.tokens().get(moved.size() - 1).end());
-    }
-
-    private static String wordsOf(ProjectSentence sentence) {
-        return String.join(" ", sentence.sentence().words());
     }
 
     private static List<Integer> spansOf(Sentence sentence) {

@@ -40,9 +40,18 @@ final class Attribution extends Label {
                 .filter(analyses -> analyses.verdict().isPresent()
                         || analyses.opinions().stream()
                                 .anyMatch(opinion -> !opinion.annotator().equals(project.annotator())));
-        setText(found.map(Attribution::textOf).orElse(unaided));
+        boolean dividedOtherwise = editor.shown()
+                .get()
+                .filter(shown -> project.store().divisions().isDisputed(shown.sentence()))
+                .isPresent();
+        setText(
+                dividedOtherwise
+                        ? "Disputed: somebody divided this text differently. It counts as checked only once a division is chosen, in Review."
+                        : found.map(Attribution::textOf).orElse(unaided));
         Controls.mark(
-                this, "disputed", found.filter(SentenceAnalyses::isDisputed).isPresent());
+                this,
+                "disputed",
+                dividedOtherwise || found.filter(SentenceAnalyses::isDisputed).isPresent());
         Controls.show(this, !getText().isEmpty());
     }
 

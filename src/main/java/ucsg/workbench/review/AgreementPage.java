@@ -118,6 +118,7 @@ final class AgreementPage extends StackPane implements ReviewPage {
             parts.add(pairs);
             parts.add(Controls.label(table.note(), "muted", "note"));
         }
+        agreement.divisionNote().ifPresent(note -> parts.add(Controls.label(note, "muted", "note")));
         parts.add(Controls.label("Adjudication changes none of these figures.", "muted", "note"));
         FlowPane confusions = new FlowPane(48, 20);
         agreement.confusions().forEach((layer, found) -> {

@@ -28,6 +28,8 @@ import ucsg.annotation.ParseLayers;
 import ucsg.project.store.Sentences;
 import ucsg.project.team.Adjudication;
 import ucsg.project.team.Disagreement;
+import ucsg.project.team.DivisionDispute;
+import ucsg.project.team.OpenDispute;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
@@ -133,6 +135,10 @@ final class DisputesPage extends BorderPane implements ReviewPage {
             showParts();
             shown.ifPresent(this::show);
         });
+        model.division.subscribe(now -> {
+            showParts();
+            now.ifPresent(this::show);
+        });
         choices.adjudication.subscribe(now -> {
             showParts();
             now.ifPresent(this::showChoices);
@@ -149,9 +155,9 @@ final class DisputesPage extends BorderPane implements ReviewPage {
 
     @Override
     public Map<String, Runnable> ownActions() {
-        return model.shown
-                .get()
-                .map(shown -> notePrompts.actionsOn(shown.sentence()))
+        return model.current()
+                .flatMap(shown -> session.sentenceAt(shown.position()))
+                .map(notePrompts::actionsOn)
                 .orElse(Map.of());
     }
 
@@ -175,10 +181,10 @@ final class DisputesPage extends BorderPane implements ReviewPage {
             preview.apply();
             return;
         }
-        model.shown.get().ifPresent(shown -> {
-            model.edit(shown);
+        if (model.current().isPresent()) {
+            model.edit();
             showEditor.run();
-        });
+        }
     }
 
     @Override
@@ -197,7 +203,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                 TAKE_BACK,
                 choices::takeBack,
                 ACCEPT,
-                choices::accept));
+                model::accept));
         IntStream.range(0, DisagreementList.LETTERS.length()).forEach(version -> {
             keys.put(
                     KeyCombination.valueOf(DisagreementList.LETTERS.substring(version, version + 1)),
@@ -216,7 +222,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     }
 
     private void showParts() {
-        boolean shown = model.shown.get().isPresent();
+        boolean shown = model.shown.get().isPresent() || model.division.get().isPresent();
         List.of(getTop(), dispute, getBottom())
                 .forEach(part -> Controls.show(part, shown && !choices.previewing.get()));
         Controls.show(choosing, choices.adjudication.get().isPresent());
@@ -288,16 +294,25 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     private void count() {
         title.setText("Dispute " + Wording.count(Math.max(0, model.place()) + 1L) + " of "
                 + Wording.count(model.open.get().size())
-                + model.shown
-                        .get()
-                        .map(SentenceAnalyses::step)
-                        .filter(step -> !step.equals(ParseLayers.STEP))
-                        .map(step -> ", over " + step)
+                + model.current()
+                        .map(OpenDispute::subject)
+                        .filter(subject -> !subject.isEmpty())
+                        .map(subject -> "," + subject)
                         .orElse(""));
     }
 
-    private void show(SentenceAnalyses shown) {
-        ProjectSentence sentence = shown.sentence();
+    private void show(DivisionDispute shown) {
+        List<ProjectSentence> inUse = shown.divisions().get(0).sentences();
+        showContext(inUse.get(0), inUse.get(inUse.size() - 1));
+        rivals.getChildren().setAll(new DivisionRows(shown, session, model::pick));
+        sides.getChildren()
+                .setAll(
+                        Controls.button("Accept the outlined", "Shift+Enter", model::accept),
+                        Controls.label("A digit chooses a division. Everyone's work that fits it is kept.", "muted"));
+    }
+
+    /** Shows where some sentences are, from the first to the last, and what is noted of the first. */
+    private void showContext(ProjectSentence sentence, ProjectSentence last) {
         count();
         dispute.setVvalue(0);
         CorpusText.quote(
@@ -306,7 +321,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                         + Wording.fileName(sentence.document()));
         notes.show(session.sentenceAt(sentence.position()).orElse(sentence));
         Sentences sentences = session.project().sentences();
-        Map.of(before, sentences.before(sentence.position()), after, sentences.after(sentence.position()))
+        Map.of(before, sentences.before(sentence.position()), after, sentences.after(last.position()))
                 .forEach((label, neighbour) -> CorpusText.show(
                         label,
                         neighbour
@@ -314,6 +329,11 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                                 .map(ProjectSentence::text)
                                 .orElse(""),
                         session.isRightToLeft(sentence)));
+    }
+
+    private void show(SentenceAnalyses shown) {
+        ProjectSentence sentence = shown.sentence();
+        showContext(sentence, sentence);
         sides.getChildren().clear();
         List<Label> keys = new ArrayList<>();
         for (List<CheckedAnalysis> side : shown.rivals()) {

@@ -11,6 +11,7 @@ import ucsg.annotation.Fact;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.links.Links;
+import ucsg.project.team.DivisionDispute;
 import ucsg.project.team.OpenDispute;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
@@ -26,13 +27,19 @@ final class DisputesViewModel {
     final ObjectProperty<List<OpenDispute>> open = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<SentenceAnalyses>> shown = new SimpleObjectProperty<>(Optional.empty());
+    /** The shown dispute if it is over a division, and {@link #shown} is then empty. */
+    final ObjectProperty<Optional<DivisionDispute>> division = new SimpleObjectProperty<>(Optional.empty());
+
     final DifferenceChoices choices;
     final Job counting;
+    private Optional<OpenDispute> current = Optional.empty();
     private final Session session;
+    private final BackgroundRetraining retraining;
     private final EditorViewModel editor;
 
     DisputesViewModel(Session session, BackgroundRetraining retraining, EditorViewModel editor) {
         this.session = session;
+        this.retraining = retraining;
         this.editor = editor;
         counting = session.scheduler().job();
         choices = new DifferenceChoices(session, retraining, editor, shown, this::refresh);
@@ -48,6 +55,16 @@ final class DisputesViewModel {
     /** Reads the disputes again, and stays at the shown one or moves on to the next. */
     void refresh() {
         showNear(current().orElse(new OpenDispute(0, ParseLayers.STEP)));
+    }
+
+    /** The open dispute over a sentence's division, or else over one of its steps. */
+    Optional<OpenDispute> openAt(long position, String step) {
+        return session.project().store().divisions().disputes().stream()
+                .filter(positions -> positions.contains(position))
+                .findFirst()
+                .map(positions -> new OpenDispute(positions.first(), OpenDispute.DIVISION))
+                .or(() -> Optional.of(new OpenDispute(position, step)))
+                .filter(open.get()::contains);
     }
 
     /** Shows a dispute at the disagreement over a token. */
@@ -85,6 +102,12 @@ final class DisputesViewModel {
 
     /** Settles the dispute with the rival of this number, from 1. */
     void pick(int number) {
+        if (division.get().isPresent()) {
+            division.get()
+                    .filter(now -> number <= now.divisions().size())
+                    .ifPresent(now -> settle(now, now.divisions().get(number - 1)));
+            return;
+        }
         shown.get().filter(now -> number <= now.rivals().size()).ifPresent(now -> {
             ProjectSentence sentence = now.sentence();
             CheckedAnalysis side = now.rivals().get(number - 1).get(0);
@@ -98,7 +121,26 @@ final class DisputesViewModel {
         });
     }
 
-    void edit(SentenceAnalyses dispute) {
+    /** Settles the dispute with whatever is outlined. */
+    void accept() {
+        division.get().ifPresentOrElse(now -> settle(now, now.leading()), choices::accept);
+    }
+
+    private void settle(DivisionDispute dispute, DivisionDispute.Side chosen) {
+        session.changeCorpus(project -> dispute.settle(project, chosen));
+        editor.showAfresh(chosen.sentences().get(0).position());
+        showFrom(chosen.sentences().get(0).position(), any -> false);
+        retraining.catchUp();
+        session.notice().set("Chose that division, and kept all the work that fits it");
+    }
+
+    /** Puts the shown dispute in the editor. */
+    void edit() {
+        division.get().ifPresent(now -> editor.showAfresh(now.text().position()));
+        shown.get().ifPresent(this::edit);
+    }
+
+    private void edit(SentenceAnalyses dispute) {
         editor.showAfresh(dispute.sentence().position());
         editor.steps().show(dispute.step());
         choices.firstFactAtCursor()
@@ -123,8 +165,8 @@ final class DisputesViewModel {
                 .orElseGet(() -> Annotation.imported(side.analysis()));
     }
 
-    private Optional<OpenDispute> current() {
-        return shown.get().map(now -> new OpenDispute(now.sentence().position(), now.step()));
+    Optional<OpenDispute> current() {
+        return current;
     }
 
     /** Reads the disputes again, and shows the wanted one, or else the first from a position on. */
@@ -146,13 +188,14 @@ final class DisputesViewModel {
 
     private void showPlace(int place) {
         List<OpenDispute> all = open.get();
-        if (all.isEmpty()) {
-            shown.set(Optional.empty());
-        } else {
-            OpenDispute dispute = all.get(Math.max(0, Math.min(all.size() - 1, place)));
-            shown.set(session.sentenceAt(dispute.position())
-                    .map(sentence -> session.project().annotations().of(sentence, dispute.step())));
-        }
+        current = all.isEmpty() ? Optional.empty() : Optional.of(all.get(Math.max(0, Math.min(all.size() - 1, place))));
+        Optional<ProjectSentence> sentence = current.flatMap(dispute -> session.sentenceAt(dispute.position()));
+        String step = current.map(OpenDispute::step).orElse(ParseLayers.STEP);
+        boolean isOverDivision = step.equals(OpenDispute.DIVISION);
+        shown.set(sentence.filter(any -> !isOverDivision)
+                .map(own -> session.project().annotations().of(own, step)));
+        division.set(
+                sentence.filter(any -> isOverDivision).flatMap(own -> DivisionDispute.over(session.project(), own)));
     }
 
     private void count() {

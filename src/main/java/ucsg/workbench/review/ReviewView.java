@@ -59,10 +59,10 @@ public final class ReviewView extends BorderPane implements View {
         suspects = new SuspectsPage(model, opener, commands);
         disputes = new DisputesPage(model, showEditor, prompts, commands);
         agreement = new AgreementPage(model, (layer, position, token) -> {
-            OpenDispute dispute = new OpenDispute(position, layer.step());
-            if (model.disputes.open.get().contains(dispute)) {
+            Optional<OpenDispute> dispute = model.disputes.openAt(position, layer.step());
+            if (dispute.isPresent()) {
                 showDisputes();
-                model.disputes.showAt(dispute, layer, token);
+                model.disputes.showAt(dispute.get(), layer, token);
             } else {
                 model.open(layer, position, token);
                 showEditor.run();

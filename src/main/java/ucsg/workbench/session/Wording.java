@@ -61,7 +61,7 @@ public final class Wording {
     public static String credit(CheckedAnalysis opinion) {
         return (opinion.outcome() == CheckedAnalysis.Outcome.ADJUDICATED ? "Adjudicated by " : "") + opinion.annotator()
                 + ", "
-                + time(opinion.time());
+                + (opinion.isCarried() ? "from another division" : time(opinion.time()));
     }
 
     public static String time(Instant time) {

@@ -185,13 +185,15 @@ class MergeTest {
             project.redivide(Resegmentation.splitSentence(sentenceAt(project, 1), 2));
             project.redivide(Resegmentation.joinTokens(sentenceAt(project, 3), 2, 4));
             MergeReport merged = merge(project, "b.ucsg");
-            assertThat(merged.summary()).isEqualTo("1 new analysis, 2 sentences divided differently");
+            assertThat(merged.summary()).isEqualTo("3 new analyses, 2 sentences divided differently");
             assertThat(merged.remarks().get(0))
                     .contains("there: Nobody waved from the quay .", "here:  Nobody waved\n", "here:  from the quay .");
             assertThat(project.sentences().counts().sentences()).isEqualTo(4);
             project.redivide(Resegmentation.joinSentences(sentenceAt(project, 1), sentenceAt(project, 2)));
             assertThat(merge(project, "b.ucsg").summary())
-                    .isEqualTo("1 new analysis, 1 already here, 1 sentence divided differently");
+                    .isEqualTo("1 new analysis, 2 already here, 1 sentence divided differently");
+            assertThat(project.sentences().disputes())
+                    .containsExactly(sentenceAt(project, 2).position());
         }
     }
 

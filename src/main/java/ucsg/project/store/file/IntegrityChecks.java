@@ -26,8 +26,8 @@ public final class IntegrityChecks {
         }
     }
 
-    /** Counts the gaps in the history, and the sentences that are not as it left them. */
-    private static String contradictions(String step, String annotationKey) {
+    /** Counts the gaps in the history, and the sentences that are not as it left them. A status may lack its outcome while the sentence's division is disputed, or a layer does not fit the groups. */
+    private static String contradictions(String step, String annotationKey, String needsOutcome) {
         return """
             latest AS (
                 SELECT subject, part, %s AS changed, annotator.id AS author, new, max(change.id) FROM change
@@ -45,8 +45,9 @@ public final class IntegrityChecks {
                     ELSE author IS NOT NULL AND new IS NOT (
                         SELECT content FROM annotation WHERE annotation.sentence = subject AND %<s = changed AND annotation.annotator = author)
                     END)
-                + (SELECT count(*) FROM status LEFT JOIN annotation USING (%s) WHERE outcome IS NOT content ->> 'outcome')
-            """.formatted(step, annotationKey);
+                + (SELECT count(*) FROM status LEFT JOIN annotation USING (%s)
+                     WHERE outcome IS NOT content ->> 'outcome' AND (outcome IS NOT NULL OR %s))
+            """.formatted(step, annotationKey, needsOutcome);
     }
 
     /** Adds the versions of the rules and words that are not as the history left them. */
@@ -99,8 +100,9 @@ public final class IntegrityChecks {
                     boolean hasSpellings =
                             database.number("SELECT count(*) FROM sqlite_master WHERE name = 'spelling'") > 0;
                     String query = database.number("PRAGMA user_version") < 3
-                            ? OLD_STATUS + contradictions("'parse'", "sentence, annotator")
-                            : contradictions("step", "sentence, step, annotator") + CONTRADICTED_ADDITIONS;
+                            ? OLD_STATUS + contradictions("'parse'", "sentence, annotator", "1")
+                            : contradictions("step", "sentence, step, annotator", "(step = 'parse' AND NOT disputed)")
+                                    + CONTRADICTED_ADDITIONS;
                     boolean hasDetails =
                             database.number("SELECT count(*) FROM sqlite_master WHERE name = 'document_detail'") > 0;
                     return database.number("WITH " + (hasSpellings ? "" : NO_SPELLINGS) + query

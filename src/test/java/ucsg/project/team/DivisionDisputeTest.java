@@ -1,0 +1,376 @@
+package ucsg.project.team;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static ucsg.project.Texts.sentenceAt;
+import static ucsg.project.team.TwoAnnotators.analysis;
+import static ucsg.project.team.TwoAnnotators.check;
+import static ucsg.project.team.TwoAnnotators.exported;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ucsg.annotation.Fact;
+import ucsg.annotation.ParseLayers;
+import ucsg.pack.Progress;
+import ucsg.project.Project;
+import ucsg.project.Texts;
+import ucsg.project.editing.Resegmentation;
+import ucsg.project.values.CheckedAnalysis;
+import ucsg.project.values.ProjectSentence;
+
+class DivisionDisputeTest {
+    private static final String TEXT = "We reached New York by noon. Nobody waved. The gulls slept.";
+    private static final String APART =
+            "[ng We/PNN] [vg reached/VVD] [ng New/NP0 York/NP0] [ng by/PRP noon/NN1] ./PUN\n";
+    private static final String JOINED = "[ng We/PNN] [vg reached/VVD] [ng NewYork/NP0] [ng by/PRP noon/NN1] ./PUN\n";
+    private static final String TWO =
+            "[ng Nobody/PNI] [vg waved/VVD] ./PUN\n[ng The/AT0 gulls/NN2] [vg slept/VVD] ./PUN\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aJoinedTokenIsADisputeThatKeepsEveryonesWorkAndStaysSettled() {
+        try (Project project = handedOut()) {
+            work("Asha", share -> check(share, 0, analysis(APART, 0)));
+            work("Chen", share -> check(share, 0, analysis(APART, 0)));
+            work("Ben", share -> join(share, JOINED.replace("noon/NN1", "noon/NN0")));
+            assertThat(merge(project, "Asha", "Ben", "Chen").get(1).summary())
+                    .isEqualTo("1 new analysis, 1 sentence divided differently");
+            assertThat(OpenDispute.allIn(project)).extracting(OpenDispute::step).containsExactly(OpenDispute.DIVISION);
+            project.sentences().forEachWithCheckedLayer(learnt -> fail(learnt.text()));
+            assertThat(exported(project, Optional.of(Texts.PACK.model()))).doesNotContain("reached");
+            assertThat(dispute(project, 0).divisions())
+                    .extracting(division -> division.holders().toString())
+                    .containsExactly("[Asha, Chen]", "[Ben]");
+
+            // Of the 8 tokens that Asha or Ben has, 4 have the same tag. The products of their counts of each tag, or
+            // of none, add up to 8.
+            Agreement before = Agreement.of(project, Progress.IGNORED);
+            assertThat(before.pairs().get(0).kappa().orElseThrow())
+                    .isCloseTo((4 / 8.0 - 8 / 64.0) / (1 - 8 / 64.0), within(1e-9));
+            assertThat(before.pairs()).extracting(PairAgreement::f1).containsExactly(100.0, 100.0, 100.0);
+            assertThat(before.pairs().get(1).kappa()).hasValue(1);
+            assertThat(before.text()).contains("differently in 1 place");
+
+            choose(project, 0, 1);
+            Adjudication rest = Adjudication.of(project, sentenceAt(project, 0), ParseLayers.STEP);
+            assertThat(rest.disagreements())
+                    .singleElement()
+                    .satisfies(noon -> assertThat(noon.versions())
+                            .extracting(Disagreement.Version::votes)
+                            .containsExactly(2, 1));
+            project.change(
+                    "adjudicate", sentenceAt(project, 0), sentenceAt(project, 0).with(rest.result()));
+            assertThat(sentenceAt(project, 0).annotation().checked()).contains(analysis(JOINED, 0));
+            assertThat(Agreement.of(project, Progress.IGNORED).tables()).isEqualTo(before.tables());
+
+            long version = project.version();
+            assertThat(merge(project, "Asha", "Ben", "Chen"))
+                    .extracting(MergeReport::summary)
+                    .containsOnly("0 new analyses, 1 already here");
+            assertThat(project.version()).isEqualTo(version);
+
+            work("Chen", share -> check(share, 0, analysis(APART.replace("[ng by", "[avg by"), 0)));
+            merge(project, "Chen");
+            assertThat(OpenDispute.allIn(project)).extracting(OpenDispute::step).containsExactly(ParseLayers.STEP);
+            assertThat(project.annotations()
+                            .of(sentenceAt(project, 0))
+                            .opinions()
+                            .get(2)
+                            .analysis())
+                    .isEqualTo(analysis(JOINED.replace("[ng by", "[avg by"), 0));
+
+            IntStream.range(0, 3).forEach(times -> project.undo());
+            assertThat(dispute(project, 0).leading().holders()).containsExactly("Asha", "Chen");
+            choose(project, 0, 0);
+            assertThat(project.annotations()
+                            .of(sentenceAt(project, 0))
+                            .opinions()
+                            .get(1)
+                            .analysis())
+                    .isEqualTo(analysis(APART.replace("noon/NN1", "noon/NN0"), 0));
+        }
+    }
+
+    @Test
+    void aDisputeGoesWhenItsAnnotatorTakesTheJoinBack() {
+        try (Project project = handedOut()) {
+            work("Ben", share -> join(share, JOINED));
+            merge(project, "Ben");
+            work("Ben", share -> {
+                share.undo();
+                share.undo();
+                check(share, 0, analysis(APART, 0));
+            });
+            merge(project, "Ben");
+            assertThat(OpenDispute.allIn(project)).isEmpty();
+            assertThat(exported(project, Optional.empty())).isEqualTo(APART);
+        }
+    }
+
+    @Test
+    void workWithGapsThatNobodyCanFillBecomesDecisions() {
+        try (Project project = handedOut()) {
+            work("Ben", share -> {
+                join(share, JOINED);
+                share.change(
+                        "respell", sentenceAt(share, 0), sentenceAt(share, 0).respelt(4, "midday"));
+            });
+            merge(project, "Ben");
+            choose(project, 0, 0);
+            ProjectSentence sentence = sentenceAt(project, 0);
+            assertThat(sentence.text()).isEqualTo("We reached New York by midday.");
+            assertThat(sentence.isChecked(ParseLayers.STEP)).isFalse();
+            assertThat(sentence.content().workIn(ParseLayers.TAGS).required())
+                    .extracting(Fact::start)
+                    .containsExactly(0, 1, 4, 5, 6);
+            assertThat(sentence.content().workIn(ParseLayers.GROUPS).required())
+                    .containsAll(ParseLayers.groupFacts(analysis(APART, 0).groups()));
+            work("Ben", share -> check(share, 0, analysis(JOINED.replace("VVD", "VVN"), 0)));
+            merge(project, "Ben");
+            assertThat(sentenceAt(project, 0).content().workIn(ParseLayers.TAGS).required())
+                    .extracting(Fact::label)
+                    .contains("VVN");
+        }
+    }
+
+    @Test
+    void joinedSentencesAreOneDisputeAndAThirdDivisionKeepsBothSidesWork() {
+        try (Project project = handedOut()) {
+            work("Asha", share -> {
+                check(share, 1, analysis(TWO, 0));
+                check(share, 2, analysis(TWO, 1));
+            });
+            work("Ben", share -> {
+                share.redivide(Resegmentation.joinSentences(sentenceAt(share, 1), sentenceAt(share, 2)));
+                check(share, 1, analysis(TWO.replaceFirst("\n", " "), 0));
+            });
+            merge(project, "Asha", "Ben");
+            assertThat(OpenDispute.allIn(project)).hasSize(1);
+            assertThat(Agreement.of(project, Progress.IGNORED).pairs())
+                    .singleElement()
+                    .extracting(PairAgreement::exact)
+                    .isEqualTo(100.0);
+            project.redivide(Resegmentation.splitSentence(sentenceAt(project, 2), 2));
+            assertThat(dispute(project, 1).divisions())
+                    .extracting(division -> division.holders().toString())
+                    .containsExactly("[]", "[Asha]", "[Ben]");
+            choose(project, 1, 0);
+            assertThat(exported(project, Optional.empty())).isEqualTo(TWO.replace("] [vg slept", "]\n[vg slept"));
+        }
+    }
+
+    @Test
+    void aDivisionThatLacksPartOfTheTextLeavesTheRestASentence() {
+        try (Project project = Texts.project(folder.resolve("main.ucsg"), TEXT)) {
+            Shares.write(
+                    project,
+                    folder.resolve("main-Ben.ucsg"),
+                    "Ben",
+                    List.of(sentenceAt(project, 1).position()),
+                    false,
+                    Progress.IGNORED);
+            work("Ben", share -> check(share, 0, analysis(TWO, 0)));
+            project.redivide(Resegmentation.joinSentences(sentenceAt(project, 1), sentenceAt(project, 2)));
+            merge(project, "Ben");
+            choose(project, 1, 1);
+            assertThat(exported(project, Optional.empty()))
+                    .isEqualTo(TWO.lines().toList().get(0) + "\n");
+            assertThat(sentenceAt(project, 2).text()).isEqualTo("The gulls slept.");
+        }
+    }
+
+    @Test
+    void aShareThatTakesUpANewerOneKeepsItsOwnDivisionWithNoDispute() throws IOException {
+        try (Project project = handedOut()) {
+            project.changeScheme("add layer", scheme -> scheme.addLayer(LayeredTexts.LEMMA));
+            check(project, 0, analysis(APART, 0));
+            HandOut lemmas = new HandOut(List.of("Ben"), HandOut.Pool.ALL, 3, 0, true, List.of("lemma"));
+            Path first = lemmas.writeTo(Files.createDirectory(folder.resolve("first")), project, Progress.IGNORED)
+                    .get(0)
+                    .file();
+            check(project, 0, analysis(APART.replace("VVD", "VVN"), 0));
+            Path second = lemmas.writeTo(Files.createDirectory(folder.resolve("second")), project, Progress.IGNORED)
+                    .get(0)
+                    .file();
+            try (Project share = Project.open(first)) {
+                join(share, JOINED);
+                assertThat(TakeUp.into(share, second, () -> Texts.PACK, Progress.IGNORED)
+                                .remarks())
+                        .anyMatch(remark -> remark.contains("stayed so"));
+                assertThat(OpenDispute.allIn(share)).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void anAnalysisFromASecondRoundReplacesTheOneThatWasCarriedOver() throws IOException {
+        try (Project project = handedOut()) {
+            work("Asha", share -> check(share, 0, analysis(APART.replace("VVD", "VVN"), 0)));
+            work("Ben", share -> join(share, JOINED));
+            merge(project, "Asha", "Ben");
+            choose(project, 0, 1);
+            Path second = new HandOut(List.of("Asha"), HandOut.Pool.ALL, 3, 0, true)
+                    .writeTo(Files.createDirectory(folder.resolve("second")), project, Progress.IGNORED)
+                    .get(0)
+                    .file();
+            try (Project share = Project.open(second)) {
+                check(share, 0, analysis(JOINED, 0));
+            }
+            Merge.into(project, List.of(second, folder.resolve("main-Asha.ucsg")), Progress.IGNORED);
+            assertThat(OpenDispute.allIn(project)).isEmpty();
+            assertThat(project.annotations().of(sentenceAt(project, 0)).opinions())
+                    .extracting(CheckedAnalysis::annotator, CheckedAnalysis::isCarried)
+                    .containsExactly(tuple("Asha", false), tuple("Ben", false));
+            assertThat(Agreement.of(project, Progress.IGNORED).pairs().get(0).kappa())
+                    .hasValue(1);
+        }
+    }
+
+    @Test
+    void aVerdictStandsForWhatItSettledWhenAnotherDivisionIsChosen() {
+        try (Project project = handedOut()) {
+            work("Asha", share -> check(share, 0, analysis(APART, 0)));
+            work("Chen", share -> check(share, 0, analysis(APART.replace("[ng by", "[avg by"), 0)));
+            work("Ben", share -> join(share, JOINED));
+            merge(project, "Asha", "Chen");
+            check(project, 0, analysis(APART, 0));
+            merge(project, "Ben");
+            choose(project, 0, 1);
+            assertThat(OpenDispute.allIn(project)).isEmpty();
+            assertThat(sentenceAt(project, 0).annotation().checked()).contains(analysis(JOINED, 0));
+        }
+    }
+
+    @Test
+    void anyDivisionsInAnyLayerKeepWhatFitsAndMergeOnlyOnce() throws IOException {
+        Random random = new Random(1);
+        Path root = folder;
+        int disputes = 0;
+        for (int trial = 0; trial < Integer.getInteger("ucsg.trials", 4); trial++) {
+            folder = Files.createDirectory(root.resolve("trial" + trial));
+            try (Project project = RandomDivisions.handedOut(folder.resolve("main.ucsg"), random)) {
+                merge(project, "Asha", "Ben", "Chen");
+                String open = RandomDivisions.stateOf(project);
+                String agreement = Agreement.of(project, Progress.IGNORED).text();
+                int choices = 0;
+                for (; !project.store().divisions().disputes().isEmpty(); choices++) {
+                    RandomDivisions.choose(project, random.nextInt(12));
+                }
+                disputes += choices;
+                String settled = RandomDivisions.stateOf(project);
+                for (String person : RandomDivisions.PEOPLE) {
+                    work(person, share -> assertKept(share, project));
+                }
+                assertThat(figuresIn(Agreement.of(project, Progress.IGNORED).text()))
+                        .isEqualTo(figuresIn(agreement));
+                long version = project.version();
+                merge(project, "Chen", "Asha", "Ben");
+                assertThat(project.version()).isEqualTo(version);
+                try (Project other = Project.create(folder.resolve("other.ucsg"), "english", "Lead")) {
+                    Merge.into(other, List.of(project.file()), Progress.IGNORED);
+                    assertThat(other.store().divisions().disputes()).isEmpty();
+                    assertThat(figuresIn(Agreement.of(other, Progress.IGNORED).text()))
+                            .isEqualTo(figuresIn(agreement));
+                }
+                IntStream.range(0, choices).forEach(times -> project.undo());
+                assertThat(RandomDivisions.stateOf(project)).isEqualTo(open);
+                IntStream.range(0, choices).forEach(times -> project.redo());
+                assertThat(RandomDivisions.stateOf(project)).isEqualTo(settled);
+                assertThat(String.join(
+                                        "",
+                                        RandomDivisions.sentencesOf(project).stream()
+                                                .flatMap(sentence -> sentence.words().stream())
+                                                .toList())
+                                .replaceAll("NULL| ", ""))
+                        .isEqualTo(RandomDivisions.TEXT.replace(" ", ""));
+            }
+        }
+        assertThat(disputes).isGreaterThan(3);
+    }
+
+    /** Each fact other than a link whose tokens the project has too is there under its annotator's name, and every analysis is valid. */
+    private static void assertKept(Project share, Project project) {
+        for (ProjectSentence own : RandomDivisions.sentencesOf(project)) {
+            for (String step : project.steps()) {
+                List<CheckedAnalysis> opinions =
+                        project.annotations().of(own, step).opinions();
+                own.content()
+                        .annotations()
+                        .values()
+                        .forEach(work -> work.layers()
+                                .forEach(layer ->
+                                        assertThat(layer.fault(own.size())).isEmpty()));
+                for (ProjectSentence their : RandomDivisions.sentencesOf(share)) {
+                    List<Fact> fitting = their.content().facts().stream()
+                            .filter(fact -> fact.layer().step().equals(step) && fact.head() == Fact.NO_HEAD)
+                            .flatMap(fact ->
+                                    fact
+                                            .moved(token -> own.tokens()
+                                                    .indexOf(their.tokens().get(token)))
+                                            .stream())
+                            .toList();
+                    if (!opinions.isEmpty() && !fitting.isEmpty()) {
+                        assertThat(opinions)
+                                .filteredOn(opinion -> opinion.annotator().equals(share.annotator()))
+                                .singleElement()
+                                .satisfies(
+                                        opinion -> assertThat(opinion.facts()).containsAll(fitting));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Examples follow the division in use, so only the tables before them are kept. */
+    private static String figuresIn(String agreement) {
+        return agreement.replaceFirst("(?s)Most confused.*", "");
+    }
+
+    private Project handedOut() {
+        Project project = Texts.project(folder.resolve("main.ucsg"), TEXT);
+        new HandOut(RandomDivisions.PEOPLE, HandOut.Pool.ALL, 3, 100, false).writeTo(folder, project, Progress.IGNORED);
+        return project;
+    }
+
+    private void work(String person, Consumer<Project> work) {
+        try (Project share = Project.open(folder.resolve("main-" + person + ".ucsg"))) {
+            work.accept(share);
+        }
+    }
+
+    private static void join(Project share, String brackets) {
+        share.redivide(Resegmentation.joinTokens(sentenceAt(share, 0), 2, 4));
+        check(share, 0, analysis(brackets, 0));
+    }
+
+    private List<MergeReport> merge(Project project, String... people) {
+        return Merge.into(
+                project,
+                Stream.of(people)
+                        .map(person -> folder.resolve("main-" + person + ".ucsg"))
+                        .toList(),
+                Progress.IGNORED);
+    }
+
+    private static DivisionDispute dispute(Project project, int index) {
+        return DivisionDispute.over(project, sentenceAt(project, index)).orElseThrow();
+    }
+
+    private static void choose(Project project, int index, int division) {
+        DivisionDispute dispute = dispute(project, index);
+        dispute.settle(project, dispute.divisions().get(division));
+    }
+}
