@@ -1,13 +1,18 @@
 package ucsg.workbench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.event.Event;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
 import org.junit.jupiter.api.Test;
+import ucsg.format.Formats;
+import ucsg.format.base.Format;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 
@@ -47,6 +52,9 @@ class NotesTest extends WindowFixture {
         keys("Shortcut+Shift+R Enter E A Enter E B Enter");
         assertThat(notes()).containsExactly("group “The old gulls” one / yes", "ab");
 
+        keys("Shortcut+Shift+R Down Enter Esc");
+        assertThat(textOf("#comment")).containsSubsequence("ab", "one", "yes");
+
         keys("Shortcut+Shift+B T W O Tab");
         assertThat(read(() -> openProject().editor().selection().get().cursor()))
                 .isEqualTo(3);
@@ -62,5 +70,17 @@ class NotesTest extends WindowFixture {
                 .singleElement()
                 .asString()
                 .endsWith(": かもめ");
+
+        keys("Enter");
+        answers.add(folder.resolve("out.jsonl"));
+        keys("Shortcut+E");
+        awaitText(".root", "brackets has no place for them");
+        robot.interact(() -> {
+            robot.lookup("#export-format").<ChoiceBox<Format>>query().setValue(Formats.JSONL);
+            robot.lookup("#export-notes").<CheckBox>query().fire();
+        });
+        keys("Enter");
+        awaitText(".root", "2 notes left out");
+        assertThat(folder.resolve("out.jsonl")).content(UTF_8).contains("かもめ").doesNotContain("\"by\"");
     }
 }

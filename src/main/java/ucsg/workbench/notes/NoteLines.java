@@ -3,7 +3,6 @@ package ucsg.workbench.notes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -14,6 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import ucsg.compiled.Lazy;
 import ucsg.project.values.NoteEntry;
+import ucsg.project.values.NoteTarget;
 import ucsg.project.values.NoteThread;
 import ucsg.project.values.ProjectSentence;
 import ucsg.workbench.commands.Commands;
@@ -45,6 +45,7 @@ public final class NoteLines extends StackPane {
         setId("comment");
         setMinSize(0, USE_PREF_SIZE);
         Controls.show(this, false);
+        prompts.inHand.subscribe((old, now) -> shown.ifPresent(this::fill));
         session.onChange(
                 changed -> shown.filter(own -> own.id() == changed.id()).ifPresent(own -> show(changed)));
     }
@@ -56,37 +57,39 @@ public final class NoteLines extends StackPane {
                 .isPresent();
         shown = Optional.of(sentence);
         if (!isSame) {
-            lines.getChildren().clear();
-            sentence.note().written().stream()
-                    .sorted(Comparator.comparing(thread -> !isOpen(thread)))
-                    .forEachOrdered(thread -> lines.getChildren().add(rowsOf(sentence, thread)));
-            Controls.show(this, !lines.getChildren().isEmpty());
-            if (isVisible()) {
-                page.get().setVvalue(0);
-            }
+            fill(sentence);
         }
     }
 
-    /** Brings the first open note on a token into view. */
+    /** Brings the first note on a token into view. */
     public void reveal(int token) {
-        shown.filter(sentence -> isVisible()).ifPresent(sentence -> {
-            List<NoteThread> open = sentence.note().openFor(session.project().annotator());
-            IntStream.range(0, open.size())
-                    .filter(place -> open.get(place)
-                            .target()
-                            .tokensIn(sentence.sentence())
-                            .filter(tokens -> tokens.contains(token))
-                            .isPresent())
-                    .mapToObj(place -> lines.getChildren().get(place).getBoundsInParent())
-                    .findFirst()
-                    .ifPresent(box -> page.get()
-                            .setVvalue(Controls.scrolled(
-                                    page.get().getVvalue(),
-                                    lines.getHeight() - getHeight(),
-                                    getHeight(),
-                                    box.getMinY(),
-                                    box.getMaxY())));
-        });
+        shown.flatMap(sentence -> lines.getChildren().stream()
+                        .filter(rows -> ((NoteTarget) rows.getUserData())
+                                .tokensIn(sentence.sentence())
+                                .filter(tokens -> tokens.contains(token))
+                                .isPresent())
+                        .findFirst())
+                .map(Node::getBoundsInParent)
+                .ifPresent(box -> page.get()
+                        .setVvalue(Controls.scrolled(
+                                page.get().getVvalue(),
+                                lines.getHeight() - getHeight(),
+                                getHeight(),
+                                box.getMinY(),
+                                box.getMaxY())));
+    }
+
+    /** The thread that the user has turned to comes first, so that it is in view however many there are. */
+    private void fill(ProjectSentence sentence) {
+        lines.getChildren().clear();
+        sentence.note().written().stream()
+                .sorted(Comparator.comparing((NoteThread thread) -> !thread.id().equals(prompts.inHand.get()))
+                        .thenComparing(thread -> !isOpen(thread)))
+                .forEachOrdered(thread -> lines.getChildren().add(rowsOf(sentence, thread)));
+        Controls.show(this, !lines.getChildren().isEmpty());
+        if (isVisible()) {
+            page.get().setVvalue(0);
+        }
     }
 
     @Override
@@ -112,6 +115,7 @@ public final class NoteLines extends StackPane {
 
     private Node rowsOf(ProjectSentence sentence, NoteThread thread) {
         VBox rows = Controls.styled(new VBox(), "note-thread");
+        rows.setUserData(thread.target());
         Controls.mark(rows, "closed", !isOpen(thread));
         List<HBox> messages = thread.messages().stream().map(NoteLines::rowOf).toList();
         String target = thread.target().wordingIn(sentence);

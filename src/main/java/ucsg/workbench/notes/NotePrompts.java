@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import ucsg.project.values.NoteEntry;
 import ucsg.project.values.NoteTarget;
 import ucsg.project.values.NoteThread;
@@ -20,6 +22,9 @@ public final class NotePrompts {
     private final EditorViewModel editor;
     private final Session session;
     private final Consumer<Prompt> prompts;
+
+    /** The id of the thread that the user last turned to. */
+    final StringProperty inHand = new SimpleStringProperty("");
 
     public NotePrompts(EditorViewModel editor, Session session, Consumer<Prompt> prompts) {
         this.editor = editor;
@@ -47,6 +52,11 @@ public final class NotePrompts {
                 () -> chooseThread(current(sentence), -1));
     }
 
+    /** Lists the project's open notes. */
+    public void list() {
+        new OpenNotes(editor, session, prompts, this).offer();
+    }
+
     /** Writes a new note on the word, group or link at the cursor. */
     public void writeAtCursor() {
         editor.shown()
@@ -68,6 +78,7 @@ public final class NotePrompts {
     }
 
     void answer(ProjectSentence sentence, NoteThread thread) {
+        inHand.set(thread.id());
         String target = thread.target().wordingIn(sentence);
         NoteEntry first = thread.messages().get(0);
         prompts.accept(new Prompt(

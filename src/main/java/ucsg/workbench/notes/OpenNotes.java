@@ -16,9 +16,9 @@ import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
 /** The list of a project's open notes, which leads to their places. */
-public record OpenNotes(EditorViewModel editor, Session session, Consumer<Prompt> prompts) {
+record OpenNotes(EditorViewModel editor, Session session, Consumer<Prompt> prompts, NotePrompts notes) {
     /** Counts those that the list shows. It reads the file, so keep it off the window's thread. */
-    public static int countIn(Project project) {
+    static int countIn(Project project) {
         return project.sentences().withNotes().stream()
                 .mapToInt(
                         sentence -> sentence.note().openFor(project.annotator()).size())
@@ -26,7 +26,7 @@ public record OpenNotes(EditorViewModel editor, Session session, Consumer<Prompt
     }
 
     /** Lists them from the sentence on screen onwards, and then those before it. Typing finds closed ones too. */
-    public void offer() {
+    void offer() {
         session.flushIfPossible();
         long here =
                 editor.shown().get().map(shown -> shown.sentence().position()).orElse(0L);
@@ -70,7 +70,7 @@ public record OpenNotes(EditorViewModel editor, Session session, Consumer<Prompt
                             () -> goTo(sentence, thread),
                             () -> {
                                 goTo(sentence, thread);
-                                new NotePrompts(editor, session, prompts).answer(sentence, thread);
+                                notes.answer(sentence, thread);
                             }));
                 }
             }
@@ -79,6 +79,7 @@ public record OpenNotes(EditorViewModel editor, Session session, Consumer<Prompt
     }
 
     private void goTo(ProjectSentence sentence, NoteThread thread) {
+        notes.inHand.set(thread.id());
         editor.showAfresh(sentence.position());
         thread.target().tokensIn(sentence.sentence()).ifPresent(tokens -> {
             editor.steps().show(thread.target().step());

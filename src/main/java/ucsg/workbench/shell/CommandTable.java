@@ -31,7 +31,6 @@ import ucsg.workbench.fields.FieldPage;
 import ucsg.workbench.grammar.GrammarView;
 import ucsg.workbench.graph.LatticeViewModel;
 import ucsg.workbench.notes.NotePrompts;
-import ucsg.workbench.notes.OpenNotes;
 import ucsg.workbench.progress.ProgressTab;
 import ucsg.workbench.projects.OpenProject;
 import ucsg.workbench.projects.ProjectsViewModel;
@@ -159,7 +158,11 @@ final class CommandTable {
         add("comment", "Note or comment…", "E, Shortcut+Shift+M", note(NotePrompts::write));
         add("note-here", "Note on the word, group or link…", "Shortcut+Shift+N", note(NotePrompts::writeAtCursor));
         add("answer-note", "Answer or close a note…", "Shortcut+Shift+R", note(NotePrompts::answer));
-        add("open-notes", "List the open notes…", "Shortcut+Shift+B", onProject(this::listNotes));
+        add(
+                "open-notes",
+                "List the open notes…",
+                "Shortcut+Shift+B",
+                showing(AnnotateView.class, view -> view.notePrompts().list()));
 
         section("Sentence", "Check");
         add("next", "Next sentence", "Down", step(1));
@@ -407,11 +410,6 @@ final class CommandTable {
                         shown -> drawing.offer(
                                 shown, editor.flatMap(own -> own.links().shown().get())),
                         () -> drawing.offer(explained.orElse(Map.of())));
-    }
-
-    private void listNotes(OpenProject open) {
-        window.show(AnnotateView.class);
-        new OpenNotes(open.editor(), open.session(), window.services().prompts()).offer();
     }
 
     private void offerLessons() {
