@@ -23,13 +23,11 @@ public record FrequencyTable(List<Attribute> by, String counted, List<Row> rows)
     public record Row(HitValues key, long count) {}
 
     /** Takes the counts, and puts the commonest first. Ties go by their characters' numbers, which is quick and never varies. */
-    static FrequencyTable of(List<Attribute> by, String counted, Map<HitValues, long[]> counts) {
+    static FrequencyTable of(List<Attribute> by, String counted, Stream<Row> rows) {
         return new FrequencyTable(
                 by,
                 counted,
-                counts.entrySet().stream()
-                        .map(entry -> new Row(entry.getKey(), entry.getValue()[0]))
-                        .sorted(CHECKED_FIRST
+                rows.sorted(CHECKED_FIRST
                                 .thenComparingLong(row -> -row.count())
                                 .thenComparing(FrequencyTable::compareValues))
                         .toList());

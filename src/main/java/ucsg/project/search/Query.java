@@ -1,10 +1,7 @@
 package ucsg.project.search;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,19 +24,18 @@ public record Query(String text, boolean isPattern, Supplier<Pack> pack, Supplie
     }
 
     public FrequencyTable count(Search search, List<Attribute> by) {
-        Map<HitValues, long[]> counts = new HashMap<>();
-        Consumer<HitValues> counter = values -> counts.computeIfAbsent(values, any -> new long[1])[0]++;
+        RowCounter counter = new RowCounter();
         if (!text.isBlank()) {
-            hits(search).map(search.valuesBy(by)).forEachOrdered(counter);
-            return FrequencyTable.of(by, "hit", counts);
+            hits(search).map(search.valuesBy(by)).forEachOrdered(counter::add);
+            return FrequencyTable.of(by, "hit", counter.rows());
         }
         Attribute.Unit unit = Attribute.unitOf(by);
-        search.wholeCorpus(by, "").forEachOrdered(sentence -> {
+        search.toCount(by).forEachOrdered(sentence -> {
             for (Hit hit : sentence.units(unit, by)) {
-                counter.accept(sentence.of(hit, by));
+                counter.add(sentence.of(hit, by));
             }
         });
-        return FrequencyTable.of(by, unit.name().toLowerCase(Locale.ROOT), counts);
+        return FrequencyTable.of(by, unit.name().toLowerCase(Locale.ROOT), counter.rows());
     }
 
     /** Exactly what one row of a table has {@linkplain #count counted}. */
@@ -54,7 +50,7 @@ public record Query(String text, boolean isPattern, Supplier<Pack> pack, Supplie
                 .mapToObj(row.values()::get)
                 .findFirst()
                 .orElse("");
-        return search.wholeCorpus(by, word)
+        return search.counted(by, word)
                 .flatMap(sentence -> sentence.units(unit, by).stream()
                         .filter(hit -> sentence.of(hit, by).equals(row))
                         .map(hit -> sentence.withLayers(hit, by)));

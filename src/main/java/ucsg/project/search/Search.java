@@ -174,23 +174,36 @@ public record Search(Project project, SearchScope scope, Progress progress) {
         };
     }
 
-    /**
-     * The sentences that a table of the whole corpus counts. Unless the scope asks for another status or for one annotator's
-     * work, they are those that are checked in the first layer that it reads.
-     *
-     * @param word one that they must have; or empty
-     */
-    Stream<SentenceValues> wholeCorpus(List<Attribute> by, String word) {
-        String step = by.stream()
-                .flatMap(one -> one.layer().stream())
-                .map(Layer::step)
-                .findFirst()
-                .orElse(project.steps().get(0));
-        SearchScope narrowed =
-                scope.status() == SentenceFilter.Status.ALL && scope.annotator().isBlank()
-                        ? scope.with(SentenceFilter.Status.CHECKED)
-                        : scope;
-        return readingsAt(project.sentences().positions(narrowed, step, word)).map(SentenceValues::new);
+    /** The sentences that a table of the whole corpus counts, with only the layers that it reads. */
+    Stream<SentenceValues> toCount(List<Attribute> by) {
+        List<String> steps = Stream.concat(stepsOf(by), Stream.of(ParseLayers.STEP))
+                .distinct()
+                .toList();
+        return readingsAt(countedPositions(by, ""), some -> project.sentences().abridgedAt(some, steps))
+                .map(SentenceValues::new);
+    }
+
+    /** The same sentences, whole. Given a word, those that lack it are left out. */
+    Stream<SentenceValues> counted(List<Attribute> by, String word) {
+        return readingsAt(countedPositions(by, word)).map(SentenceValues::new);
+    }
+
+    /** Unless the scope asks for another status or for one annotator's work, a table takes what is checked in its first layer. */
+    private long[] countedPositions(List<Attribute> by, String word) {
+        boolean asksNothing =
+                scope.status() == SentenceFilter.Status.ALL && scope.annotator().isBlank();
+        return project.sentences()
+                .positions(
+                        asksNothing ? scope.with(SentenceFilter.Status.CHECKED) : scope,
+                        stepsOf(by).findFirst().orElseThrow(),
+                        word);
+    }
+
+    /** The steps of some attributes' layers, and then the project's first. */
+    private Stream<String> stepsOf(List<Attribute> by) {
+        return Stream.concat(
+                by.stream().flatMap(one -> one.layer().stream()).map(Layer::step),
+                Stream.of(project.steps().get(0)));
     }
 
     private Optional<Layer> layerInPlaceOfGroups() {
@@ -199,12 +212,15 @@ public record Search(Project project, SearchScope scope, Progress progress) {
     }
 
     private Stream<Readings> readingsAt(long[] positions) {
+        return readingsAt(positions, project.sentences()::at);
+    }
+
+    private Stream<Readings> readingsAt(long[] positions, Function<long[], List<ProjectSentence>> reader) {
         Optional<Layer> withoutGroups = layerInPlaceOfGroups();
         return IntStream.iterate(0, from -> from < positions.length, from -> from + SENTENCES_A_READ)
                 .boxed()
-                .flatMap(from -> project
-                        .sentences()
-                        .at(Arrays.copyOfRange(positions, from, Math.min(positions.length, from + SENTENCES_A_READ)))
+                .flatMap(from -> reader
+                        .apply(Arrays.copyOfRange(positions, from, Math.min(positions.length, from + SENTENCES_A_READ)))
                         .stream()
                         .map(sentence -> {
                             progress.pass("Searching", from / (double) positions.length);

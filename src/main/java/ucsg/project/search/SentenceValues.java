@@ -1,6 +1,7 @@
 package ucsg.project.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -181,7 +182,7 @@ final class SentenceValues {
         if (facts.isEmpty()) {
             facts = hit.layers().stream()
                     .filter(found -> found.layer().equals(layer))
-                    .map(FoundFacts::all)
+                    .map(found -> found.all().stream().sorted().toList())
                     .findFirst();
         }
         if (facts.isEmpty()) {
@@ -194,8 +195,14 @@ final class SentenceValues {
         int start = widens ? ParseLayers.groupAt(parse.get(), hit.start()).start() : hit.start();
         int end = widens ? ParseLayers.groupAt(parse.get(), hit.end() - 1).end() : hit.end();
         String labels = "";
-        for (Fact fact : facts.get()) {
-            if (start <= fact.start() && fact.start() < end && (fact.head() < start || fact.head() >= end)) {
+        List<Fact> sorted = facts.get();
+        // No fact that starts at a token sorts before this one.
+        int found = Collections.binarySearch(sorted, new Fact(layer, "", start, start + 1));
+        for (int place = found < 0 ? -found - 1 : found;
+                place < sorted.size() && sorted.get(place).start() < end;
+                place++) {
+            Fact fact = sorted.get(place);
+            if (fact.head() < start || fact.head() >= end) {
                 labels = joined(labels, fact.label());
             }
         }

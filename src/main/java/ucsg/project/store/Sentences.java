@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Annotation;
@@ -32,17 +34,14 @@ import ucsg.project.values.SentenceList;
 
 /** Reads a project's sentences as they were last committed. It waits only while a commit is being written. */
 public final class Sentences {
-    /** The annotations that count for a sentence, a step a line. */
-    private static final String WORK = """
+    /** The annotations that count for a sentence, a step a line. A further condition may follow, and a bracket must. */
+    private static final String SOME_WORK = """
         (SELECT group_concat(content, char(10)) FROM status AS counted JOIN annotation USING (sentence, step, annotator)
-            WHERE counted.sentence = sentence.id)\
+            WHERE counted.sentence = sentence.id\
         """;
 
-    private static final String COLUMNS = "SELECT sentence.id, position, " + Documents.NAME + ", tokens, " + WORK + """
-        , note, remainder,
-        (SELECT content FROM spelling WHERE spelling.sentence = sentence.id) FROM sentence
-        JOIN document INDEXED BY document_names ON document.id = sentence.document
-        """;
+    private static final String WORK = SOME_WORK + ")";
+    private static final String COLUMNS = columnsWith(WORK, "remainder");
 
     static final String ROWS = COLUMNS + StatusIndex.WITH_STATUS + " WHERE ";
 
@@ -77,10 +76,28 @@ public final class Sentences {
 
     /** The sentences that start at some positions, in the {@link #order}. */
     public List<ProjectSentence> at(long[] positions) {
-        List<ProjectSentence> found = database.list(
-                ROWS + "live AND position IN (SELECT value FROM json_each(?))",
-                this::named,
-                Arrays.toString(positions));
+        return atPositions(ROWS, Arrays.toString(positions));
+    }
+
+    /** The same, with only some steps' work and without their source's metadata. They are quicker to read, but must never be saved. */
+    public List<ProjectSentence> abridgedAt(long[] positions, List<String> steps) {
+        String work = SOME_WORK + " AND step IN (" + String.join(",", Collections.nCopies(steps.size(), "?")) + "))";
+        return atPositions(
+                columnsWith(work, "''") + StatusIndex.WITH_STATUS + " WHERE ",
+                Stream.concat(steps.stream(), Stream.of(Arrays.toString(positions)))
+                        .toArray());
+    }
+
+    private static String columnsWith(String work, String metadata) {
+        return "SELECT sentence.id, position, " + Documents.NAME + ", tokens, " + work + ", note, " + metadata + """
+        , (SELECT content FROM spelling WHERE spelling.sentence = sentence.id) FROM sentence
+        JOIN document INDEXED BY document_names ON document.id = sentence.document
+        """;
+    }
+
+    private List<ProjectSentence> atPositions(String rows, Object... values) {
+        List<ProjectSentence> found =
+                database.list(rows + "live AND position IN (SELECT value FROM json_each(?))", this::named, values);
         DocumentOrder now = order();
         found.sort(Comparator.comparingLong(sentence -> now.keyOf(sentence.position())));
         return found;

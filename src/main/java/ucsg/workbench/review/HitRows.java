@@ -44,10 +44,10 @@ final class HitRows {
     Node rowOf(Concordance.Line line) {
         Hit hit = line.hit();
         CheckBox tick = new CheckBox();
-        tick.setSelected(model.isChosen(hit));
+        tick.setSelected(model.chosen.isChosen(hit));
         tick.setFocusTraversable(false);
         tick.setAccessibleText("Change this hit");
-        tick.setOnAction(event -> model.toggle(hit));
+        tick.setOnAction(event -> model.chosen.toggle(hit));
         FontIcon checked = Controls.styled(new FontIcon(Feather.CHECK), "checked");
         checked.setVisible(hit.isChecked());
         HBox words = ReviewLists.concordance(

@@ -128,7 +128,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
                         commands.button("Save…", "E", "save-sheet"));
         forHits = List.of(
                 Controls.button("Tick or untick", "Space", this::toggle),
-                Controls.button("All or none", "A", model::toggleAll),
+                Controls.button("All or none", "A", model.chosen::toggleAll),
                 commands.button("Change the ticked hits…", "C", "change-hits"),
                 Controls.styled(Controls.button("Open", "Enter", this::enter), "accent"));
         forTable = List.of(Controls.styled(Controls.button("List the row's hits", "Enter", this::enter), "accent"));
@@ -216,7 +216,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
                     () -> commands.run("save-sheet")));
         }
         if (hits.isVisible()) {
-            keys.putAll(Map.of(TOGGLE, this::toggle, ALL, model::toggleAll, CHANGE, this::chooseCorrection));
+            keys.putAll(Map.of(TOGGLE, this::toggle, ALL, model.chosen::toggleAll, CHANGE, this::chooseCorrection));
         }
         return keys.entrySet().stream()
                 .filter(key -> key.getKey().match(press))
@@ -250,7 +250,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
             ReviewLists.select(hits, bar.isTyping() ? 0 : place);
             describe();
         });
-        model.unchosen.subscribe(() -> {
+        model.chosen.unchosen.subscribe(() -> {
             hits.refresh();
             describe();
         });
@@ -318,7 +318,8 @@ final class SearchPage extends BorderPane implements ReviewPage {
         }
         if ((!model.terms.query.get().isBlank() || !model.frequencies.by.get().isEmpty())
                 && model.fault.get().isEmpty()) {
-            return model.job.stage().get().isEmpty() ? "Nothing was found." : "Searching…";
+            String nothing = model.terms.query.get().isBlank() ? "No checked work was found." : "Nothing was found.";
+            return model.job.stage().get().isEmpty() ? nothing : "Searching…";
         }
         return model.terms.isPattern.get() || model.frequencies.shown.getValue()
                 ? ""
@@ -327,7 +328,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     }
 
     private void toggle() {
-        selectedHit().ifPresent(model::toggle);
+        selectedHit().ifPresent(model.chosen::toggle);
         step(1);
     }
 

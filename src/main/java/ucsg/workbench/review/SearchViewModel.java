@@ -1,6 +1,6 @@
 package ucsg.workbench.review;
 
-import java.util.HashSet;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,8 +13,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableSet;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
@@ -24,6 +22,7 @@ import ucsg.project.search.Alphabet;
 import ucsg.project.search.Attribute;
 import ucsg.project.search.BulkEdit;
 import ucsg.project.search.Concordance;
+import ucsg.project.search.EarlyHits;
 import ucsg.project.search.FrequencyTable;
 import ucsg.project.search.Hit;
 import ucsg.project.search.HitOrder;
@@ -31,7 +30,6 @@ import ucsg.project.search.Query;
 import ucsg.project.search.Search;
 import ucsg.project.store.file.StorageException;
 import ucsg.project.values.SearchScope;
-import ucsg.spans.Spans;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.workbench.editor.EditorViewModel;
@@ -48,15 +46,9 @@ final class SearchViewModel {
 
     private static final int MOST_TAGS_TOLD = 6;
 
-    private record Outcome<T>(T found, String fault) {}
+    private static final Duration UNTIL_EARLY_HITS = Duration.ofMillis(150);
 
-    /** Names a hit across searches, while its sentence's analysis changes. Only spans, which nest, need their end. */
-    record HitKey(long position, int start, int end) {
-        static HitKey of(Hit hit) {
-            boolean mayNest = hit.layers().stream().anyMatch(found -> Spans.isSpanLayer(found.layer()));
-            return new HitKey(hit.sentence().position(), hit.start(), mayNest ? hit.end() : 0);
-        }
-    }
+    private record Outcome<T>(T found, String fault) {}
 
     final SearchTerms terms = new SearchTerms();
     final ObjectProperty<HitOrder> order = new SimpleObjectProperty<>(HitOrder.TEXT);
@@ -73,7 +65,7 @@ final class SearchViewModel {
     final StringProperty fault = new SimpleStringProperty("");
 
     final ObjectProperty<Optional<BulkEdit>> proposal = new SimpleObjectProperty<>(Optional.empty());
-    final ObservableSet<HitKey> unchosen = FXCollections.observableSet(new HashSet<>());
+    final ChosenHits chosen = new ChosenHits(concordance);
     final Job job;
 
     private final Session session;
@@ -84,6 +76,14 @@ final class SearchViewModel {
     private long searchedAt;
     private boolean searching;
 
+    /** Counts the searches, so that early hits of an old one can be dropped. */
+    private long serial;
+
+    private boolean listsEarlyHits;
+
+    /** Whether the listed hits are for the present terms, and so may stay while the project is searched again. */
+    private boolean listsTheseTerms;
+
     SearchViewModel(Session session, BackgroundRetraining retraining, EditorViewModel editor) {
         this.session = session;
         this.retraining = retraining;
@@ -93,7 +93,8 @@ final class SearchViewModel {
         alphabet = Alphabet.of(session.project());
         session.onSchemeChange(this::followScheme);
         terms.onChange(() -> {
-            unchosen.clear();
+            listsTheseTerms = false;
+            chosen.chooseAll();
             frequencies.forget();
             frequencies.opened.set(Optional.empty());
             search();
@@ -118,7 +119,7 @@ final class SearchViewModel {
     /** Shows a table in place of the hits. */
     void countBy(List<Attribute> columns) {
         frequencies.countBy(columns);
-        unchosen.clear();
+        chosen.chooseAll();
         search();
     }
 
@@ -132,7 +133,7 @@ final class SearchViewModel {
     /** Lists the hits of a row of the table. */
     void open(FrequencyTable.Row row) {
         concordance.set(Concordance.EMPTY);
-        unchosen.clear();
+        chosen.chooseAll();
         frequencies.opened.set(Optional.of(row));
         search();
     }
@@ -151,14 +152,18 @@ final class SearchViewModel {
         }
     }
 
-    /** What was on screen belongs to an earlier search, so it goes too. */
+    /** The hits that were found so far stay. Anything else on screen belongs to an earlier search, and goes. */
     void cancel() {
         job.cancel();
         if (searching) {
             searching = false;
-            cancelled.set(true);
-            concordance.set(Concordance.EMPTY);
-            frequencies.show(FrequencyViewModel.Counts.NONE);
+            serial++;
+            if (frequencies.shown.getValue()) {
+                frequencies.show(FrequencyViewModel.Counts.NONE);
+            } else if (!listsEarlyHits) {
+                concordance.set(Concordance.EMPTY);
+            }
+            cancelled.set(frequencies.shown.getValue() || !listsEarlyHits);
         }
     }
 
@@ -218,28 +223,6 @@ final class SearchViewModel {
                         .analysis());
     }
 
-    boolean isChosen(Hit hit) {
-        return !unchosen.contains(HitKey.of(hit));
-    }
-
-    void toggle(Hit hit) {
-        if (!unchosen.remove(HitKey.of(hit))) {
-            unchosen.add(HitKey.of(hit));
-        }
-    }
-
-    void toggleAll() {
-        if (unchosen.isEmpty()) {
-            concordance.get().hits().forEach(this::toggle);
-        } else {
-            unchosen.clear();
-        }
-    }
-
-    List<Hit> chosen() {
-        return concordance.get().hits().stream().filter(this::isChosen).toList();
-    }
-
     String summary() {
         Concordance found = concordance.get();
         List<Hit> hits = found.hits();
@@ -258,21 +241,23 @@ final class SearchViewModel {
                 + (total > hits.size()
                         ? Wording.count(hits.size()) + " of " + Wording.count(total, "hit")
                         : Wording.count(hits.size(), "hit") + " in " + Wording.count(sentences, "sentence"))
-                + (unchosen.isEmpty() ? "" : ", " + Wording.count(chosen().size()) + " chosen");
+                + (chosen.unchosen.isEmpty()
+                        ? ""
+                        : ", " + Wording.count(chosen.list().size()) + " chosen");
     }
 
     /** The corrections that can be made to the chosen hits. Some go on to show another prompt. */
     Prompt corrections(Consumer<Prompt> prompts) {
-        if (job.isRunning() || frequencies.shown.getValue() || chosen().isEmpty()) {
+        if (job.isRunning() || frequencies.shown.getValue() || chosen.list().isEmpty()) {
             throw new BadInputException(
                     job.isRunning()
                             ? "The search has not finished yet"
                             : "Search first, and choose the hits to change");
         }
         return Prompt.among(
-                "Change " + Wording.count(chosen().size(), "hit"),
+                "Change " + Wording.count(chosen.list().size(), "hit"),
                 new CorrectionChoices(session.pack().scheme(), this::propose, prompts)
-                        .startingWithLayerOf(chosen().get(0)));
+                        .startingWithLayerOf(chosen.list().get(0)));
     }
 
     /** Makes the proposed change. */
@@ -291,17 +276,20 @@ final class SearchViewModel {
     }
 
     private void propose(BulkEdit.Correction correction) {
-        List<Hit> chosen = chosen();
+        searching = false;
+        List<Hit> hits = chosen.list();
         Model model = editor.model();
         job.start(
                 "Working out the changes",
-                progress -> BulkEdit.of(session.project(), model, chosen, correction, progress),
+                progress -> BulkEdit.of(session.project(), model, hits, correction, progress),
                 proposed -> proposal.set(Optional.of(proposed)));
     }
 
     void search() {
         proposal.set(Optional.empty());
         tagging.cancel();
+        long own = ++serial;
+        listsEarlyHits = false;
         tags.set(FrequencyTable.EMPTY);
         if (session.project().version() != searchedAt) {
             frequencies.forget();
@@ -315,11 +303,25 @@ final class SearchViewModel {
         Function<Search, Stream<Hit>> finding = frequencies.finding(asked);
         HitOrder sorting = order.get();
         Alphabet letters = alphabet;
+        boolean showsEarly = sorting == HitOrder.TEXT
+                && (!listsTheseTerms || concordance.get().lines().isEmpty());
+        EarlyHits early = new EarlyHits(
+                UNTIL_EARLY_HITS,
+                some -> session.scheduler().later(() -> {
+                    if (own == serial && searching) {
+                        listsEarlyHits = true;
+                        fault.set("");
+                        concordance.set(some);
+                    }
+                }));
         start(
                 "Searching",
-                search -> Concordance.of(search, finding.apply(search), sorting, letters, MOST_HITS),
+                search -> showsEarly
+                        ? early.of(search, finding, MOST_HITS)
+                        : Concordance.of(search, finding.apply(search), sorting, letters, MOST_HITS),
                 Concordance.EMPTY,
                 found -> {
+                    listsTheseTerms = true;
                     concordance.set(found);
                     // A pattern might parse every unchecked sentence.
                     if (!found.lines().isEmpty()

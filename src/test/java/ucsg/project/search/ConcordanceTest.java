@@ -3,6 +3,8 @@ package ucsg.project.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,6 +73,23 @@ class ConcordanceTest {
             assertThat(sorted.total()).hasValue(150);
             assertThat(textOf(unsorted)).isEqualTo("Go to 999 !, Go to 998 !");
             assertThat(unsorted.isCutShort()).isTrue();
+        }
+    }
+
+    @Test
+    void theFirstHitsAreHandedOverWhileTheSearchGoesOn() {
+        try (Project project = Texts.project(folder.resolve("p.ucsg"), "We sail. They row. Gulls sail.")) {
+            List<Concordance> early = new ArrayList<>();
+
+            Concordance all = new EarlyHits(Duration.ZERO, early::add)
+                    .of(
+                            new Search(project, SearchScope.ALL, Progress.IGNORED),
+                            search -> search.words("sail", Texts.PACK::segmenter),
+                            10);
+
+            assertThat(early).extracting(ConcordanceTest::textOf).containsExactly("We sail .");
+            assertThat(early).allMatch(Concordance::isCutShort);
+            assertThat(textOf(all)).isEqualTo("We sail ., Gulls sail .");
         }
     }
 

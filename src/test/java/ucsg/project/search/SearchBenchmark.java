@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import ucsg.annotation.AnnotatedSentence;
+import ucsg.cli.Run;
 import ucsg.format.CorpusReader;
 import ucsg.format.ReadOptions;
 import ucsg.format.io.Source;
@@ -20,31 +21,64 @@ import ucsg.project.values.NewDocument;
 import ucsg.project.values.SearchScope;
 
 /**
- * Times searches and frequency tables in a project of 100,000 checked sentences, for docs/reference/speed.md. Takes the folder of
- * the corpora, and perhaps a file in which to keep the project between runs.
+ * Times searches and frequency tables in two projects of 100,000 checked sentences, for docs/reference/speed.md. Takes the folder
+ * of the corpora, and a folder in which the projects are made and kept.
  */
 public final class SearchBenchmark {
     private static final int SENTENCES = 100_000;
+    private static final int COPIES_OF_TREEBANK = 8;
     private static final int HITS = 2000;
     private static final int RUNS = 5;
 
     private SearchBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        Path folder = Files.createTempDirectory("search");
-        Path temporary = folder.resolve("large.ucsg");
-        Path file = args.length > 1 ? Path.of(args[1]) : temporary;
-        try {
-            if (!Files.exists(file)) {
-                create(file, Path.of(args[0], "ucsg/masc-train.conll.gz"));
-            }
-            try (Project project = Project.openToRead(file)) {
-                measure(new Search(project, SearchScope.ALL, Progress.IGNORED));
-            }
-        } finally {
-            Files.deleteIfExists(temporary);
-            Files.delete(folder);
+        Path groups = Files.createDirectories(Path.of(args[1])).resolve("groups.ucsg");
+        Path treebank = groups.resolveSibling("treebank.ucsg");
+        if (!Files.exists(groups)) {
+            create(groups, Path.of(args[0], "ucsg/masc-train.conll.gz"));
         }
+        if (!Files.exists(treebank)) {
+            createTreebank(treebank, Path.of(args[0], "ud/ewt-train.conllu.gz"));
+        }
+        try (Project project = Project.openToRead(groups)) {
+            measure(new Search(project, SearchScope.ALL, Progress.IGNORED));
+        }
+        try (Project project = Project.openToRead(treebank)) {
+            Search search = new Search(project, SearchScope.ALL, Progress.IGNORED);
+            System.out.println("With links, lemmas and features:");
+            timeHits(search, words("the"));
+            timeTable(search, words(""), "word", "tag");
+            timeTable(search, words(""), "lemma", "relation");
+            timeTable(search, words("the"), "relation");
+        }
+    }
+
+    private static void createTreebank(Path file, Path corpus) {
+        for (int copy = 0; copy < COPIES_OF_TREEBANK; copy++) {
+            Run run = Run.of(
+                    "import",
+                    file,
+                    corpus,
+                    "--pack",
+                    "blank",
+                    "--checked",
+                    "--links",
+                    "words",
+                    "--fields",
+                    "lemma,features");
+            if (run.status() != 0) {
+                throw new IllegalStateException(run.err());
+            }
+        }
+    }
+
+    private static void timeHits(Search search, Query query) {
+        time(
+                "first hits of " + query.text(),
+                () -> Concordance.of(search, query.hits(search), HitOrder.TEXT, Alphabet.GENERAL, HITS)
+                        .lines()
+                        .size());
     }
 
     private static void create(Path file, Path corpus) {
@@ -69,11 +103,7 @@ public final class SearchBenchmark {
                 pattern("vg <\"up\">"),
                 pattern("vg ng"),
                 pattern("AJS AJS AJS"))) {
-            time(
-                    "first hits of " + query.text(),
-                    () -> Concordance.of(search, query.hits(search), HitOrder.TEXT, Alphabet.GENERAL, HITS)
-                            .lines()
-                            .size());
+            timeHits(search, query);
         }
         time(
                 "all of the, sorted",
