@@ -52,7 +52,14 @@ final class StepCounts {
                 annotators.text("Annotator", "All"));
     }
 
+    /** An analysis that was fitted from another division counts as imported, since it was not made on these tokens. */
     private static int placeOf(CheckedAnalysis.Outcome outcome) {
-        return List.of(CheckedAnalysis.Outcome.values()).indexOf(outcome);
+        return switch (outcome) {
+            case IMPORTED, CARRIED -> 0;
+            case UNCHANGED -> 1;
+            case CORRECTED -> 2;
+            case UNAIDED -> 3;
+            case ADJUDICATED -> 4;
+        };
     }
 }

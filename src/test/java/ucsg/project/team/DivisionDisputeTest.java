@@ -22,10 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ucsg.annotation.Fact;
 import ucsg.annotation.ParseLayers;
+import ucsg.format.Formats;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.editing.Resegmentation;
+import ucsg.project.release.Release;
+import ucsg.project.release.Split;
 import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
 
@@ -236,6 +239,29 @@ class DivisionDisputeTest {
                     .containsExactly(tuple("Asha", false), tuple("Ben", false));
             assertThat(Agreement.of(project, Progress.IGNORED).pairs().get(0).kappa())
                     .hasValue(1);
+        }
+    }
+
+    @Test
+    void aReleaseLeavesAnOpenDivisionOutAndCreditsEveryoneForASettledOne() {
+        try (Project project = handedOut()) {
+            work("Asha", share -> {
+                check(share, 0, analysis(APART, 0));
+                check(share, 1, analysis(TWO, 0));
+            });
+            work("Ben", share -> join(share, JOINED));
+            merge(project, "Asha", "Ben");
+            Release release = new Release(Split.of(1, "100/0/0"), Formats.BRACKETS);
+            Path train = folder.resolve("release/train." + Formats.BRACKETS.extension());
+            release.writeTo(folder.resolve("release"), project, Texts.PACK, Progress.IGNORED);
+            assertThat(train).content().contains("Nobody").doesNotContain("York");
+            choose(project, 0, 0);
+            release.writeTo(folder.resolve("release"), project, Texts.PACK, Progress.IGNORED);
+            assertThat(train).content().startsWith(APART);
+            assertThat(folder.resolve("release/README.md"))
+                    .content()
+                    .containsPattern("\\| Ben +\\| +1 \\| +0 \\|")
+                    .contains("differently in 1 place");
         }
     }
 
