@@ -39,7 +39,10 @@ final class RetrainCommand extends ProjectCommand implements Runnable {
             result.model()
                     .rankerProblem()
                     .ifPresent(problem -> err().println(problem + "\nThe project was retrained without its encoder."));
-            out().println(result.outcome().summary());
+            out().println(
+                            project.additions().inherits()
+                                    ? result.outcome().summaryInShare()
+                                    : result.outcome().summary());
             tellOfDisputesLeftOut(project);
         }
     }

@@ -18,9 +18,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
+import ucsg.annotation.LabelKind;
 import ucsg.lexicon.TypeStyle;
+import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.Texts;
+import ucsg.project.team.HandOut;
 import ucsg.project.team.TwoAnnotators;
 import ucsg.syntax.Analysis;
 import ucsg.syntax.Group;
@@ -101,6 +104,27 @@ class TeamTest extends WindowFixture {
                         figures,
                         "Ben 0 0 0 3 0 3",
                         Project.defaultAnnotator() + " 0 0 0 0 2 2");
+    }
+
+    @Test
+    void aNewerShareIsTakenUpAndUndoTakesItBack() {
+        try (Project project = Texts.project(folder.resolve("p.ucsg"), TwoAnnotators.TEXT)) {
+            HandOut twoMore = new HandOut(List.of("Asha"), HandOut.Pool.NEW, 2, 0, false);
+            twoMore.writeTo(folder, project, Progress.IGNORED);
+            project.changeScheme("rename", scheme -> scheme.rename(LabelKind.TYPE, "ng", "NP"));
+            answers.add(
+                    twoMore.writeTo(folder, project, Progress.IGNORED).get(0).file());
+        }
+        start(Optional.of(folder.resolve("p-Asha.ucsg")));
+
+        command("Take up");
+        awaitText(".root", "The type ng is now called NP");
+        keys("Enter");
+        awaitText("#counts", "0 of 3 checked");
+        assertThat(shown().draft().analysis().groups().get(0).type().name()).isEqualTo("NP");
+
+        keys("Shortcut+Z");
+        awaitText("#counts", "0 of 2 checked");
     }
 
     @Test

@@ -85,21 +85,21 @@ public final class LinkTraining {
         LinkWeights weights = start.map(
                         own -> own.widenedTo(List.copyOf(settings.relations().keySet())))
                 .orElseGet(() -> firstWeights(settings, sentences, classes));
-        return Optional.of(new LinkTraining(sentences, weights).run(done -> progress.accept(0.3 + 0.7 * done)));
+        return Optional.of(new LinkTraining(sentences, weights).run(start, done -> progress.accept(0.3 + 0.7 * done)));
     }
 
-    private LinkWeights run(DoubleConsumer progress) {
+    private LinkWeights run(Optional<LinkWeights> earlier, DoubleConsumer progress) {
         weights.sentences += sentences.size();
-        // At the full rates, a few sentences would undo what another project had learnt from many.
-        float share = (float) sentences.size() / weights.sentences;
         new Epochs(EPOCHS, 1)
                 .run(
                         all(),
                         (i, epoch, position) -> {
-                            trainer.setPace(share * (1 - (epoch + (float) position / sentences.size()) / EPOCHS));
+                            trainer.setPace(1 - (epoch + (float) position / sentences.size()) / EPOCHS);
                             learn(i, epoch);
                         },
                         done -> progress.accept(0.9 * done));
+        // A few sentences would otherwise undo what another project had learnt from many.
+        earlier.ifPresent(old -> weights.averageWith(old.widenedTo(weights.relations)));
         new Epochs(1, 2)
                 .run(
                         all(),

@@ -127,6 +127,25 @@ public final class LinkWeights {
         return copy;
     }
 
+    /** Takes the mean with the weights from which these went on, where those count by their sentences, and these by the new ones. */
+    void averageWith(LinkWeights earlier) {
+        float share = (float) earlier.sentences / sentences;
+        moveToward(sparse, earlier.sparse, share);
+        for (int table = 0; table < tables().size(); table++) {
+            float[][] rows = tables().get(table);
+            float[][] others = earlier.tables().get(table);
+            for (int row = 0; row < rows.length; row++) {
+                moveToward(rows[row], others[row], share);
+            }
+        }
+    }
+
+    private static void moveToward(float[] own, float[] other, float share) {
+        for (int i = 0; i < own.length; i++) {
+            own[i] += share * (other[i] - own[i]);
+        }
+    }
+
     /** The place in {@link #sparse} of a feature, or of its weight for a relation. */
     int placeOf(int feature, int relation) {
         return (feature + relation) & (sparse.length - 1);

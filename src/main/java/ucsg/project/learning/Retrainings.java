@@ -138,7 +138,7 @@ public final class Retrainings {
         boolean isUpToDate = withheld.among(sources()).isEmpty()
                 && !outcomes().isEmpty()
                 && !isStale()
-                && !predatesEncoderOf(pack.model());
+                && retrainedOver().equals(workingEncoderOf(pack.model()).map(Encoder::fingerprint));
         return new Inheritance(
                 pack.handOn(isUpToDate ? stored.latestModel() : train(pack, work, progress).bytes), sources);
     }

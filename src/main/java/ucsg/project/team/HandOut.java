@@ -142,7 +142,8 @@ public record HandOut(
                                 annotator,
                                 positions,
                                 Shares.openSteps(project, wanted),
-                                (stage, done) -> own.pass(stage, LEARNING_SHARE * done)))
+                                (stage, done) ->
+                                        own.pass("Learning for " + annotator + "'s share", LEARNING_SHARE * done)))
                         .orElseGet(Inheritance::none);
                 Shares.write(
                         project,

@@ -55,7 +55,7 @@ final class ShareLearning {
                         .at(position)
                         .ifPresent(sentence -> all.stream()
                                 .filter(step -> step.equals(work) || work.equals(ParseLayers.STEP))
-                                .filter(step -> sentence.isChecked(step) && !isCheckedBy(annotator, sentence, step))
+                                .filter(step -> !isCheckedBy(annotator, sentence, step))
                                 .forEach(step -> out.add(sentence, step)));
             }
         }

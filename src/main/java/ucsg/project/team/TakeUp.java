@@ -131,8 +131,13 @@ public final class TakeUp {
             return Optional.empty();
         }
         SentencePrints open = stillToCheckIn(share);
-        Inheritance offered =
-                fromShare ? Inheritance.storedIn(theirs) : new ShareLearning(from, pack.get()).without(open, progress);
+        Inheritance offered = fromShare
+                ? Inheritance.storedIn(theirs)
+                : new ShareLearning(from, pack.get())
+                        .without(
+                                open,
+                                (stage, done) -> progress.pass(
+                                        "Learning from " + from.file().getFileName(), done));
         if (bringsSentences) {
             open.addAll(stillToCheckIn(from));
         }
@@ -164,7 +169,8 @@ public final class TakeUp {
                 .forEach(
                         SentenceFilter.ALL,
                         sentence -> steps.stream()
-                                .filter(step -> !ShareNotes.isOnlyForNotes(sentence))
+                                .filter(step -> !(ShareNotes.isOnlyForNotes(sentence)
+                                        && sentence.note().skipped()))
                                 .filter(step -> reader.acceptancesOf(sentence.id(), step)
                                         .isEmpty())
                                 .forEach(step -> open.add(sentence, step)));

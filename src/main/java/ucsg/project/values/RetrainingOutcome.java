@@ -12,6 +12,13 @@ import ucsg.text.Plural;
  * @param adopted whether the retrained model took the place of the pack's
  */
 public record RetrainingOutcome(int sentences, Optional<TrialScores> trial, boolean adopted) {
+    public static final String INHERITED = "What the project has learnt is in use";
+
+    /** The outcome in a line, for a share that started from its project's learning. */
+    public String summaryInShare() {
+        return adopted ? "Retrained on the project's learning and " + Plural.of(sentences, "sentence") : INHERITED;
+    }
+
     /** The outcome in a line, for the user. */
     public String summary() {
         if (sentences == 0) {

@@ -75,7 +75,7 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
                                                 Collectors.joining(
                                                         "\n",
                                                         "",
-                                                        "\n\nSend each annotator their file, and merge it when it comes back. Whoever has a share already can add the new one to it, with Corpus > Take up a newer share."))));
+                                                        "\n\nSend each annotator their file, and merge it when it comes back. Whoever has a share already can add the new one to it, with Corpus › Take up a newer share."))));
     }
 
     /** The steps that can be handed out, by what the form calls them. */

@@ -19,7 +19,6 @@ import ucsg.parser.Model;
 import ucsg.project.learning.Additions;
 import ucsg.project.learning.Retrainings;
 import ucsg.project.values.RetrainingOutcome;
-import ucsg.text.Plural;
 
 /**
  * Retrains the model in the background as sentences are checked. A corrected sentence or a withdrawn acceptance starts
@@ -241,17 +240,16 @@ public final class BackgroundRetraining {
         if (!ownPack) {
             return "The project's pack is missing; " + session.pack().manifest().name() + " stands in";
         }
+        if (session.project().additions().inherits()) {
+            return setAside || all.isEmpty()
+                    ? RetrainingOutcome.INHERITED + (setAside ? ", and retraining is off" : "")
+                    : all.get(all.size() - 1).summaryInShare();
+        }
         if (setAside) {
             return "The pack's model is in use, and retraining is off";
         }
-        boolean hasLearnt = !all.isEmpty() && all.get(all.size() - 1).sentences() > 0;
-        if (session.project().additions().inherits()) {
-            return hasLearnt && all.get(all.size() - 1).adopted()
-                    ? "Retrained on the project's learning and "
-                            + Plural.of(all.get(all.size() - 1).sentences(), "sentence")
-                    : "What the project has learnt is in use";
-        }
-        if (session.pack().isUntrained() && !hasLearnt) {
+        if (session.pack().isUntrained()
+                && (all.isEmpty() || all.get(all.size() - 1).sentences() == 0)) {
             return "The parser learns from each sentence that you accept";
         }
         return all.isEmpty()

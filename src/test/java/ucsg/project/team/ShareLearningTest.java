@@ -6,21 +6,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ucsg.Corpora;
+import ucsg.annotation.Annotation;
 import ucsg.annotation.Decisions;
+import ucsg.annotation.Effort;
+import ucsg.annotation.LabelKind;
 import ucsg.cli.Run;
 import ucsg.pack.Progress;
+import ucsg.parser.Model;
 import ucsg.project.Project;
 import ucsg.project.Texts;
 import ucsg.project.values.NewDocument;
+import ucsg.project.values.ProjectSentence;
 import ucsg.syntax.Analysis;
+import ucsg.syntax.Group;
+import ucsg.syntax.GroupType;
 import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
 
 class ShareLearningTest extends ShareFixture {
     @ParameterizedTest
@@ -46,6 +56,47 @@ class ShareLearningTest extends ShareFixture {
         check(share, 2, "NP");
         share.retrainings().retrain(BLANK, Progress.IGNORED);
         assertThat(knownTo(share)).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void aCorrectionInAShareHoldsAgainstAllThatWasInherited() {
+        IntStream.range(0, 10).forEach(number -> check(project, number, "NP"));
+        Project share = handOut("Asha", HandOut.Pool.NEW, 2);
+        edit(share, scheme -> scheme.add(LabelKind.TYPE, "TIME"));
+        ProjectSentence own = sentence(share, 10);
+        Analysis corrected = new Analysis(
+                Collections.nCopies(4, new Tag("N")),
+                List.of(new Group(new GroupType("NP"), 0, 1), new Group(new GroupType("TIME"), 2, 3)));
+        share.change(
+                "accept", own, own.with(new Annotation(Decisions.NONE, Optional.of(corrected), new Effort(1, 1000))));
+
+        Model model = share.retrainings().retrain(BLANK, Progress.IGNORED).model();
+
+        assertThat(model.topAnalysisOf(own.sentence(), Decisions.NONE)).isEqualTo(corrected);
+        assertThat(model.topAnalysisOf(sentence(share, 11).sentence(), Decisions.NONE)
+                        .groups())
+                .hasSize(1);
+    }
+
+    @Test
+    void whatWasInheritedFollowsTheSharesOwnEditsToTheScheme() {
+        check(project, 0, "NP");
+        Project share = handOut("Asha", HandOut.Pool.NEW, 2);
+
+        project.retrainings().retrain(BLANK, Progress.IGNORED);
+
+        for (Project side : List.of(project, share)) {
+            edit(
+                    side,
+                    scheme -> scheme.merge(LabelKind.TYPE, "NP", "LOC")
+                            .remove(LabelKind.TAG, "N")
+                            .removeLayer("gloss"));
+        }
+
+        Sentence plain = sentence(share, 1).sentence();
+        assertThat(modelOf(share).topAnalysisOf(plain, Decisions.NONE).groups())
+                .contains(new Group(new GroupType("LOC"), 0, 1))
+                .isEqualTo(modelOf(project).topAnalysisOf(plain, Decisions.NONE).groups());
     }
 
     @Test

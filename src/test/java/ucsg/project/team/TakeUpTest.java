@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,9 @@ import ucsg.pack.EncoderSource;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.Texts;
+import ucsg.project.values.Note;
+import ucsg.project.values.NoteTarget;
+import ucsg.project.values.NoteThread;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceFilter;
 import ucsg.spans.Spans;
@@ -260,6 +264,30 @@ class TakeUpTest extends ShareFixture {
         assertThat(merge(asha).remarks()).isEmpty();
         takeUp(asha, project);
         assertThat(guidelinesOf(asha)).isEqualTo("Mark headings too.\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theAnswerToANoteComesAlong(boolean fromTheProject) {
+        Project asha = handOut("Asha", HandOut.Pool.NEW, 1);
+        check(asha, 0, "NP");
+        write(
+                asha,
+                0,
+                note -> note.with(
+                        NoteThread.start(NoteTarget.sentence(sentence(asha, 0).sentence()), "Asha", "One group?")));
+        merge(asha);
+        write(project, 0, note -> note.with(note.threads().get(0).answered("Leader", "Yes")));
+
+        takeUp(asha, fromTheProject ? project : handOut("Asha", HandOut.Pool.NEW, 1));
+
+        assertThat(sentence(asha, 0).note()).isEqualTo(sentence(project, 0).note());
+        assertThat(knownTo(asha)).containsExactly(0);
+    }
+
+    private static void write(Project side, int number, UnaryOperator<Note> change) {
+        ProjectSentence sentence = sentence(side, number);
+        side.change("note", sentence, sentence.with(change.apply(sentence.note())));
     }
 
     @Test
