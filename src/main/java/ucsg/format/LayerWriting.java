@@ -40,6 +40,7 @@ public final class LayerWriting {
     private final Map<Layer, Optional<ValuePlace>> homes = new HashMap<>();
     private Set<Layer> begun = Set.of();
     private int withoutGroups;
+    private boolean expectsGroups = true;
 
     LayerWriting(Format format) {
         this.format = format;
@@ -54,6 +55,11 @@ public final class LayerWriting {
     /** Says which layers are checked in some sentence. Where another leaves such a layer empty, it is marked as unchecked. */
     public void expectChecked(Set<Layer> given) {
         begun = Set.copyOf(given);
+    }
+
+    /** Says whether the sentences are meant to have groups. If not, their lack is no news. */
+    public void expectGroups(boolean expected) {
+        expectsGroups = expected;
     }
 
     /** Whether the format has a place for a layer. */
@@ -76,7 +82,7 @@ public final class LayerWriting {
     /** What the user should be told of the sentences that have been written. */
     public List<String> remarks() {
         List<String> remarks = new ArrayList<>(remarksOn(format, layers));
-        if (withoutGroups > 0) {
+        if (withoutGroups > 0 && expectsGroups) {
             remarks.add(
                     Plural.of(withoutGroups, "sentence") + " written without groups, since they have no checked ones");
         }

@@ -87,11 +87,15 @@ class LinkCommandsTest {
                 .contains("38 relations", "nsubj:outer", "links is checked in 2");
         Run export = Run.of("export", project, "--to", "conllu");
         assertThat(export.out()).isEqualTo(TREEBANK);
-        assertThat(export.err()).contains("2 sentences written without groups").doesNotContain("left out");
+        assertThat(export.err()).doesNotContain("without groups", "left out");
         assertThat(Run.of("export", project, "--to", "conllu", "--all").out()).isEqualTo(TREEBANK);
         assertThat(Run.of("export", project, "--to", "jsonl").out())
                 .contains("\"links\":[")
                 .doesNotContain("groups", "deprel");
+        try (Project open = Project.open(project)) {
+            open.setWorksOnGroups(true);
+        }
+        assertThat(Run.of("export", project, "--to", "conllu").err()).contains("2 sentences written without groups");
         assertThat(Run.of("export", project, "--to", "conll").err())
                 .contains("links is left out, since conll cannot hold it");
         assertThat(Run.withInput(TREEBANK, "import", project, "-", "--links", "groups")

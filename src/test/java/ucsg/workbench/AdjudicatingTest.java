@@ -88,6 +88,7 @@ class AdjudicatingTest extends WindowFixture {
         }
         start(Optional.of(file()));
         assertThat(textOf("#attribution")).contains("divided this text differently");
+        assertThat(textOf("#state")).isEqualTo("· disputed");
         keys("Shortcut+Shift+A");
         assertThat(read(() -> nodes("#divisions .token").stream()
                         .filter(token -> token.getPseudoClassStates().contains(PseudoClass.getPseudoClass("differing")))

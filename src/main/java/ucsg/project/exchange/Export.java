@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import ucsg.annotation.Annotation;
+import ucsg.annotation.ParseLayers;
 import ucsg.format.CorpusWriter;
 import ucsg.format.base.DocumentFields;
 import ucsg.format.base.SentenceId;
@@ -241,6 +242,7 @@ public record Export(
     }
 
     private void expectLayers() {
+        writer.layers().expectGroups(project.steps().contains(ParseLayers.STEP));
         project.scheme()
                 .filter(scheme -> !scheme.furtherLayers().isEmpty())
                 .ifPresent(scheme -> writer.layers()

@@ -42,6 +42,13 @@ public final class DivisionWriter {
         action.write(History.Part.DIVISION, sentence, standing.name());
     }
 
+    /** Makes a sentence like any other, which plays no part once it leaves the corpus. */
+    public void clearStanding(long sentence) {
+        if (DivisionStatus.hasStanding(database, sentence)) {
+            action.write(History.Part.DIVISION, sentence, null);
+        }
+    }
+
     /** Makes a sentence of the corpus a rival whenever it leaves, unless it has a standing already. */
     public void keepAsRival(long sentence) {
         if (!DivisionStatus.hasStanding(database, sentence)) {

@@ -286,9 +286,11 @@ record History(Database database, String name) {
         return untouched;
     }
 
+    /** What a merge has brought counts as the work of whoever merged. */
     private boolean isCheckedByOthersSince(long action, long sentence) {
         return database.number("""
-            SELECT count(*) FROM annotation JOIN action ON action.id = annotation.action
+            SELECT count(*) FROM annotation
+            JOIN action ON action.id = coalesce((SELECT head FROM sub_action WHERE action = annotation.action), annotation.action)
             WHERE sentence = ?1 AND action.id > ?2 AND content ->> 'outcome' IS NOT NULL
                 AND action.annotator <> (SELECT annotator FROM action WHERE id = ?2)
             """, sentence, action) > 0;

@@ -1,5 +1,6 @@
 package ucsg.project.store;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +16,9 @@ import ucsg.annotation.scheme.SchemeLabel;
 import ucsg.project.store.file.Database;
 import ucsg.project.values.DocumentDetails;
 import ucsg.project.values.DocumentEntry;
+import ucsg.project.values.NoteTarget;
 import ucsg.project.values.ProjectSentence;
+import ucsg.project.values.TextRange;
 
 /**
  * Reads the documents, acceptances and history of one of the two projects in a merge. Merges that were undone are
@@ -140,12 +143,64 @@ public final class MergeReader {
                 row -> SchemeJson.label(row.getString(1)));
     }
 
-    /** The ids of the sentences that have had a flag. */
-    public Set<Long> everFlagged() {
-        return new HashSet<>(database.list(
-                VOID_ACTIONS
-                        + "SELECT subject FROM change WHERE part = 'note' AND new ->> 'flagged' AND action NOT IN void",
-                row -> row.getLong(1)));
+    /** The text of the sentences that have had a flag, by the id of its document. */
+    public Map<Long, List<TextRange>> everFlagged() {
+        return database
+                .list(
+                        Sentences.ROWS + "sentence.id IN (" + VOID_ACTIONS
+                                + "SELECT subject FROM change WHERE part = 'note' AND new ->> 'flagged' AND action NOT IN void)",
+                        row -> Sentences.sentenceOf(row, LabelTranslation.NONE))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        ProjectSentence::documentId,
+                        Collectors.mapping(
+                                flagged ->
+                                        NoteTarget.sentence(flagged.sentence()).words(),
+                                Collectors.toList())));
+    }
+
+    /** The ids of the sentences that somebody made by dividing text anew in this project. */
+    public Set<Long> dividedHere() {
+        return new HashSet<>(database.list("""
+            SELECT subject FROM (SELECT subject, old, action, min(id) FROM change WHERE part = 'live' GROUP BY subject)
+            WHERE old IS NULL AND action NOT IN (SELECT action FROM sub_action)
+            """, row -> row.getLong(1)));
+    }
+
+    /** For each sentence that a merge has ever replaced, by its id, a number that is lower for those that went earlier. */
+    public Map<Long, Long> firstReplacements() {
+        return database
+                .list(
+                        VOID_ACTIONS
+                                + "SELECT subject, min(id) FROM change WHERE part = 'division' AND new = 'REPLACED'"
+                                + " AND action NOT IN void GROUP BY subject",
+                        row -> Map.entry(row.getLong(1), row.getLong(2)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** Whether somebody has made decisions in a step of a sentence, and not checked it. Those from a file or another division are nobody's. */
+    public boolean hasUnfinishedWork(long sentence) {
+        return database.list("""
+            SELECT content FROM annotation JOIN action ON action.id = annotation.action
+            WHERE sentence = ? AND content ->> 'outcome' IS NULL AND content -> 'suggested' IS NULL AND action.name <> 'import'
+            """, row -> StoredJson.annotation(row.getString(1)), sentence).stream()
+                .anyMatch(work -> !work.layers().equals(work.cleared().layers()));
+    }
+
+    /** Tells apart the analyses that people have made of a sentence, in all steps and in every copy of the project. */
+    public Set<String> keysOfWorkOn(long sentence) {
+        return new HashSet<>(database.list("""
+            SELECT step || ' ' || coalesce(content ->> 'time', content) FROM annotation
+            WHERE sentence = ? AND content ->> 'outcome' IS NOT NULL AND content -> 'borrowed' IS NULL
+            """, row -> row.getString(1), sentence));
+    }
+
+    /** The same, with those that have been withdrawn. */
+    public Set<String> keysOfAllWorkOn(long sentence, Collection<String> steps) {
+        Set<String> keys = keysOfWorkOn(sentence);
+        steps.forEach(step -> withdrawnOf(sentence, step).keySet().forEach(key -> keys.add(step + " " + key)));
+        return keys;
     }
 
     /** How often each correction has been made. */

@@ -23,7 +23,7 @@ import ucsg.project.values.DividedText;
 import ucsg.project.values.ProjectSentence;
 
 /**
- * Brings the work on divisions that were set aside to one step of a sentence in the corpus. The originals stay as they are, so this
+ * Brings the work on divisions that were given up to one step of a sentence in the corpus. The originals stay as they are, so this
  * can be done again whenever a merge changes them, and it writes only what is new.
  *
  * <p>Each person gets an analysis with all of their facts that fit. Its gaps are filled from an analysis of the sentence itself, so it is disputed only
@@ -51,8 +51,7 @@ record CarryOver(DivisionWriter writer, DividedSentence target, String step, Lis
     static void within(DividedText text, DivisionWriter writer) {
         writer.steps()
                 .forEach((step, layers) -> text.inUse()
-                        .forEach(target -> new CarryOver(writer, target, step, layers)
-                                .from(text.withStanding(DividedSentence.Standing.SET_ASIDE))));
+                        .forEach(target -> new CarryOver(writer, target, step, layers).from(text.givenUp())));
     }
 
     /** Gives a sentence of the corpus some corrected spellings of another division, for the tokens that both have and it has not corrected. */

@@ -10,15 +10,10 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.AnnotatedSentence;
-import ucsg.annotation.Annotation;
-import ucsg.annotation.Effort;
-import ucsg.annotation.Fact;
-import ucsg.annotation.Layer;
-import ucsg.annotation.LayerWork;
-import ucsg.annotation.TokenChange;
 import ucsg.project.Project;
 import ucsg.project.store.DivisionWriter;
 import ucsg.project.store.Divisions;
@@ -39,7 +34,7 @@ import ucsg.syntax.Token;
  */
 public record DivisionDispute(DividedText text, List<Side> divisions) {
     /** The id of a sentence that is not stored yet. */
-    private static final long NEW = 0;
+    static final long NEW = 0;
 
     /**
      * One way to divide all of the text.
@@ -67,18 +62,9 @@ public record DivisionDispute(DividedText text, List<Side> divisions) {
         Side inUse =
                 new Side(text.inUse().stream().map(DividedSentence::sentence).toList(), new TreeSet<>());
         found.put(inUse.places(), inUse);
-        Map<String, List<CarryOver.Work>> byPerson = new TreeMap<>();
-        text.sentences()
-                .forEach(sentence -> sentence.made()
-                        .forEach(analysis -> byPerson.computeIfAbsent(
-                                        AnnotatorAliases.personOf(analysis.annotator()), unused -> new ArrayList<>())
-                                .add(new CarryOver.Work(sentence, analysis))));
-        byPerson.forEach((person, work) -> {
-            Side own = divisionWith(
-                    CarryOver.Work.latestOf(work).stream()
-                            .map(CarryOver.Work::sentence)
-                            .toList(),
-                    text);
+        heldIn(text, any -> true).forEach((person, held) -> {
+            Side own = divisionWith(held, text);
+
             found.computeIfAbsent(own.places(), unused -> own).holders().add(person);
         });
         // A division that its annotator has since left is still on offer.
@@ -94,8 +80,23 @@ public record DivisionDispute(DividedText text, List<Side> divisions) {
         return new DivisionDispute(text, List.copyOf(found.values()));
     }
 
+    /** By person, the sentences that have their latest work, of the work that counts. */
+    static Map<String, List<DividedSentence>> heldIn(DividedText text, Predicate<CarryOver.Work> counts) {
+        return text.sentences().stream()
+                .flatMap(sentence -> sentence.made().stream().map(analysis -> new CarryOver.Work(sentence, analysis)))
+                .filter(counts)
+                .collect(Collectors.groupingBy(
+                        work -> AnnotatorAliases.personOf(work.analysis().annotator()),
+                        TreeMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                all -> CarryOver.Work.latestOf(all).stream()
+                                        .map(CarryOver.Work::sentence)
+                                        .toList())));
+    }
+
     /** Completes some sentences to a division: with those in use, then with those that came with them, and last with what tokens are left. */
-    private static Side divisionWith(List<DividedSentence> own, DividedText text) {
+    static Side divisionWith(List<DividedSentence> own, DividedText text) {
         List<DividedSentence> taken = new ArrayList<>(own);
         Comparator<DividedSentence> order = Comparator.comparing((DividedSentence other) -> !other.isInUse())
                 .thenComparingLong(other -> Math.abs(other.id() - own.get(0).id()));
@@ -155,77 +156,26 @@ public record DivisionDispute(DividedText text, List<Side> divisions) {
      * @throws BadInputException if the divisions are no longer as they were shown; nothing has changed then
      */
     public void settle(Project project, Side chosen) {
-        project.store().edits(project.annotator()).divide("choose a division", writer -> {
-            // It is read again under the labels' identities.
-            DivisionDispute now = over(writer.reader(), text.inUse().get(0).id())
-                    .filter(same -> same.divisions.stream()
-                            .map(Side::places)
-                            .toList()
-                            .equals(divisions.stream().map(Side::places).toList()))
-                    .orElseThrow(() -> new BadInputException(
-                            "This text's divisions have changed since they were shown; look at them again"));
-            now.settle(writer, now.divisions.get(divisions.indexOf(chosen)));
-        });
+        project.store().edits(project.annotator()).divide("choose a division", writer -> settle(writer, chosen));
     }
 
-    private void settle(DivisionWriter writer, Side division) {
-        List<ProjectSentence> chosen = division.sentences().stream()
-                .map(sentence -> sentence.id() == NEW
-                        ? writer.addUnused(sentence.documentId(), sentence.sentence(), "")
-                        : sentence)
-                .toList();
-        List<ProjectSentence> inUse = divisions.get(0).sentences();
-        List<ProjectSentence> going =
-                inUse.stream().filter(sentence -> !chosen.contains(sentence)).toList();
-        List<ProjectSentence> coming =
-                chosen.stream().filter(sentence -> !inUse.contains(sentence)).toList();
+    /** The same, as part of an action. */
+    void settle(DivisionWriter writer, Side chosen) {
+        // It is read again under the labels' identities.
+        DivisionDispute now = over(writer.reader(), text.inUse().get(0).id())
+                .filter(same -> same.divisions.stream()
+                        .map(Side::places)
+                        .toList()
+                        .equals(divisions.stream().map(Side::places).toList()))
+                .orElseThrow(() -> new BadInputException(
+                        "This text's divisions have changed since they were shown; look at them again"));
+        DivisionSwap swap = DivisionSwap.to(now.divisions.get(divisions.indexOf(chosen)), now.text, writer);
         Stream.concat(
-                        text.sentences().stream().map(DividedSentence::id),
-                        coming.stream().map(ProjectSentence::id))
+                        now.text.sentences().stream().map(DividedSentence::id),
+                        swap.coming().stream().map(ProjectSentence::id))
                 .distinct()
                 .forEach(id -> writer.setStanding(id, DividedSentence.Standing.SET_ASIDE));
-        writer.swap(going, coming);
-        going.forEach(old ->
-                coming.forEach(fresh -> CarryOver.spellings(old, old.content().corrections(), fresh, writer)));
-
-        chosen.stream()
-                .flatMap(sentence -> writer.reader().around(sentence.id()).stream())
-                .distinct()
-                .toList()
-                .forEach(settled -> CarryOver.within(settled, writer));
-        coming.forEach(
-                fresh -> keepDecisions(going, writer.reader().withId(fresh.id()).sentence(), writer));
-    }
-
-    /** Moves the unfinished work of the sentences that go, in the steps where the new one has no work at all. */
-    private static void keepDecisions(List<ProjectSentence> going, ProjectSentence fresh, DivisionWriter writer) {
-        writer.steps().forEach((step, layers) -> {
-            List<LayerWork> moved = layers.stream()
-                    .map(layer -> new LayerWork(
-                            layer,
-                            layer.kind()
-                                    .withoutConflicts(moved(going, fresh, layer, LayerWork::required), fresh.size()),
-                            moved(going, fresh, layer, LayerWork::forbidden),
-                            Optional.empty()))
-                    .toList();
-            if (!fresh.content().annotations().containsKey(step)
-                    && !moved.equals(Annotation.none(layers).layers())) {
-                writer.suggest(fresh.id(), new Annotation(moved, Effort.NONE.corrected(), false));
-            }
-        });
-    }
-
-    private static List<Fact> moved(
-            List<ProjectSentence> going,
-            ProjectSentence fresh,
-            Layer layer,
-            Function<LayerWork, List<Fact>> decisions) {
-        return going.stream()
-                .flatMap(old -> {
-                    TokenChange change = TokenPlace.changeFrom(old, fresh);
-                    return decisions.apply(old.content().workIn(layer)).stream()
-                            .flatMap(fact -> layer.kind().moved(fact, change).stream());
-                })
-                .toList();
+        swap.run();
+        swap.keepDecisions();
     }
 }

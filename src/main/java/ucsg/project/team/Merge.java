@@ -20,7 +20,7 @@ import ucsg.syntax.BadInputException;
 
 /**
  * One merge of another project into this one, inside this one's transaction. Its steps are {@link SchemeMerge},
- * {@link SentenceMerge}, {@link AnalysisMerge} and {@link DivisionMerge}.
+ * {@link SentenceMerge}, {@link AnalysisMerge} and {@link DivisionMerge}. {@link UnopposedDivisions} follows the last of several.
  */
 public final class Merge {
     private static final int PIECES_BETWEEN_REPORTS = 200;
@@ -31,15 +31,18 @@ public final class Merge {
     private final MergeReader theirs;
     private final MergeWriter writer;
     private final MergeReport report;
+    private final DivisionMerge divisions;
     private Collection<AnalysisMerge.Pairing> pairings = List.of();
 
-    private Merge(Project into, MergeWriter writer, Project from) {
+    private Merge(
+            Project into, MergeWriter writer, Project from, UnopposedDivisions unopposed, boolean keepsDivisions) {
         this.into = into;
         this.from = from;
         this.writer = writer;
         report = new MergeReport(from.file());
         ours = writer.reader();
         theirs = from.store().mergeReader();
+        divisions = new DivisionMerge(writer, report, unopposed, keepsDivisions);
     }
 
     /** Brings in other projects' checked analyses, flags and comments, as one action: all of them, or none. */
@@ -54,12 +57,23 @@ public final class Merge {
             }
             return project.store()
                     .edits(project.annotator())
-                    .merge(writer -> sources.stream()
-                            .map(from -> new Merge(project, writer, from).run((pairing, step) -> true, true, progress))
-                            .toList());
+                    .merge(writer -> mergeAll(project, writer, sources, progress));
         } finally {
             sources.forEach(Project::close);
         }
+    }
+
+    private static List<MergeReport> mergeAll(
+            Project into, MergeWriter writer, List<Project> sources, Progress progress) {
+        UnopposedDivisions unopposed = new UnopposedDivisions(writer);
+        List<DivisionMerge> merged = new ArrayList<>();
+        for (Project from : sources) {
+            Merge merge = new Merge(into, writer, from, unopposed, true);
+            merge.run((pairing, step) -> true, progress);
+            merged.add(merge.divisions);
+        }
+        unopposed.take();
+        return merged.stream().map(DivisionMerge::report).toList();
     }
 
     /**
@@ -68,12 +82,11 @@ public final class Merge {
      */
     static MergeReport ofNewerShare(
             Project share, MergeWriter writer, Project newer, List<String> work, Progress progress) {
-        Merge merge = new Merge(share, writer, newer);
+        Merge merge = new Merge(share, writer, newer, new UnopposedDivisions(writer), false);
         long last = merge.ours.lastSentenceId();
         merge.run(
                 (pairing, step) -> work.contains(step)
                         || merge.ours.acceptancesOf(pairing.ours(), step).isEmpty(),
-                false,
                 progress);
         Map<Long, Long> added = new TreeMap<>();
         merge.pairings.stream()
@@ -82,14 +95,13 @@ public final class Merge {
         if (!added.isEmpty()) {
             newer.sentences().ids().passOn(writer, added);
         }
-        return merge.report;
+        return merge.divisions.report();
     }
 
-    private MergeReport run(
-            BiPredicate<AnalysisMerge.Pairing, String> wanted, boolean keepsDivisions, Progress progress) {
+    private void run(BiPredicate<AnalysisMerge.Pairing, String> wanted, Progress progress) {
         IncomingLabels labels = mergeSchemes();
         String name = String.valueOf(from.file().getFileName());
-        DivisionMerge divisions = new DivisionMerge(writer, report, keepsDivisions);
+
         pairings = new SentenceMerge(ours, theirs, writer, labels, divisions, report)
                 .run(counter(
                         progress,
@@ -109,7 +121,6 @@ public final class Merge {
                 && (ours.scheme().isEmpty() || report.outsideScheme > 0)) {
             throw otherScheme();
         }
-        return report;
     }
 
     /** The steps of the layers that both projects have, once their schemes are merged. */

@@ -29,6 +29,9 @@ public final class MergeReport {
 
     final List<Mismatch> mismatches = new ArrayList<>();
 
+    /** The sentences whose division was taken, since nobody opposed it. */
+    final List<Mismatch> redivided = new ArrayList<>();
+
     // The counts, which summary() puts into words.
     int analyses;
     int revised; // replaced the same annotator's earlier analysis
@@ -62,7 +65,15 @@ public final class MergeReport {
         private String text() {
             return document + ": divided differently" + (disputed ? ", which is a dispute" : "")
                     + "\n  there: " + theirs
-                    + ours.stream().map(sentence -> "\n  here:  " + sentence).collect(Collectors.joining());
+                    + linesOfOurs("here:  ");
+        }
+
+        private String textIfTaken() {
+            return document + ": divided anew, since nobody opposed that\n  now: " + theirs + linesOfOurs("was: ");
+        }
+
+        private String linesOfOurs(String heading) {
+            return ours.stream().map(sentence -> "\n  " + heading + sentence).collect(Collectors.joining());
         }
     }
 
@@ -101,6 +112,7 @@ public final class MergeReport {
         mention.accept(notes + flags, "flag(s) or comment(s)");
         mention.accept(respelt, "sentence(s) respelt");
         mention.accept(described, "document(s) renamed or described");
+        mention.accept(redivided.size(), "sentence(s) divided anew");
         mention.accept(mismatches.size(), "sentence(s) divided differently");
         mention.accept(removed, "sentence(s) of removed documents left out");
         return line.toString();
@@ -119,6 +131,7 @@ public final class MergeReport {
                 + place.layerAfter("over") + ": " + place.sentence()));
 
         mismatches.forEach(mismatch -> remarks.add(mismatch.text()));
+        redivided.forEach(taken -> remarks.add(taken.textIfTaken()));
         return remarks;
     }
 }

@@ -1,7 +1,7 @@
 package ucsg.project.team;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import ucsg.project.store.MergeReader;
 import ucsg.project.store.MergeWriter;
@@ -14,13 +14,14 @@ import ucsg.syntax.Sentence;
 
 /**
  * Brings in another project's threads of notes, and its flags. A thread goes to the sentence that has its words here, even
- * if the two projects divide the text differently. A flag comes only once, unless a new thread comes with it.
+ * if the two projects divide the text differently. A flag comes only once, unless a new thread comes with it. Where
+ * the sentences differ, it goes with the open threads, or else to each sentence that has some of its text.
  */
 final class NoteMerge {
     private final MergeReader ours;
     private final MergeWriter writer;
     private final MergeReport report;
-    private final Set<Long> everFlagged;
+    private final Map<Long, List<TextRange>> everFlagged;
 
     NoteMerge(MergeReader ours, MergeWriter writer, MergeReport report) {
         this.ours = ours;
@@ -59,7 +60,7 @@ final class NoteMerge {
             boolean isSameText = NoteTarget.sentence(own.sentence()).words().equals(extent);
             if (their.note().flagged()
                     && !merged.flagged()
-                    && (hasNewThread || (isSameText && !everFlagged.contains(own.id())))) {
+                    && (hasNewThread || ((isSameText || !their.note().hasOpenThread()) && !hasHadFlag(own, extent)))) {
                 merged = merged.withFlag(true);
                 report.flags++;
             }
@@ -72,6 +73,14 @@ final class NoteMerge {
                 writer.setNote(own.id(), merged);
             }
         }
+    }
+
+    /** Whether a sentence's part of some text has had a flag, however it was divided then. */
+    private boolean hasHadFlag(ProjectSentence own, TextRange text) {
+        TextRange words = NoteTarget.sentence(own.sentence()).words();
+        return everFlagged.getOrDefault(own.documentId(), List.of()).stream()
+                .anyMatch(flagged -> flagged.start() < Math.min(words.end(), text.end())
+                        && Math.max(words.start(), text.start()) < flagged.end());
     }
 
     private static ProjectSentence homeOf(NoteThread thread, List<ProjectSentence> sentences) {

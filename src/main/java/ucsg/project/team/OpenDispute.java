@@ -11,14 +11,16 @@ import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.project.Project;
+import ucsg.project.values.DocumentOrder;
 
 /** A step of the sentence at a position, in which annotators differ and nobody has adjudicated. */
 public record OpenDispute(long position, String step) {
     /** Stands for the step in a {@link DivisionDispute}, which has the position of its first sentence. No layer has this name. */
     public static final String DIVISION = "";
 
-    /** A project's disputes in import order. Those of one sentence start with the tags and groups, on which others may rest, and all wait for its division. */
+    /** A project's disputes in the order of its documents. Those of one sentence start with the tags and groups, on which others may rest, and all wait for its division. */
     public static List<OpenDispute> allIn(Project project) {
+        DocumentOrder order = project.sentences().order();
         List<SortedSet<Long>> divisions = project.store().divisions().disputes();
         Set<Long> waiting = divisions.stream().flatMap(Set::stream).collect(Collectors.toSet());
         Stream<OpenDispute> ofSteps = Stream.concat(
@@ -28,7 +30,7 @@ public record OpenDispute(long position, String step) {
                 .flatMap(step -> at(project.sentences().disputes(step), step))
                 .filter(dispute -> !waiting.contains(dispute.position()));
         return Stream.concat(divisions.stream().map(positions -> new OpenDispute(positions.first(), DIVISION)), ofSteps)
-                .sorted(Comparator.comparingLong(OpenDispute::position))
+                .sorted(Comparator.comparingLong(dispute -> order.keyOf(dispute.position())))
                 .toList();
     }
 

@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import ucsg.compiled.Lazy;
 import ucsg.project.store.MergeReader;
 import ucsg.project.store.MergeWriter;
 import ucsg.project.values.DividedSentence;
@@ -34,6 +37,7 @@ final class SentenceMerge {
     private final DocumentMerge details;
     private final NoteMerge notes;
     private final Map<Long, List<ProjectSentence>> theirRetired;
+    private final Supplier<Set<Long>> dividedThere;
     private final SpellingMerge spellings;
     private final Map<Long, AnalysisMerge.Pairing> pairings = new LinkedHashMap<>();
 
@@ -68,6 +72,7 @@ final class SentenceMerge {
         details = new DocumentMerge(ours, past, theirs, report);
         notes = new NoteMerge(ours, writer, report);
         theirRetired = theirs.retiredSentences();
+        dividedThere = new Lazy<>(theirs::dividedHere);
         spellings = new SpellingMerge(ours, theirs, writer, report);
     }
 
@@ -129,9 +134,33 @@ final class SentenceMerge {
             pair(own.id(), their);
         } else {
             addToRun(
-                    new DivisionMerge.Incoming(their, covering, Optional.empty(), DividedSentence.Standing.RIVAL),
+                    new DivisionMerge.Incoming(
+                            their,
+                            covering,
+                            Optional.empty(),
+                            DividedSentence.Standing.RIVAL,
+                            leftThere(covering, their.documentId(), pair)),
                     pair);
         }
+    }
+
+    /** Those of our sentences that their document has had and left. One that is still a rival has not been left. */
+    private List<UnopposedDivisions.Left> leftThere(
+            List<ProjectSentence> covering, long theirDocument, DocumentPair pair) {
+        List<UnopposedDivisions.Left> found = new ArrayList<>();
+        for (ProjectSentence own : covering) {
+            Set<String> steps = ours.divisions().withId(own.id()).analyses().keySet();
+            Sentence there = pair.there().moved(own.content().original(), pair.here());
+            theirs.divisions().unusedAt(ProjectSentence.position(theirDocument, there)).stream()
+                    .filter(left ->
+                            pair.isDividedAlike(own, pair.moved(left.content().original())))
+                    .filter(left -> theirs.divisions().withId(left.id()).standing() != DividedSentence.Standing.RIVAL)
+                    .forEach(left -> found.add(new UnopposedDivisions.Left(
+                            own.id(),
+                            theirs.keysOfAllWorkOn(left.id(), steps),
+                            !dividedThere.get().contains(left.id()))));
+        }
+        return found;
     }
 
     /** Their project may keep other divisions too, from merges of its own. */
@@ -141,7 +170,10 @@ final class SentenceMerge {
         if (!covering.isEmpty() && pair.isDividedAlike(covering.get(0), moved)) {
             pair(covering.get(0).id(), their.sentence());
         } else if (!covering.isEmpty()) {
-            addToRun(new DivisionMerge.Incoming(their.sentence(), covering, Optional.empty(), their.standing()), pair);
+            addToRun(
+                    new DivisionMerge.Incoming(
+                            their.sentence(), covering, Optional.empty(), their.standing(), List.of()),
+                    pair);
         }
     }
 
@@ -178,7 +210,8 @@ final class SentenceMerge {
                     their,
                     incoming.covering(),
                     own.map(found -> ours.divisions().withId(found.id())),
-                    incoming.standing()));
+                    incoming.standing(),
+                    incoming.left()));
             own.ifPresent(found -> {
                 spellings.merge(found, their);
                 pair(found.id(), their);

@@ -1,6 +1,7 @@
 package ucsg.project.team;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,9 @@ public record SettlingAlike(List<Place> places, int unfit) {
         List<List<Fact>> shapes = shapesOf(model);
         Set<List<String>> words = wordsOf(model, first.sentence());
         String step = dispute.analyses().step();
-        long[] positions = project.sentences().disputes(step);
+        long[] positions = project.sentences()
+                .order()
+                .arrange(Arrays.stream(project.sentences().disputes(step)));
         List<Place> places = new ArrayList<>(List.of(first));
         int unfit = 0;
         for (int done = 0; done < positions.length; done++) {

@@ -19,6 +19,8 @@ public record DividedSentence(
         RIVAL,
         /** Another division was chosen, to which its work is carried. */
         SET_ASIDE,
+        /** A merge took another division, which nobody opposed. Its work is carried there, but new work on it makes a dispute. */
+        REPLACED,
         /** It was replaced by hand, and plays no part. */
         RETIRED
     }

@@ -18,6 +18,14 @@ public record DividedText(List<DividedSentence> sentences) {
                 .toList();
     }
 
+    /** Those whose work is carried to the sentences in use. */
+    public List<DividedSentence> givenUp() {
+        return sentences.stream()
+                .filter(sentence -> sentence.standing() == DividedSentence.Standing.SET_ASIDE
+                        || sentence.standing() == DividedSentence.Standing.REPLACED)
+                .toList();
+    }
+
     public List<DividedSentence> inUse() {
         return withStanding(DividedSentence.Standing.IN_USE);
     }

@@ -37,7 +37,7 @@ final class SentenceHeader extends HBox {
     SentenceHeader(Session session, EditorViewModel editor, Commands commands) {
         this.session = session;
         flag.setGraphic(new FontIcon(Feather.FLAG));
-        Supplier<StepSwitch> steps = new Lazy<>(() -> new StepSwitch(editor, commands));
+        Supplier<StepSwitch> steps = new Lazy<>(() -> new StepSwitch(session, editor, commands));
         Region gap = Controls.stretched(new Region());
         getStyleClass().add("sentence-header");
         setMinWidth(0);
@@ -116,10 +116,12 @@ final class SentenceHeader extends HBox {
     }
 
     private void describe(ProjectSentence sentence, List<String> steps) {
-        boolean checked = steps.stream().allMatch(sentence::isChecked);
+        boolean disputed = session.project().store().divisions().isDisputed(sentence);
+        boolean checked = !disputed && steps.stream().allMatch(sentence::isChecked);
         title.setText("Sentence " + Wording.count(session.numberOf(sentence)));
         CorpusText.quote(document, Wording.fileName(sentence.document()));
-        state.setText("· " + (checked ? "checked" : sentence.note().skipped() ? "skipped" : "unchecked"));
+        String unchecked = sentence.note().skipped() ? "skipped" : "unchecked";
+        state.setText("· " + (disputed ? "disputed" : checked ? "checked" : unchecked));
         Controls.mark(state, "checked", checked);
         Controls.show(flag, sentence.note().flagged());
     }

@@ -2,6 +2,7 @@ package ucsg.workbench.annotate;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
@@ -10,11 +11,13 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import ucsg.project.values.ProjectSentence;
 import ucsg.workbench.commands.Commands;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.StepFlow;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
+import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
 /** Switches between a sentence's groups and its other layers, ticks those that are checked, and says where Enter goes. */
@@ -22,6 +25,7 @@ final class StepSwitch extends HBox {
     /** So many letters of a layer's name are shown, so that six pages fit in the header. */
     private static final int LONGEST_NAME = 10;
 
+    private final Session session;
     private final EditorViewModel editor;
     private final Commands commands;
     private final Label key = Controls.keycap("");
@@ -29,7 +33,8 @@ final class StepSwitch extends HBox {
     private final HBox toggles = new HBox();
     private List<List<String>> pages = List.of();
 
-    StepSwitch(EditorViewModel editor, Commands commands) {
+    StepSwitch(Session session, EditorViewModel editor, Commands commands) {
+        this.session = session;
         this.editor = editor;
         setId("steps");
         this.commands = commands;
@@ -98,12 +103,15 @@ final class StepSwitch extends HBox {
                                                 .collect(Collectors.joining(", "))
                                                 .toLowerCase(Locale.ROOT),
                                         2 * LONGEST_NAME));
+        // Nothing counts as checked while the sentence's division is disputed.
+        Optional<ProjectSentence> sentence = editor.shown()
+                .get()
+                .map(shown -> shown.sentence())
+                .filter(own -> !session.project().store().divisions().isDisputed(own));
         for (int place = 0; place < pages.size(); place++) {
             List<String> page = pages.get(place);
             ToggleButton toggle = (ToggleButton) toggles.getChildren().get(place);
-            boolean checked = editor.shown()
-                    .get()
-                    .filter(now -> page.stream().allMatch(now.sentence()::isChecked))
+            boolean checked = sentence.filter(own -> page.stream().allMatch(own::isChecked))
                     .isPresent();
             toggle.setSelected(page.contains(editor.steps().current().get()));
             ((FontIcon) toggle.getGraphic()).setIconCode(checked ? Feather.CHECK : Feather.CIRCLE);

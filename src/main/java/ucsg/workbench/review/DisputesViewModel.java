@@ -14,6 +14,7 @@ import ucsg.links.Links;
 import ucsg.project.team.DivisionDispute;
 import ucsg.project.team.OpenDispute;
 import ucsg.project.values.CheckedAnalysis;
+import ucsg.project.values.DocumentOrder;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
 import ucsg.workbench.editor.EditorViewModel;
@@ -23,7 +24,7 @@ import ucsg.workbench.session.Session;
 
 /** The open disputes, and the one that is being adjudicated. */
 final class DisputesViewModel {
-    /** In import order. */
+    /** In the order of the documents. */
     final ObjectProperty<List<OpenDispute>> open = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<SentenceAnalyses>> shown = new SimpleObjectProperty<>(Optional.empty());
@@ -174,8 +175,9 @@ final class DisputesViewModel {
         session.flushIfPossible();
         counting.cancel();
         open.set(OpenDispute.allIn(session.project()));
+        DocumentOrder order = session.project().sentences().order();
         showPlace(placeOf(wanted)
-                .or(() -> placeOf(dispute -> dispute.position() >= position))
+                .or(() -> placeOf(dispute -> order.keyOf(dispute.position()) >= order.keyOf(position)))
                 .orElse(open.get().size()));
     }
 

@@ -59,8 +59,11 @@ public final class ReviewViewModel {
 
     /** The positions of the sentences whose disputes are open, in rising order. */
     public ObservableValue<long[]> disputedPositions() {
-        return disputes.open.map(
-                all -> all.stream().mapToLong(OpenDispute::position).distinct().toArray());
+        return disputes.open.map(all -> all.stream()
+                .mapToLong(OpenDispute::position)
+                .distinct()
+                .sorted()
+                .toArray());
     }
 
     NotePrompts notePrompts(Consumer<Prompt> prompts) {

@@ -1,6 +1,7 @@
 package ucsg.project.team;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +13,8 @@ import static ucsg.project.team.TwoAnnotators.exported;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -20,8 +23,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ucsg.annotation.Annotation;
+import ucsg.annotation.Effort;
 import ucsg.annotation.Fact;
+import ucsg.annotation.LayerWork;
 import ucsg.annotation.ParseLayers;
+import ucsg.fields.Fields;
 import ucsg.format.Formats;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
@@ -30,6 +37,7 @@ import ucsg.project.editing.Resegmentation;
 import ucsg.project.release.Release;
 import ucsg.project.release.Split;
 import ucsg.project.values.CheckedAnalysis;
+import ucsg.project.values.NewDocument;
 import ucsg.project.values.ProjectSentence;
 
 class DivisionDisputeTest {
@@ -110,8 +118,9 @@ class DivisionDisputeTest {
     @Test
     void aDisputeGoesWhenItsAnnotatorTakesTheJoinBack() {
         try (Project project = handedOut()) {
+            work("Asha", share -> check(share, 0, analysis(APART, 0)));
             work("Ben", share -> join(share, JOINED));
-            merge(project, "Ben");
+            merge(project, "Asha", "Ben");
             work("Ben", share -> {
                 share.undo();
                 share.undo();
@@ -131,6 +140,9 @@ class DivisionDisputeTest {
                 share.change(
                         "respell", sentenceAt(share, 0), sentenceAt(share, 0).respelt(4, "midday"));
             });
+            project.changeScheme("add layer", scheme -> scheme.addLayer(LayeredTexts.LEMMA));
+            decide(project);
+
             merge(project, "Ben");
             choose(project, 0, 0);
             ProjectSentence sentence = sentenceAt(project, 0);
@@ -398,5 +410,222 @@ class DivisionDisputeTest {
     private static void choose(Project project, int index, int division) {
         DivisionDispute dispute = dispute(project, index);
         dispute.settle(project, dispute.divisions().get(division));
+    }
+
+    @Test
+    void aDivisionThatNobodyOpposesIsTakenUntilSomebodyDoes() {
+        try (Project project = handedOut()) {
+            String before = RandomDivisions.stateOf(project);
+            work("Ben", share -> join(share, JOINED));
+            MergeReport report = merge(project, "Chen", "Ben").get(1);
+            assertThat(report.summary()).isEqualTo("1 new analysis, 1 sentence divided anew");
+            assertThat(report.remarks()).singleElement().asString().contains("now: We reached New York by noon .");
+            assertThat(OpenDispute.allIn(project)).isEmpty();
+            assertThat(sentenceAt(project, 0).annotation().checked()).contains(analysis(JOINED, 0));
+            String taken = RandomDivisions.stateOf(project);
+
+            long version = project.version();
+            assertThat(merge(project, "Asha", "Ben"))
+                    .flatMap(MergeReport::remarks)
+                    .isEmpty();
+            assertThat(project.version()).isEqualTo(version);
+
+            work("Asha", share -> check(share, 0, analysis(APART, 0)));
+            assertThat(merge(project, "Asha").get(0).remarks())
+                    .singleElement()
+                    .asString()
+                    .contains("a dispute");
+            assertThat(holdersIn(project)).containsExactly("[Asha]", "[Ben]");
+            project.undo();
+            assertThat(RandomDivisions.stateOf(project)).isEqualTo(taken);
+            project.undo();
+            assertThat(RandomDivisions.stateOf(project)).isEqualTo(before);
+            project.redo();
+            assertThat(RandomDivisions.stateOf(project)).isEqualTo(taken);
+            project.undo();
+            merge(project, "Ben");
+            assertThat(RandomDivisions.stateOf(project)).isEqualTo(taken);
+
+            work("Ben", share -> {
+                share.undo();
+                share.undo();
+            });
+            merge(project, "Ben");
+            assertThat(RandomDivisions.stateOf(project)).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void anAnnotatorsOwnEarlierWorkDoesNotOpposeTheirDivisionInEitherOrder() {
+        try (Project project = handedOut()) {
+            work("Ben", share -> {
+                check(share, 0, analysis(APART, 0));
+                share.copyTo(folder.resolve("main-early.ucsg"));
+                join(share, JOINED);
+            });
+            for (List<String> files : List.of(List.of("early", "Ben"), List.of("Ben", "early"))) {
+                files.forEach(file -> merge(project, file));
+                assertThat(OpenDispute.allIn(project)).isEmpty();
+                assertThat(sentenceAt(project, 0).annotation().checked()).contains(analysis(JOINED, 0));
+                files.forEach(file -> project.undo());
+            }
+        }
+    }
+
+    @Test
+    void aTakenDivisionCanBeChangedByHandButNotUndoneUnderSomebodyElsesWork() {
+        try (Project project = handedOut()) {
+            work("Ben", share -> join(share, JOINED));
+            merge(project, "Ben");
+            project.redivide(Resegmentation.splitSentence(sentenceAt(project, 0), 3));
+            merge(project, "Ben");
+            assertThat(OpenDispute.allIn(project)).isEmpty();
+            assertThat(sentenceAt(project, 1).text()).isEqualTo("by noon.");
+            project.undo();
+            try (Project other = Project.open(project.file(), "Dev")) {
+                check(other, 0, analysis(JOINED.replace("VVD", "VVN"), 0));
+            }
+            assertThatThrownBy(project::undo).hasMessageContaining("somebody else has worked");
+        }
+    }
+
+    @Test
+    void aLayerThatAShareWasGivenDoesNotOpposeItsDivisionAndIsKept() {
+        try (Project project = Texts.project(folder.resolve("main.ucsg"), TEXT)) {
+            project.changeScheme("add layer", scheme -> scheme.addLayer(LayeredTexts.LEMMA));
+            project.redivide(Resegmentation.joinSentences(sentenceAt(project, 1), sentenceAt(project, 2)));
+            check(project, 1, analysis(TWO.replaceFirst("\n", " "), 0));
+            new HandOut(List.of("Asha", "Ben"), HandOut.Pool.ALL, 3, 100, true, List.of("lemma"))
+                    .writeTo(folder, project, Progress.IGNORED);
+            work("Asha", share -> checkLemmas(share, 1));
+            work("Ben", share -> {
+                share.redivide(Resegmentation.splitSentence(sentenceAt(share, 1), 3));
+                checkLemmas(share, 1);
+            });
+            merge(project, "Ben");
+            assertThat(OpenDispute.allIn(project)).isEmpty();
+            assertThat(sentenceAt(project, 1).isChecked("lemma")).isTrue();
+            assertThat(exported(project, Optional.empty())).isEqualTo(TWO);
+
+            merge(project, "Asha");
+            String late = RandomDivisions.stateOf(project);
+            assertThat(OpenDispute.allIn(project)).extracting(OpenDispute::step).containsExactly(OpenDispute.DIVISION);
+            project.undo();
+            project.undo();
+            merge(project, "Asha");
+            merge(project, "Ben");
+            assertThat(RandomDivisions.stateOf(project)).isEqualTo(late);
+        }
+    }
+
+    @Test
+    void aDivisionThatWasTakenStaysTheProjectsInASecondRound() throws IOException {
+        try (Project project = handedOut()) {
+            work("Ben", share -> join(share, JOINED));
+            merge(project, "Ben");
+            Path second = new HandOut(List.of("Asha"), HandOut.Pool.ALL, 3, 0, true)
+                    .writeTo(Files.createDirectory(folder.resolve("second")), project, Progress.IGNORED)
+                    .get(0)
+                    .file();
+            try (Project share = Project.open(second)) {
+                share.redivide(Resegmentation.splitSentence(sentenceAt(share, 0), 3));
+                check(share, 1, analysis("[ng by/PRP noon/NN1] ./PUN\n", 0));
+            }
+            Merge.into(project, List.of(second), Progress.IGNORED);
+            assertThat(holdersIn(project)).containsExactly("[Ben]", "[Asha]");
+        }
+    }
+
+    @Test
+    void theOrderOfMergingChangesNothing() throws IOException {
+        Random random = new Random(2);
+        Path root = folder;
+        int taken = 0;
+        for (int trial = 0; trial < Integer.getInteger("ucsg.trials", 4); trial++) {
+            folder = Files.createDirectory(root.resolve("trial" + trial));
+            try (Project project = RandomDivisions.handedOut(folder.resolve("main.ucsg"), random)) {
+                merge(project, "Asha", "Ben", "Chen");
+                String atOnce = RandomDivisions.stateOf(project);
+                project.undo();
+                List<String> people = new ArrayList<>(RandomDivisions.PEOPLE);
+                Collections.shuffle(people, random);
+                for (String person : people) {
+                    taken += merge(project, person).get(0).redivided.size();
+                }
+                assertThat(RandomDivisions.stateOf(project))
+                        .as("trial %d", trial)
+                        .isEqualTo(atOnce);
+            }
+        }
+        assertThat(taken).isPositive();
+    }
+
+    @Test
+    void disputesAreListedInTheOrderOfTheDocuments() {
+        try (Project project = Texts.project(folder.resolve("main.ucsg"), "Nobody waved.")) {
+            project.add(List.of(NewDocument.unchecked(Texts.read(TEXT))), Progress.IGNORED);
+            new HandOut(List.of("Asha", "Ben"), HandOut.Pool.ALL, 4, 100, false)
+                    .writeTo(folder, project, Progress.IGNORED);
+            work("Asha", share -> {
+                check(share, 0, analysis(TWO, 0));
+                check(share, 1, analysis(APART, 0));
+            });
+            work("Ben", share -> {
+                check(share, 0, analysis(TWO.replace("VVD", "VVN"), 0));
+                share.redivide(Resegmentation.joinTokens(sentenceAt(share, 1), 2, 4));
+                check(share, 1, analysis(JOINED, 0));
+            });
+            merge(project, "Asha", "Ben");
+            project.editDocuments().reorder(List.of(2L, 1L));
+            assertThat(OpenDispute.allIn(project))
+                    .extracting(OpenDispute::step)
+                    .containsExactly(OpenDispute.DIVISION, ParseLayers.STEP);
+        }
+    }
+
+    /** Makes a decision in the first sentence, and leaves it unchecked. */
+    private static void decide(Project project) {
+        ProjectSentence sentence = sentenceAt(project, 0);
+        project.change(
+                "decide",
+                sentence,
+                sentence.with(new Annotation(
+                        List.of(new LayerWork(
+                                LayeredTexts.LEMMA,
+                                List.of(Fields.value(LayeredTexts.LEMMA, 1, "reach")),
+                                List.of(),
+                                Optional.empty())),
+                        Effort.NONE,
+                        false)));
+    }
+
+    private static void checkLemmas(Project share, int index) {
+        ProjectSentence sentence = sentenceAt(share, index);
+        share.change(
+                "accept",
+                sentence,
+                sentence.with(
+                        Annotation.imported(LayeredTexts.LEMMA, Fields.factsOf(LayeredTexts.LEMMA, sentence.words()))));
+    }
+
+    private static List<String> holdersIn(Project project) {
+        return dispute(project, 0).divisions().stream()
+                .map(division -> division.holders().toString())
+                .toList();
+    }
+
+    @Test
+    void aDivisionThatAnotherAnnotatorOnlyPassedThroughIsNotKeptAsTheProjects() {
+        try (Project project = handedOut()) {
+            work("Ben", share -> join(share, JOINED));
+            work("Asha", share -> {
+                share.redivide(Resegmentation.joinTokens(sentenceAt(share, 0), 2, 4));
+                share.redivide(Resegmentation.splitSentence(sentenceAt(share, 0), 3));
+                check(share, 1, analysis("[ng by/PRP noon/NN1] ./PUN\n", 0));
+            });
+            merge(project, "Ben");
+            merge(project, "Asha");
+            assertThat(holdersIn(project)).containsExactly("[]", "[Asha]", "[Ben]");
+        }
     }
 }

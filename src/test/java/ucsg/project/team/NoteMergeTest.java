@@ -303,4 +303,27 @@ class NoteMergeTest {
         }
         assertThat(outcomes).hasSize(1);
     }
+
+    @Test
+    void aBareFlagComesOnceToTheSentencesThatHaveItsText() {
+        Project leader = project("Lea", TEXT);
+        Project asha = project("Asha", TEXT);
+        asha.redivide(Resegmentation.joinSentences(Texts.sentenceAt(asha, 0), Texts.sentenceAt(asha, 1)));
+        asha.redivide(Resegmentation.splitSentence(Texts.sentenceAt(asha, 1), 1));
+        flag(asha, 0, true);
+        flag(asha, 2, true);
+        assertThat(merge(leader, asha).flags).isEqualTo(3);
+        assertThat(Texts.sentencesOf(leader, SentenceFilter.ALL))
+                .hasSize(3)
+                .allMatch(sentence -> sentence.note().flagged());
+
+        flag(leader, 1, false);
+        leader.redivide(Resegmentation.splitSentence(Texts.sentenceAt(leader, 1), 2));
+        assertThat(merge(leader, asha).flags).isZero();
+    }
+
+    private static void flag(Project project, int index, boolean flag) {
+        ProjectSentence sentence = Texts.sentenceAt(project, index);
+        project.change("flag", sentence, sentence.with(sentence.note().withFlag(flag)));
+    }
 }
