@@ -17,7 +17,6 @@ import ucsg.workbench.session.Settings;
 
 /** The system's file dialogs, which start in the folder that was used last. */
 public record SystemChoosers(Window owner, Settings settings) implements FileChoosers {
-    private static final String FOLDER = "folder";
 
     @Override
     public List<Path> choose(Wanted wanted, String title, String suggestedName) {
@@ -25,10 +24,7 @@ public record SystemChoosers(Window owner, Settings settings) implements FileCho
         try {
             List<Path> chosen =
                     show(wanted, title, suggestedName).map(File::toPath).toList();
-            chosen.stream()
-                    .map(Path::getParent)
-                    .filter(Objects::nonNull)
-                    .forEach(folder -> settings.put(FOLDER, folder));
+            chosen.stream().map(Path::getParent).filter(Objects::nonNull).forEach(settings::choseIn);
             return chosen;
         } finally {
             release.run();
@@ -39,12 +35,12 @@ public record SystemChoosers(Window owner, Settings settings) implements FileCho
         if (wanted == Wanted.FOLDER) {
             DirectoryChooser chooser = new DirectoryChooser();
             chooser.setTitle(title);
-            chooser.setInitialDirectory(lastFolder());
+            chooser.setInitialDirectory(settings.startingFolder().toFile());
             return Stream.ofNullable(chooser.showDialog(parent()));
         }
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.setInitialDirectory(lastFolder());
+        chooser.setInitialDirectory(settings.startingFolder().toFile());
         if (wanted == Wanted.FILE_TO_WRITE) {
             chooser.setInitialFileName(suggestedName);
             return Stream.ofNullable(chooser.showSaveDialog(parent()));
@@ -71,10 +67,5 @@ public record SystemChoosers(Window owner, Settings settings) implements FileCho
         return System.getProperty("os.name").startsWith("Linux") && owner instanceof Stage stage && stage.isMaximized()
                 ? null
                 : owner;
-    }
-
-    private @Nullable File lastFolder() {
-        File folder = new File(settings.text(FOLDER, ""));
-        return folder.isDirectory() ? folder : null;
     }
 }

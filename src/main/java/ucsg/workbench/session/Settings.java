@@ -22,6 +22,7 @@ public final class Settings {
     private static final int MOST_RECENT = 8;
     private static final String NAMES = "names";
     private static final String LAST_SENTENCE = "sentence";
+    private static final String LAST_FOLDER = "folder";
 
     private final Path folder;
     private final Properties values = new Properties();
@@ -94,6 +95,21 @@ public final class Settings {
     /** The project to start with: the one asked for, or else the last that is still there. */
     public Optional<Path> startingProject(Optional<Path> asked) {
         return asked.or(() -> recent().stream().filter(Files::exists).findFirst());
+    }
+
+    /** Where a file dialog starts: in the folder used last, or else beside the user's latest project, or else at home. */
+    public Path startingFolder() {
+        Stream<Path> besideProjects = recent().stream()
+                .filter(project -> !project.startsWith(folder))
+                .flatMap(project -> Stream.ofNullable(project.getParent()));
+        return Stream.concat(Stream.ofNullable(values.getProperty(LAST_FOLDER)).map(Path::of), besideProjects)
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElse(Path.of(System.getProperty("user.home")));
+    }
+
+    public void choseIn(Path chosenFolder) {
+        put(LAST_FOLDER, chosenFolder);
     }
 
     /** The position at which a project was left, if it is the one that was open last. */
