@@ -48,6 +48,9 @@ final class DifferenceCells {
         if (facts.isEmpty()) {
             cell.getChildren().add(Controls.label(absenceIn(difference), "relation", "muted"));
         }
+        boolean sameWords = difference.sides().stream()
+                .flatMap(any -> difference.layer().kind().withoutImplied(any).stream())
+                .allMatch(fact -> fact.start() == difference.start() && fact.end() == difference.end());
         for (Fact fact : facts) {
             List<Node> parts = new ArrayList<>();
             for (String part : partsOf(fact)) {
@@ -66,7 +69,7 @@ final class DifferenceCells {
                 Controls.mark(head, "differing", !allHave(difference, other -> other.head() == fact.head()));
                 parts.addAll(List.of(Controls.wholeLabel("of", "muted"), head));
             }
-            if (fact.start() == difference.start() && fact.end() == difference.end()) {
+            if (sameWords) {
                 cell.getChildren().addAll(parts);
             } else {
                 parts.add(labelOf(fact.start(), fact.end(), "extent"));
