@@ -59,11 +59,14 @@ public final class LinkParser {
                 .toList();
         EncoderView.OfUnits dense = view.of(units);
         float confidence = LinkWeights.CONFIDENCE;
-        if (!isTrained() && settings.heads().isPresent()) {
+        if (weights.sentences < UntrainedPriors.FEW_SENTENCES
+                && settings.heads().isPresent()) {
             UntrainedPriors priors = new UntrainedPriors(
                     units.stream().map(unit -> view.guessFor(unit.headWord())).toList());
-            priors.addTo(dense.links());
-            confidence = priors.confidence();
+            if (!isTrained()) {
+                priors.addTo(dense.links());
+            }
+            confidence = priors.confidenceAfter(weights.sentences);
         }
         WeightedSentence sentence = WeightedSentence.of(
                 weights,

@@ -3,11 +3,14 @@ package ucsg.links.parsing;
 import java.util.List;
 import java.util.Set;
 
-/** What is added to the encoder's own link heads while no sentence has been learnt from. Checked sentences teach both things better. */
+/** What is added to the encoder's own link heads while next to nothing has been learnt. Checked sentences teach both things better. */
 final class UntrainedPriors {
     /** By the guidelines of Universal Dependencies, a word with one of these relations seldom has dependents. */
     private static final Set<String> OF_LEAVES =
             Set.of("aux", "case", "cc", "cop", "det", "fixed", "flat", "mark", "punct");
+
+    /** From this many checked sentences on, the heads' own confidence no longer counts. */
+    static final int FEW_SENTENCES = 20;
 
     private static final double LEAF_WEIGHT = 2;
     private static final double LEAST_CONFIDENCE = 0.5;
@@ -30,8 +33,14 @@ final class UntrainedPriors {
         }
     }
 
-    /** What the scores are multiplied by. Heads that are unsure of a sentence, as in a language that is new to them, are still too sure. */
-    float confidence() {
+    /** What the scores are multiplied by after learning from some sentences. A few leave the scores nearly the heads' own. */
+    float confidenceAfter(int sentences) {
+        float learnt = (float) Math.sqrt(Math.min(1, (double) sentences / FEW_SENTENCES));
+        return learnt * LinkWeights.CONFIDENCE + (1 - learnt) * confidence();
+    }
+
+    /** Heads that are unsure of a sentence, as in a language that is new to them, are still too sure. */
+    private float confidence() {
         double sureness = guesses.stream()
                 .mapToDouble(EncoderView.Guess::probability)
                 .average()

@@ -61,4 +61,13 @@ class LinkAccuracyTest {
         assertThat(scores.uas()).isGreaterThan(83);
         assertThat(scores.las()).isGreaterThan(50);
     }
+
+    @Test
+    void aFewCheckedSentencesLeaveEnglishLinksCalibrated() {
+        Treebank treebank = Treebank.read(Corpora.file("ud/ewt-dev.conllu"), "english", Links.BETWEEN_WORDS, 200);
+        Model model = new Treebank(treebank.pack(), treebank.pool().subList(0, 3), treebank.test()).modelAfter(3);
+
+        assertThat(LinkEvaluation.of(model, treebank.test(), false).calibrationError())
+                .isLessThan(0.06);
+    }
 }

@@ -43,7 +43,8 @@ class LinkCuesTest {
         priors.addTo(links);
 
         assertThat(links[2][1]).isLessThan(links[2][2] - 1);
-        assertThat(new UntrainedPriors(List.of(unsure, unsure)).confidence()).isLessThan(priors.confidence());
+        assertThat(new UntrainedPriors(List.of(unsure, unsure)).confidenceAfter(0))
+                .isLessThan(priors.confidenceAfter(0));
     }
 
     private static void assertLearns(IntFunction<LinkExample> examples) {
