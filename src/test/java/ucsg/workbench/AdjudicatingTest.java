@@ -32,7 +32,7 @@ class AdjudicatingTest extends WindowFixture {
         keys("Shortcut+Shift+A Down");
         assertThat(textOf("#disagreements"))
                 .contains(
-                        "A ng 2 of 3: Ben, Chen B ng the island ng by noon Asha",
+                        "A ng the island by noon 2 of 3: Ben, Chen B ng the island ng by noon Asha",
                         "noon A NN0 2 of 3: Ben, Chen B NN1 Asha");
 
         keys("B");

@@ -39,6 +39,8 @@ class TeamTest extends WindowFixture {
         keys("Enter");
         handOut("Asha", "Unchecked", "Shown");
         command("Hand out");
+        await(() -> !nodes(".form").isEmpty());
+        assertThat(((TextField) nodes(".form .text-field").get(0)).getText()).isEqualTo("Asha");
         handOut("Ben", "Unchecked", "Hidden");
 
         open(folder.resolve("corpus-Asha.ucsg"));

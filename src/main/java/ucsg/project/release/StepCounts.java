@@ -15,8 +15,11 @@ final class StepCounts {
     private final CountTable annotators =
             CountTable.sorted(List.of("Imported", "Unchanged", "Corrected", "Unaided", "Adjudicated"));
 
+    private boolean hasCarried;
+
     void add(int part, SentenceAnalyses analyses, List<String> names) {
         sentences[part]++;
+        hasCarried |= analyses.all().stream().anyMatch(CheckedAnalysis::isCarried);
         names.forEach(name -> labels.add(name, part, 1));
         analyses.all().forEach(opinion -> annotators.add(opinion.annotator(), placeOf(opinion.outcome()), 1));
     }
@@ -48,7 +51,10 @@ final class StepCounts {
                                         FactCounts.percent(unchanged, suggested))
                                 + "\n",
                 "Each row counts a person's analyses of these sentences. Unaided ones were made with the parser's",
-                "suggestions hidden, and adjudicated ones in view of other people's analyses.\n",
+                "suggestions hidden, and adjudicated ones in view of other people's analyses."
+                        + (hasCarried
+                                ? " Those that were made on other tokens, and fitted to these, count as imported.\n"
+                                : "\n"),
                 annotators.text("Annotator", "All"));
     }
 

@@ -10,6 +10,8 @@ import ucsg.project.store.file.Database;
 
 /** The table {@code setting}: single values that belong to the whole project. Undo does not affect them. */
 public record ProjectSettings(Store store) {
+    private static final String HANDED_TO = "handed out to ";
+
     /** A setting that is plain text, with its name in the file. */
     public enum Setting {
         /** {@code pack} or {@code retrained}, if the user has overruled the trials. */
@@ -87,6 +89,18 @@ public record ProjectSettings(Store store) {
         return positionsIn(handedOutName(step, annotator));
     }
 
+    /** Those who have had a share, in alphabetical order. */
+    public List<String> holders() {
+        return store
+                .reader
+                .list("SELECT name FROM setting WHERE name GLOB ? || '*'", row -> row.getString(1), HANDED_TO)
+                .stream()
+                .map(name -> name.substring(HANDED_TO.length(), name.lastIndexOf(": ")))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     private Set<Long> positionsIn(String setting) {
         return Set.copyOf(store.reader.list(
                 "SELECT position.value FROM setting, json_each(setting.value) AS position WHERE name = ?",
@@ -124,7 +138,7 @@ public record ProjectSettings(Store store) {
     }
 
     private static String handedOutName(String step, String annotator) {
-        return "handed out to " + annotator + ": " + step;
+        return HANDED_TO + annotator + ": " + step;
     }
 
     private static String handedOutName(String step) {

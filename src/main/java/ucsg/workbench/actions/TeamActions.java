@@ -30,7 +30,10 @@ public record TeamActions(OpenProject open, Dialogs dialogs, FileChoosers choose
     private static final int MOST_REMARKS = 500;
 
     public void handOut() {
-        FormField names = FormField.typed("Annotators", "Names, with commas between", "");
+        FormField names = FormField.typed(
+                "Annotators",
+                "Names, with commas between",
+                String.join(", ", project().settings().holders()));
         FormField pool = FormField.among(
                 "Sentences",
                 Stream.of(HandOut.Pool.values()).map(TeamActions::nameOf).toList());
