@@ -120,6 +120,7 @@ final class ProjectWorker {
             case "note", "answer", "reword", "close", "reopen" ->
                 PlainNotes.change(project, command, words.next(), words.nextInt());
             case "choose-division" -> RandomDivisions.choose(project, words.nextInt());
+            case "divide-alike" -> RandomDivisions.chooseAlike(project, words.nextInt());
             case "undo" -> project.undo();
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);

@@ -190,7 +190,7 @@ class RandomWorkTest {
                 "merge %s divided-" + pick(RandomDivisions.PEOPLE) + ".ucsg",
                 "merge %s divided-" + pick(RandomDivisions.PEOPLE) + ".ucsg",
                 "choose-division %s " + random.nextInt(12),
-                "choose-division %s 1",
+                "divide-alike %s 1",
                 "undo %s",
                 "redo %s"));
         String before = read(DIVIDED, RandomDivisions::stateOf);

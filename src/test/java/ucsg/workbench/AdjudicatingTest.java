@@ -99,7 +99,12 @@ class AdjudicatingTest extends WindowFixture {
         assertThat(textOf("#disagreements")).contains("left", "VVD Lead").doesNotContain("Erin");
         keys("Shortcut+Z");
         assertThat(textOf("#dispute-title")).isEqualTo("Dispute 1 of 1, over the division into sentences and tokens");
-        keys("1");
+        keys("Shift+B");
+        awaitText("#alike-summary", "1 of 1 place ticked");
+        assertThat(textOf("#alike")).contains("take Port Erin not Port Erin");
+        keys("Esc Shift+A");
+        awaitText("#alike-summary", "1 of 1 place ticked");
+        keys("Enter");
         assertThat(textOf("#sides")).containsSubsequence("Lead", "ann, from another division");
         keys("1");
         assertThat(exported()).isEqualTo("[ng Boats/NN2] [vg left/VVD] [ng Port/NP0 Erin/NP0] ./PUN\n");

@@ -40,10 +40,7 @@ final class Attribution extends Label {
                 .filter(analyses -> analyses.verdict().isPresent()
                         || analyses.opinions().stream()
                                 .anyMatch(opinion -> !opinion.annotator().equals(project.annotator())));
-        boolean dividedOtherwise = editor.shown()
-                .get()
-                .filter(shown -> project.store().divisions().isDisputed(shown.sentence()))
-                .isPresent();
+        boolean dividedOtherwise = editor.isDividedOtherwise();
         setText(
                 dividedOtherwise
                         ? "Disputed: somebody divided this text differently. It counts as checked only once a division is chosen, in Review."

@@ -171,7 +171,7 @@ final class QuestionBar extends HBox {
         }
         int doubts = shown.doubts().tags().size();
         remark.setText(
-                shown.sentence().annotation().isChecked()
+                shown.sentence().annotation().isChecked() && !editor.isDividedOtherwise()
                         ? "This sentence is checked. A correction reopens it."
                         : doubts == 0
                                 ? ""

@@ -37,7 +37,7 @@ final class SentenceHeader extends HBox {
     SentenceHeader(Session session, EditorViewModel editor, Commands commands) {
         this.session = session;
         flag.setGraphic(new FontIcon(Feather.FLAG));
-        Supplier<StepSwitch> steps = new Lazy<>(() -> new StepSwitch(session, editor, commands));
+        Supplier<StepSwitch> steps = new Lazy<>(() -> new StepSwitch(editor, commands));
         Region gap = Controls.stretched(new Region());
         getStyleClass().add("sentence-header");
         setMinWidth(0);
@@ -47,7 +47,7 @@ final class SentenceHeader extends HBox {
         getChildren().addAll(title, place, flag, gap, buttons(editor, commands));
         Runnable update = () -> editor.shown()
                 .get()
-                .ifPresent(shown -> describe(shown.sentence(), editor.steps().inHand()));
+                .ifPresent(shown -> describe(shown.sentence(), editor.steps().inHand(), editor.isDividedOtherwise()));
         editor.shown().subscribe(shown -> update.run());
         editor.steps().current().subscribe(update);
         editor.steps().alone().subscribe(update);
@@ -115,8 +115,8 @@ final class SentenceHeader extends HBox {
         return pages > 1 ? ROOM_FOR_SWITCH + pages * ROOM_FOR_PAGE : 0;
     }
 
-    private void describe(ProjectSentence sentence, List<String> steps) {
-        boolean disputed = session.project().store().divisions().isDisputed(sentence);
+    private void describe(ProjectSentence sentence, List<String> steps, boolean disputed) {
+
         boolean checked = !disputed && steps.stream().allMatch(sentence::isChecked);
         title.setText("Sentence " + Wording.count(session.numberOf(sentence)));
         CorpusText.quote(document, Wording.fileName(sentence.document()));

@@ -150,7 +150,7 @@ final class SpanLine extends HBox {
             return key + " goes to each difference in turn.";
         }
         if (shown.draft().isChecked()) {
-            return "These spans are checked. A correction reopens them.";
+            return editor.isDividedOtherwise() ? "" : "These spans are checked. A correction reopens them.";
         }
         return shown.doubtCount() > 0
                 ? Wording.count(shown.doubtCount(), "span") + " in doubt. " + key + " goes to each in turn."

@@ -17,7 +17,6 @@ import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.StepFlow;
 import ucsg.workbench.look.Controls;
 import ucsg.workbench.look.CorpusText;
-import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
 /** Switches between a sentence's groups and its other layers, ticks those that are checked, and says where Enter goes. */
@@ -25,7 +24,6 @@ final class StepSwitch extends HBox {
     /** So many letters of a layer's name are shown, so that six pages fit in the header. */
     private static final int LONGEST_NAME = 10;
 
-    private final Session session;
     private final EditorViewModel editor;
     private final Commands commands;
     private final Label key = Controls.keycap("");
@@ -33,8 +31,7 @@ final class StepSwitch extends HBox {
     private final HBox toggles = new HBox();
     private List<List<String>> pages = List.of();
 
-    StepSwitch(Session session, EditorViewModel editor, Commands commands) {
-        this.session = session;
+    StepSwitch(EditorViewModel editor, Commands commands) {
         this.editor = editor;
         setId("steps");
         this.commands = commands;
@@ -103,11 +100,9 @@ final class StepSwitch extends HBox {
                                                 .collect(Collectors.joining(", "))
                                                 .toLowerCase(Locale.ROOT),
                                         2 * LONGEST_NAME));
-        // Nothing counts as checked while the sentence's division is disputed.
-        Optional<ProjectSentence> sentence = editor.shown()
-                .get()
-                .map(shown -> shown.sentence())
-                .filter(own -> !session.project().store().divisions().isDisputed(own));
+
+        Optional<ProjectSentence> sentence =
+                editor.shown().get().map(shown -> shown.sentence()).filter(any -> !editor.isDividedOtherwise());
         for (int place = 0; place < pages.size(); place++) {
             List<String> page = pages.get(place);
             ToggleButton toggle = (ToggleButton) toggles.getChildren().get(place);

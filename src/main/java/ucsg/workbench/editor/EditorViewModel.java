@@ -138,7 +138,14 @@ public final class EditorViewModel {
         return onScreen.getReadOnlyProperty();
     }
 
-    /** The same while its groups are on screen, and empty while its links are, so that hidden panes do no work. */
+    /** Whether the division of the sentence on screen is disputed. None of its work then counts as checked. */
+    public boolean isDividedOtherwise() {
+        return onScreen.get()
+                .filter(shown -> session.project().store().divisions().isDisputed(shown.sentence()))
+                .isPresent();
+    }
+
+    /** The sentence while its groups are on screen, and empty while its links are, so that hidden panes do no work. */
     public ReadOnlyObjectProperty<Optional<ShownSentence>> shownGroups() {
         return groupsOnScreen.getReadOnlyProperty();
     }

@@ -180,7 +180,7 @@ public final class LinkPage extends VBox {
         } else if (!shown.moved().isEmpty()) {
             return "That also changed " + Wording.count(shown.moved().size(), "link") + ", as marked.";
         } else if (shown.draft().isChecked()) {
-            return "These links are checked. A correction reopens them.";
+            return editor.isDividedOtherwise() ? "" : "These links are checked. A correction reopens them.";
         } else if (shown.dispute().isPresent()) {
             return "The annotators differ where marked. A row's letter takes the other link.";
         } else if (!help.knowsHeads()) {

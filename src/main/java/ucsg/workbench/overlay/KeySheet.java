@@ -65,7 +65,8 @@ public final class KeySheet extends FlowPane {
                 2,
                 Controls.label("Disputes", "heading"),
                 row("1 – 9", new Label("Pick one side whole")),
-                row("A, B, C…", new Label("Take a version; with Shift, elsewhere too")),
+                row("A, B, C…", new Label("Take a version")),
+                row("Shift+A, B…", new Label("Take a version or a division elsewhere too")),
                 row("U", new Label("Next difference")),
                 row("Backspace", new Label("Take that choice back")),
                 row("Shift+Enter", new Label("Accept the outlined versions")));

@@ -1,14 +1,13 @@
 package ucsg.workbench.review;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -22,7 +21,6 @@ import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.session.BackgroundRetraining;
-import ucsg.workbench.session.Job;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
@@ -33,11 +31,7 @@ final class DifferenceChoices {
     /** The place of the disagreement that the keys act on. */
     final IntegerProperty cursor = new SimpleIntegerProperty();
 
-    final BooleanProperty previewing = new SimpleBooleanProperty();
-    /** What is previewed; empty until it has been found. */
-    final ObjectProperty<Optional<SettlingAlike>> alike = new SimpleObjectProperty<>(Optional.empty());
-
-    final Job lookingAlike;
+    final AlikeViewModel<SettlingAlike.Place> alike;
     private final Session session;
     private final BackgroundRetraining retraining;
     private final EditorViewModel editor;
@@ -54,16 +48,14 @@ final class DifferenceChoices {
         this.retraining = retraining;
         this.editor = editor;
         this.refresh = refresh;
-        lookingAlike = session.scheduler().job();
+        alike = new AlikeViewModel<>(session, this::settleAlike);
         shown.subscribe(now -> {
-            closePreview();
+            alike.close();
             adjudication.set(now.filter(SentenceAnalyses::isDisputed)
                     .map(dispute -> Adjudication.of(session.project(), dispute.sentence(), dispute.step())));
             cursor.set(0);
             adjudication.get().ifPresent(this::moveToOpen);
         });
-        session.onSchemeChange(this::closePreview);
-        session.onCorpusChange(this::closePreview);
     }
 
     /** Moves to a layer's disagreement over a token, or to the next after it. */
@@ -140,11 +132,11 @@ final class DifferenceChoices {
     void previewAlike(int version) {
         withChoice(version, (now, next) -> {
             Disagreement disagreement = now.disagreements().get(cursor.get());
-            previewing.set(true);
-            lookingAlike.start(
-                    "Looking for the same difference",
-                    progress -> SettlingAlike.of(session.project(), now, disagreement, version, progress),
-                    found -> alike.set(Optional.of(found)));
+            alike.open(progress -> {
+                SettlingAlike found = SettlingAlike.of(session.project(), now, disagreement, version, progress);
+                return new AlikeViewModel.Found<>(
+                        found.places(), SettlingAlike.Place::hasSameWords, ticked -> outcomeOf(ticked, found.unfit()));
+            });
         });
     }
 
@@ -154,24 +146,16 @@ final class DifferenceChoices {
                 .ifPresent(now -> previewAlike(now.takenIn(now.disagreements().get(cursor.get()))));
     }
 
-    void closePreview() {
-        lookingAlike.cancel();
-        previewing.set(false);
-        alike.set(Optional.empty());
+    private static String outcomeOf(List<SettlingAlike.Place> ticked, int unfit) {
+        Collection<Annotation> changes = SettlingAlike.changesAt(ticked).values();
+        long settled = changes.stream().filter(Annotation::isChecked).count();
+        return "settles " + Wording.count(settled, "dispute") + ", and leaves "
+                + Wording.count(changes.size() - settled)
+                + " with other differences"
+                + (unfit == 0 ? "" : ". It would not be valid in " + Wording.count(unfit) + " more");
     }
 
-    /** Makes the previewed choice at some places, as one action. */
-    void settleAlike(List<SettlingAlike.Place> places) {
-        if (places.isEmpty()) {
-            session.notice()
-                    .set(
-                            lookingAlike.isRunning()
-                                    ? "Nothing is changed before the preview is there"
-                                    : "Tick a place first");
-            return;
-        }
-        session.requireOwnPack();
-        closePreview();
+    private void settleAlike(List<SettlingAlike.Place> places) {
         Map<ProjectSentence, Annotation> changes = SettlingAlike.changesAt(places);
         String sentences = Wording.count(changes.size(), "sentence");
         session.changeCorpus(project -> project.changeAll("settle alike in " + sentences, changes));

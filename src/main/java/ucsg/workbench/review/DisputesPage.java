@@ -1,13 +1,13 @@
 package ucsg.workbench.review;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.fxml.FXML;
 import javafx.geometry.Bounds;
@@ -23,14 +23,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import ucsg.annotation.Difference;
-import ucsg.annotation.ParseLayers;
+import ucsg.compiled.Lazy;
 import ucsg.project.store.Sentences;
 import ucsg.project.team.Adjudication;
-import ucsg.project.team.Disagreement;
 import ucsg.project.team.DivisionDispute;
 import ucsg.project.team.OpenDispute;
-import ucsg.project.values.CheckedAnalysis;
 import ucsg.project.values.ProjectSentence;
 import ucsg.project.values.SentenceAnalyses;
 import ucsg.workbench.commands.Commands;
@@ -61,9 +58,11 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     private final Runnable showEditor;
     private final NotePrompts notePrompts;
     private final NoteLines notes;
-    private final VBox rivals = new VBox();
+    private final RivalAnalyses rivals;
     private final DisagreementList disagreements;
-    private final AlikePreview preview;
+
+    /** The one that is open, if any is. */
+    private Optional<AlikePreview<?>> preview = Optional.empty();
 
     @FXML
     private Label title;
@@ -111,6 +110,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
         this.showEditor = showEditor;
 
         Fxml.load(this, "disputes");
+        rivals = new RivalAnalyses(session, model);
         notePrompts = review.notePrompts(prompts);
         notes = Controls.named(new NoteLines(session, notePrompts, commands), "dispute-comment");
         sentence.getChildren().add(0, notes);
@@ -129,13 +129,14 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                         Controls.button("Accept the outlined", "Shift+Enter", choices::accept));
         disagreements = new DisagreementList(choices, session);
         choosing.getChildren().add(0, disagreements);
-        preview = new AlikePreview(choices, session);
-        middle.getChildren().add(preview);
+        AlikeRows rows = new AlikeRows(session);
+        showWhileOpen(choices.alike, rows::ofDifference);
+        showWhileOpen(model.divisions.alike, rows::ofDivision);
         model.shown.subscribe(shown -> {
             showParts();
             shown.ifPresent(this::show);
         });
-        model.division.subscribe(now -> {
+        model.divisions.dispute.subscribe(now -> {
             showParts();
             now.ifPresent(this::show);
         });
@@ -143,7 +144,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
             showParts();
             now.ifPresent(this::showChoices);
         });
-        choices.previewing.subscribe(this::showParts);
+
         choices.cursor.subscribe(this::markCurrent);
         model.open.subscribe(this::count);
     }
@@ -163,25 +164,20 @@ final class DisputesPage extends BorderPane implements ReviewPage {
 
     @Override
     public void step(int rows) {
-        if (choices.previewing.get()) {
-            preview.step(rows);
-        } else {
-            model.step(rows);
-        }
+        preview.ifPresentOrElse(open -> open.step(rows), () -> model.step(rows));
     }
 
     @Override
     public void escape() {
-        choices.closePreview();
+        choices.alike.close();
+        model.divisions.alike.close();
     }
 
     @Override
     public void enter() {
-        if (choices.previewing.get()) {
-            preview.apply();
-            return;
-        }
-        if (model.current().isPresent()) {
+        if (preview.isPresent()) {
+            preview.get().apply();
+        } else if (model.current().isPresent()) {
             model.edit();
             showEditor.run();
         }
@@ -189,8 +185,8 @@ final class DisputesPage extends BorderPane implements ReviewPage {
 
     @Override
     public Optional<Runnable> actionOf(KeyEvent press) {
-        if (choices.previewing.get()) {
-            return preview.actionOf(press);
+        if (preview.isPresent()) {
+            return preview.get().actionOf(press);
         }
         if (SCROLL_DOWN.match(press) || SCROLL_UP.match(press)) {
             return Optional.of(() -> Controls.scroll(dispute, SCROLL_DOWN.match(press) ? 0.8 : -0.8));
@@ -210,7 +206,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                     () -> choices.choose(version));
             keys.put(
                     KeyCombination.valueOf("Shift+" + DisagreementList.LETTERS.charAt(version)),
-                    () -> choices.previewAlike(version));
+                    () -> model.previewAlike(version));
         });
         return keys.entrySet().stream()
                 .filter(key -> key.getKey().match(press))
@@ -221,12 +217,22 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                         .findFirst());
     }
 
+    private <P> void showWhileOpen(AlikeViewModel<P> alike, Function<P, AlikePreview.Row> rows) {
+        Supplier<AlikePreview<P>> own = new Lazy<>(() -> new AlikePreview<>(alike, rows, session));
+        alike.previewing.subscribe((was, isOpen) -> {
+            preview.ifPresent(middle.getChildren()::remove);
+            preview = isOpen ? Optional.of(own.get()) : Optional.empty();
+            preview.ifPresent(middle.getChildren()::add);
+            showParts();
+        });
+    }
+
     private void showParts() {
-        boolean shown = model.shown.get().isPresent() || model.division.get().isPresent();
-        List.of(getTop(), dispute, getBottom())
-                .forEach(part -> Controls.show(part, shown && !choices.previewing.get()));
+        boolean shown =
+                model.shown.get().isPresent() || model.divisions.dispute.get().isPresent();
+        List.of(getTop(), dispute, getBottom()).forEach(part -> Controls.show(part, shown && preview.isEmpty()));
         Controls.show(choosing, choices.adjudication.get().isPresent());
-        Controls.show(preview, choices.previewing.get());
+
         none.setVisible(!shown);
     }
 
@@ -235,17 +241,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
         int all = now.disagreements().size();
         chosen.setText(Wording.count(all - now.open().size()) + " of " + Wording.count(all, "difference")
                 + " chosen. A letter takes a version");
-        if (!now.analyses().step().equals(ParseLayers.STEP)) {
-            rivals.getChildren()
-                    .setAll(LayerViews.whole(
-                            now.analyses().sentence(),
-                            now.choices().layers().get(0).layer(),
-                            now.result().facts(),
-                            now.disagreements().stream()
-                                    .map(Disagreement::difference)
-                                    .toList(),
-                            session));
-        }
+        rivals.showOutlined(now);
         markCurrent();
     }
 
@@ -256,17 +252,8 @@ final class DisputesPage extends BorderPane implements ReviewPage {
                 .get()
                 .filter(now -> place < now.disagreements().size())
                 .ifPresent(now -> {
-                    Difference difference = now.disagreements().get(place).difference();
-                    List<Node> columns = new ArrayList<>();
-                    for (Node column : rivals.lookupAll(".column")) {
-                        boolean isCurrent = column.getUserData() instanceof Integer token
-                                && difference.start() <= token
-                                && token < difference.end();
-                        Controls.mark(column, "current", isCurrent);
-                        if (isCurrent) {
-                            columns.add(column);
-                        }
-                    }
+                    List<Node> columns =
+                            rivals.markCurrent(now.disagreements().get(place).difference());
                     List<Node> row = disagreements.markCurrent(place);
                     applyCss();
                     layout();
@@ -304,7 +291,7 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     private void show(DivisionDispute shown) {
         List<ProjectSentence> inUse = shown.divisions().get(0).sentences();
         showContext(inUse.get(0), inUse.get(inUse.size() - 1));
-        rivals.getChildren().setAll(new DivisionRows(shown, session, model::pick));
+        rivals.show(shown);
         sides.getChildren()
                 .setAll(
                         Controls.button("Accept the outlined", "Shift+Enter", model::accept),
@@ -332,42 +319,9 @@ final class DisputesPage extends BorderPane implements ReviewPage {
     }
 
     private void show(SentenceAnalyses shown) {
-        ProjectSentence sentence = shown.sentence();
-        showContext(sentence, sentence);
-        sides.getChildren().clear();
-        List<Label> keys = new ArrayList<>();
-        for (List<CheckedAnalysis> side : shown.rivals()) {
-            int number = keys.size() + 1;
-            Label names = Controls.label(
-                    side.stream().map(CheckedAnalysis::annotator).distinct().collect(Collectors.joining(", ")));
-            names.setGraphic(Controls.keycap(String.valueOf(number)));
-            keys.add(names);
-            sides.getChildren()
-                    .add(Controls.styled(
-                            new HBox(
-                                    Controls.button("Pick whole", String.valueOf(number), () -> model.pick(number)),
-                                    Controls.label(
-                                            side.stream().map(Wording::credit).collect(Collectors.joining(" · "))
-                                                    + (DisputesViewModel.fitsGroups(
-                                                                    shown,
-                                                                    side.get(0).facts())
-                                                            ? ""
-                                                            : " · these " + DisputesViewModel.factsOf(shown)
-                                                                    + " do not fit the checked groups"))),
-                            "line"));
-        }
-        if (shown.step().equals(ParseLayers.STEP)) {
-            AnalysisGrid grid = new AnalysisGrid(session);
-            grid.showAll(
-                    sentence,
-                    DisputesViewModel.sidesOf(shown).stream()
-                            .map(ParseLayers::analysisOf)
-                            .toList(),
-                    keys);
-            rivals.getChildren().setAll(grid);
-        } else if (choices.adjudication.get().isEmpty()) {
-            rivals.getChildren().clear();
-        }
+        showContext(shown.sentence(), shown.sentence());
+        sides.getChildren().setAll(rivals.creditsOf(shown));
+        rivals.show(shown);
         markCurrent();
     }
 }

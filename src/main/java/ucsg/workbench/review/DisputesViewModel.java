@@ -28,10 +28,10 @@ final class DisputesViewModel {
     final ObjectProperty<List<OpenDispute>> open = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<SentenceAnalyses>> shown = new SimpleObjectProperty<>(Optional.empty());
-    /** The shown dispute if it is over a division, and {@link #shown} is then empty. */
-    final ObjectProperty<Optional<DivisionDispute>> division = new SimpleObjectProperty<>(Optional.empty());
-
     final DifferenceChoices choices;
+    /** For a dispute over a division; {@link #shown} is then empty. */
+    final DivisionChoices divisions;
+
     final Job counting;
     private Optional<OpenDispute> current = Optional.empty();
     private final Session session;
@@ -44,6 +44,7 @@ final class DisputesViewModel {
         this.editor = editor;
         counting = session.scheduler().job();
         choices = new DifferenceChoices(session, retraining, editor, shown, this::refresh);
+        divisions = new DivisionChoices(session, this::followDivision);
         session.countsByStep().subscribe(counts -> count());
         session.onCorpusChange(this::count);
     }
@@ -103,10 +104,8 @@ final class DisputesViewModel {
 
     /** Settles the dispute with the rival of this number, from 1. */
     void pick(int number) {
-        if (division.get().isPresent()) {
-            division.get()
-                    .filter(now -> number <= now.divisions().size())
-                    .ifPresent(now -> settle(now, now.divisions().get(number - 1)));
+        if (divisions.dispute.get().isPresent()) {
+            divisions.choose(number - 1);
             return;
         }
         shown.get().filter(now -> number <= now.rivals().size()).ifPresent(now -> {
@@ -124,20 +123,31 @@ final class DisputesViewModel {
 
     /** Settles the dispute with whatever is outlined. */
     void accept() {
-        division.get().ifPresentOrElse(now -> settle(now, now.leading()), choices::accept);
+        if (divisions.dispute.get().isPresent()) {
+            divisions.accept();
+        } else {
+            choices.accept();
+        }
     }
 
-    private void settle(DivisionDispute dispute, DivisionDispute.Side chosen) {
-        session.changeCorpus(project -> dispute.settle(project, chosen));
-        editor.showAfresh(chosen.sentences().get(0).position());
-        showFrom(chosen.sentences().get(0).position(), any -> false);
+    /** Previews a version, or a division, wherever it can be taken. */
+    void previewAlike(int place) {
+        if (divisions.dispute.get().isPresent()) {
+            divisions.previewAlike(place);
+        } else {
+            choices.previewAlike(place);
+        }
+    }
+
+    private void followDivision(long position) {
+        editor.showAfresh(position);
+        showFrom(position, any -> false);
         retraining.catchUp();
-        session.notice().set("Chose that division, and kept all the work that fits it");
     }
 
     /** Puts the shown dispute in the editor. */
     void edit() {
-        division.get().ifPresent(now -> editor.showAfresh(now.text().position()));
+        divisions.dispute.get().ifPresent(now -> editor.showAfresh(now.text().position()));
         shown.get().ifPresent(this::edit);
     }
 
@@ -196,7 +206,7 @@ final class DisputesViewModel {
         boolean isOverDivision = step.equals(OpenDispute.DIVISION);
         shown.set(sentence.filter(any -> !isOverDivision)
                 .map(own -> session.project().annotations().of(own, step)));
-        division.set(
+        divisions.dispute.set(
                 sentence.filter(any -> isOverDivision).flatMap(own -> DivisionDispute.over(session.project(), own)));
     }
 

@@ -3,12 +3,12 @@ package ucsg.workbench.review;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import ucsg.drawing.TokenOrder;
 import ucsg.project.team.DivisionDispute;
@@ -20,13 +20,14 @@ import ucsg.workbench.session.Session;
 
 /** The ways in which some text was divided, one above the other. The tokens and sentence ends that not all of them have are marked. */
 final class DivisionRows extends VBox {
+    static final String NEW_SENTENCE = "new sentence";
+
     private final DivisionDispute dispute;
     private final Set<TokenPlace> sharedTokens;
     private final Set<Integer> sharedEnds;
     private final Session session;
 
-    /** {@code picker} is given a division's number, from 1. */
-    DivisionRows(DivisionDispute dispute, Session session, IntConsumer picker) {
+    DivisionRows(DivisionDispute dispute, Session session, DivisionChoices choices) {
         this.dispute = dispute;
         this.session = session;
         setId("divisions");
@@ -37,9 +38,17 @@ final class DivisionRows extends VBox {
             Label holders = Controls.label("", "holders");
             CorpusText.quote(holders, holdersOf(division) + (number == 1 ? " · as the project has it" : ""));
             holders.setGraphic(Controls.keycap(String.valueOf(number)));
-            VBox row = Controls.styled(new VBox(holders, tokensOf(division)), "division");
+            HBox heading = Controls.styled(new HBox(Controls.stretched(holders)), "line");
+            if (number <= DisagreementList.LETTERS.length()) {
+                heading.getChildren()
+                        .add(Controls.button(
+                                "Settle alike…",
+                                "Shift+" + DisagreementList.LETTERS.charAt(number - 1),
+                                () -> choices.previewAlike(number - 1)));
+            }
+            VBox row = Controls.styled(new VBox(heading, tokensOf(division)), "division");
             Controls.mark(row, "taken", division.equals(dispute.leading()));
-            Controls.onClick(row, () -> picker.accept(number));
+            Controls.onClick(row, () -> choices.choose(number - 1));
             getChildren().add(row);
         }
     }
@@ -69,7 +78,7 @@ final class DivisionRows extends VBox {
                 line.getChildren().add(word);
             }
             if (!sentence.equals(division.sentences().get(division.sentences().size() - 1))) {
-                Label end = Controls.label("new sentence", "token", "sentence-end");
+                Label end = Controls.label(NEW_SENTENCE, "token", "sentence-end");
                 Controls.mark(
                         end,
                         "differing",

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,7 +35,6 @@ import ucsg.workbench.session.Dialogs;
 import ucsg.workbench.session.FileChoosers;
 import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
-import ucsg.workbench.session.Wording;
 
 /** The query and its filters, the concordance, and in its place a frequency table or the preview of a change. */
 final class SearchPage extends BorderPane implements ReviewPage {
@@ -49,7 +47,6 @@ final class SearchPage extends BorderPane implements ReviewPage {
 
     private static final Duration A_MOMENT = Duration.ofMillis(300);
 
-    private final String searchKey;
     private final Session session;
     private final SearchViewModel model;
     private final Consumer<Hit> opener;
@@ -106,7 +103,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     private HBox buttons;
 
     SearchPage(ReviewViewModel review, Consumer<Hit> opener, Consumer<Prompt> prompts, Commands commands) {
-        searchKey = commands.keyText("search");
+
         this.session = review.session;
         this.model = review.search;
         this.opener = opener;
@@ -115,7 +112,11 @@ final class SearchPage extends BorderPane implements ReviewPage {
         Fxml.load(this, "search");
         bar = new SearchBar(model.terms, session);
         head.getChildren().add(0, bar);
-        showHelp();
+        model.fault.subscribe(text -> {
+            fault.setText(text);
+            Controls.show(fault, !text.isEmpty());
+        });
+        new SearchHelp(help, model, session, commands.keyText("search")).follow();
         CorpusText.wrapIfPossible(summary.wrapTextProperty(), summary.textProperty());
         asking = new SearchPrompts(model, session, prompts);
         sorting = Controls.button("", "S", asking::chooseOrder);
@@ -138,10 +139,11 @@ final class SearchPage extends BorderPane implements ReviewPage {
         showProgress();
         showHits();
         ReviewLists.draw(changes, new ChangeRows(session, changes)::rowOf, () -> {});
-        model.proposal.subscribe(proposal ->
+        model.changes.proposal.subscribe(proposal ->
                 changes.getItems().setAll(proposal.map(BulkEdit::changes).orElse(List.of())));
-        List.of(model.proposal, model.frequencies.shown).forEach(state -> state.subscribe((old, now) -> arrange()));
-        List.of(model.tags, model.order, model.frequencies.alphabetical, model.frequencies.by)
+        List.of(model.changes.proposal, model.frequencies.shown)
+                .forEach(state -> state.subscribe((old, now) -> arrange()));
+        List.of(model.tags.table, model.order, model.frequencies.alphabetical, model.frequencies.by)
                 .forEach(state -> state.subscribe((old, now) -> describe()));
         arrange();
     }
@@ -182,7 +184,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
     @Override
     public void enter() {
         if (changes.isVisible()) {
-            model.apply();
+            model.changes.apply();
         } else if (model.cancelled.get()) {
             model.search();
         } else if (hits.isVisible()) {
@@ -258,7 +260,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
 
     /** Shows the hits, the table or the preview, with its buttons. */
     private void arrange() {
-        boolean previews = model.proposal.get().isPresent();
+        boolean previews = model.changes.proposal.get().isPresent();
         boolean counts = model.frequencies.shown.getValue();
         if (counts && table == null) {
             table = new FrequencyView(model.frequencies.table, this::enter);
@@ -288,45 +290,6 @@ final class SearchPage extends BorderPane implements ReviewPage {
         return ReviewLists.selected(hits).map(Concordance.Line::hit);
     }
 
-    private void showHelp() {
-        model.fault.subscribe(text -> {
-            fault.setText(text);
-            Controls.show(fault, !text.isEmpty());
-        });
-        help.textProperty()
-                .bind(Bindings.createStringBinding(
-                        this::helpText,
-                        model.terms.query,
-                        model.terms.isPattern,
-                        model.job.stage(),
-                        model.fault,
-                        model.cancelled,
-                        model.frequencies.shown));
-        help.textProperty().subscribe(this::showSyntax);
-        session.onSchemeChange(this::showSyntax);
-        showSyntax();
-    }
-
-    private void showSyntax() {
-        help.setGraphic(help.getText().isEmpty() ? PatternHelp.tableFor(session) : null);
-    }
-
-    /** Empty where the syntax of patterns is shown instead. */
-    private String helpText() {
-        if (model.cancelled.get()) {
-            return "Cancelled. Press Enter to start again.";
-        }
-        if ((!model.terms.query.get().isBlank() || !model.frequencies.by.get().isEmpty())
-                && model.fault.get().isEmpty()) {
-            String nothing = model.terms.query.get().isBlank() ? "No checked work was found." : "Nothing was found.";
-            return model.job.stage().get().isEmpty() ? nothing : "Searching…";
-        }
-        return model.terms.isPattern.get() || model.frequencies.shown.getValue()
-                ? ""
-                : "Press " + searchKey + " and type some words. A final * leaves the last one unfinished.\n"
-                        + "Tick “Pattern” to search " + PatternHelp.layersOf(session) + " too.";
-    }
-
     private void toggle() {
         selectedHit().ifPresent(model.chosen::toggle);
         step(1);
@@ -337,9 +300,8 @@ final class SearchPage extends BorderPane implements ReviewPage {
         Optional<List<FrequencyTable.Row>> rows = shownTable().map(FrequencyView::getItems);
         CorpusText.quote(
                 summary,
-                model.proposal
-                        .get()
-                        .map(SearchPage::summaryOf)
+                model.changes
+                        .summary()
                         .or(() -> rows.map(frequencies::summaryOf))
                         .orElseGet(model::summary));
         buttons.setDisable(rows.map(List::isEmpty).orElse(hits.getItems().isEmpty()));
@@ -347,7 +309,7 @@ final class SearchPage extends BorderPane implements ReviewPage {
                 heading,
                 rows.isPresent()
                         ? ""
-                        : frequencies.by.get().isEmpty() ? model.tagsTold() : "With " + frequencies.openedValues());
+                        : frequencies.by.get().isEmpty() ? model.tags.told() : "With " + frequencies.openedValues());
         Controls.show(goingBack, !frequencies.by.get().isEmpty());
         goingBack.setText(rows.isPresent() ? "Close the table" : "Back to the table");
         sorting.setText(
@@ -360,11 +322,5 @@ final class SearchPage extends BorderPane implements ReviewPage {
         Optional<Hit> hit = selectedHit().filter(found -> hits.isVisible());
         Controls.show(analysis, hit.isPresent());
         hit.ifPresent(found -> analysis.setContent(LayerViews.around(found, () -> model.analysisOf(found), session)));
-    }
-
-    private static String summaryOf(BulkEdit proposal) {
-        return "Preview of “" + proposal.correction().name() + "”: "
-                + Wording.count(proposal.changes().size(), "sentence") + " will change"
-                + proposal.leftAlone();
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,11 +15,9 @@ import javafx.beans.property.StringProperty;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
-import ucsg.project.Project;
 import ucsg.project.editing.Draft;
 import ucsg.project.search.Alphabet;
 import ucsg.project.search.Attribute;
-import ucsg.project.search.BulkEdit;
 import ucsg.project.search.Concordance;
 import ucsg.project.search.EarlyHits;
 import ucsg.project.search.FrequencyTable;
@@ -39,12 +36,10 @@ import ucsg.workbench.session.Prompt;
 import ucsg.workbench.session.Session;
 import ucsg.workbench.session.Wording;
 
-/** A search of the corpus, whose hits are listed or counted; the hits that are chosen; and the change that is proposed for them. */
+/** A search of the corpus, whose hits are listed or counted. */
 final class SearchViewModel {
     /** Nobody could read more hits than this before changing them all. */
     static final int MOST_HITS = 2000;
-
-    private static final int MOST_TAGS_TOLD = 6;
 
     private static final Duration UNTIL_EARLY_HITS = Duration.ofMillis(150);
 
@@ -55,23 +50,21 @@ final class SearchViewModel {
     final ObjectProperty<Concordance> concordance = new SimpleObjectProperty<>(Concordance.EMPTY);
     final FrequencyViewModel frequencies = new FrequencyViewModel();
 
-    /** All the hits of some words, by tag. It is counted after the first of them are on screen. */
-    final ObjectProperty<FrequencyTable> tags = new SimpleObjectProperty<>(FrequencyTable.EMPTY);
-
     /** Whether the user stopped the latest search. */
     final BooleanProperty cancelled = new SimpleBooleanProperty();
 
     /** What is wrong with the query; empty if nothing is. */
     final StringProperty fault = new SimpleStringProperty("");
 
-    final ObjectProperty<Optional<BulkEdit>> proposal = new SimpleObjectProperty<>(Optional.empty());
     final ChosenHits chosen = new ChosenHits(concordance);
+    final HitChanges changes;
+    final HitTags tags;
     final Job job;
 
     private final Session session;
-    private final BackgroundRetraining retraining;
+
     private final EditorViewModel editor;
-    private final Job tagging;
+
     private Alphabet alphabet;
     private long searchedAt;
     private boolean searching;
@@ -86,10 +79,11 @@ final class SearchViewModel {
 
     SearchViewModel(Session session, BackgroundRetraining retraining, EditorViewModel editor) {
         this.session = session;
-        this.retraining = retraining;
+
         this.editor = editor;
         job = session.scheduler().job();
-        tagging = session.scheduler().job();
+        tags = new HitTags(session);
+        changes = new HitChanges(session, retraining, editor, chosen, job, this::search);
         alphabet = Alphabet.of(session.project());
         session.onSchemeChange(this::followScheme);
         terms.onChange(() -> {
@@ -142,8 +136,8 @@ final class SearchViewModel {
     void back() {
         if (job.isRunning()) {
             cancel();
-        } else if (proposal.get().isPresent()) {
-            proposal.set(Optional.empty());
+        } else if (changes.proposal.get().isPresent()) {
+            changes.proposal.set(Optional.empty());
         } else if (frequencies.opened.get().isPresent()) {
             frequencies.opened.set(Optional.empty());
             search();
@@ -202,17 +196,6 @@ final class SearchViewModel {
         };
     }
 
-    /** As in: Tagged DTQ (412), CJT (3). Empty if no hit is checked. */
-    String tagsTold() {
-        List<FrequencyTable.Row> rows = tags.get().checkedOnly().rows();
-        return rows.isEmpty()
-                ? ""
-                : rows.stream()
-                        .limit(MOST_TAGS_TOLD)
-                        .map(row -> row.key().values().get(0) + " (" + Wording.count(row.count()) + ")")
-                        .collect(Collectors.joining(", ", "Tagged ", rows.size() > MOST_TAGS_TOLD ? ", …" : ""));
-    }
-
     /** The analysis that a hit was found in, or else its sentence's top parse. */
     Analysis analysisOf(Hit hit) {
         return hit.analysis()
@@ -234,7 +217,7 @@ final class SearchViewModel {
                         .opened
                         .get()
                         .map(FrequencyTable.Row::count)
-                        .orElse(tags.get().total()));
+                        .orElse(tags.table.get().total()));
         long sentences =
                 hits.stream().map(hit -> hit.sentence().id()).distinct().count();
         return (found.isCutShort() ? "The first " : "")
@@ -254,43 +237,16 @@ final class SearchViewModel {
                             ? "The search has not finished yet"
                             : "Search first, and choose the hits to change");
         }
-        return Prompt.among(
-                "Change " + Wording.count(chosen.list().size(), "hit"),
-                new CorrectionChoices(session.pack().scheme(), this::propose, prompts)
-                        .startingWithLayerOf(chosen.list().get(0)));
-    }
-
-    /** Makes the proposed change. */
-    void apply() {
-        session.requireOwnPack();
-        Optional<BulkEdit> shown = proposal.get();
-        proposal.set(Optional.empty());
-        shown.filter(wanted -> !wanted.changes().isEmpty()).ifPresent(wanted -> {
-            session.changeCorpus(wanted::applyTo);
-            editor.reload();
-            retraining.catchUp();
-            session.notice()
-                    .set("Changed " + Wording.count(wanted.changes().size(), "sentence") + "; one undo takes it back");
-            search();
-        });
-    }
-
-    private void propose(BulkEdit.Correction correction) {
         searching = false;
-        List<Hit> hits = chosen.list();
-        Model model = editor.model();
-        job.start(
-                "Working out the changes",
-                progress -> BulkEdit.of(session.project(), model, hits, correction, progress),
-                proposed -> proposal.set(Optional.of(proposed)));
+        return changes.corrections(prompts);
     }
 
     void search() {
-        proposal.set(Optional.empty());
-        tagging.cancel();
+        changes.proposal.set(Optional.empty());
+        tags.clear();
         long own = ++serial;
         listsEarlyHits = false;
-        tags.set(FrequencyTable.EMPTY);
+
         if (session.project().version() != searchedAt) {
             frequencies.forget();
         }
@@ -327,7 +283,7 @@ final class SearchViewModel {
                     if (!found.lines().isEmpty()
                             && !asked.isPattern()
                             && frequencies.opened.get().isEmpty()) {
-                        countTags(asked);
+                        tags.count(asked, terms.scope());
                     }
                 });
     }
@@ -338,15 +294,6 @@ final class SearchViewModel {
                 .filter(Attribute.allIn(session.project())::contains)
                 .toList());
         search();
-    }
-
-    private void countTags(Query asked) {
-        SearchScope scope = terms.scope();
-        Project project = session.project();
-        tagging.start(
-                "Counting",
-                progress -> asked.count(new Search(project, scope, progress), Attribute.named(List.of("tag"), project)),
-                tags::set);
     }
 
     /** Starts a search, which finds {@code nothing} if the query has a fault. */

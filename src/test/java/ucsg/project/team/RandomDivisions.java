@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -65,13 +66,30 @@ public final class RandomDivisions {
 
     /** Chooses a division in the first such dispute, if there is one, counting round its divisions. */
     public static void choose(Project project, int number) {
-        project.store().divisions().disputes().stream()
-                .findFirst()
-                .flatMap(positions -> DivisionDispute.over(
-                        project, project.sentences().at(positions.first()).orElseThrow()))
+        firstDispute(project)
                 .ifPresent(dispute -> dispute.settle(
                         project,
                         dispute.divisions().get(number % dispute.divisions().size())));
+    }
+
+    /** The same, in all the disputes that are like it. */
+    public static void chooseAlike(Project project, int number) {
+        firstDispute(project)
+                .ifPresent(dispute -> DivisionsAlike.settle(
+                        project,
+                        DivisionsAlike.of(
+                                        project,
+                                        dispute,
+                                        number % dispute.divisions().size(),
+                                        Progress.IGNORED)
+                                .places()));
+    }
+
+    private static Optional<DivisionDispute> firstDispute(Project project) {
+        return project.store().divisions().disputes().stream()
+                .findFirst()
+                .flatMap(positions -> DivisionDispute.over(
+                        project, project.sentences().at(positions.first()).orElseThrow()));
     }
 
     /** All that a user can see of the divisions and the work, apart from times. */
