@@ -51,6 +51,11 @@ public interface LayerKind {
     /** What project files call this kind. It never changes. */
     String name();
 
+    /** The name that every layer of this kind has, if there is one. No layer of another kind may take it. */
+    default Optional<String> fixedLayerName() {
+        return Optional.empty();
+    }
+
     /** The kinds that this registered class stands for, each with a name of its own. */
     default List<LayerKind> variants() {
         return List.of(this);

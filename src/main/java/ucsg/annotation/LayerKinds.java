@@ -27,4 +27,12 @@ public final class LayerKinds {
         }
         return kind;
     }
+
+    /** Whether a layer has the name that is {@linkplain LayerKind#fixedLayerName kept} for other kinds. */
+    public static boolean hasNameOfOtherKind(Layer layer) {
+        return layer.kind().fixedLayerName().isEmpty()
+                && BY_NAME.values().stream()
+                        .flatMap(kind -> kind.fixedLayerName().stream())
+                        .anyMatch(name -> LabelName.areSame(name, layer.name()));
+    }
 }

@@ -13,11 +13,13 @@ import picocli.CommandLine.Option;
 import ucsg.format.CorpusWriter;
 import ucsg.format.LayerWriting;
 import ucsg.format.TagWriting;
+import ucsg.format.base.Format;
 import ucsg.pack.Engines;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
 import ucsg.project.Project;
 import ucsg.project.exchange.Export;
+import ucsg.project.release.Release;
 import ucsg.project.values.DocumentFilter;
 import ucsg.project.values.SentenceFilter;
 import ucsg.syntax.BadInputException;
@@ -97,7 +99,9 @@ final class ExportCommand extends ProjectCommand implements Callable<Integer> {
     }
 
     private LayerWriting write(Project project, Optional<Model> model) throws IOException {
-        CorpusWriter usual = output.writer(output.format(), false);
+        // Brackets hold only groups, so a project without those would write nothing.
+        Format format = project.worksOnGroups() ? output.format() : output.formatOr(Release.usualFormatOf(project));
+        CorpusWriter usual = output.writer(format, false);
         CorpusWriter writer = notation == null || usual.writesStructure()
                 ? usual
                 : usual.withTags(

@@ -120,4 +120,9 @@ public sealed interface LinkKind extends LayerKind.InJsonl permits WordLinkKind,
         }
         return number.asInt();
     }
+
+    @Override
+    default Optional<String> fixedLayerName() {
+        return Optional.of(Links.NAME);
+    }
 }

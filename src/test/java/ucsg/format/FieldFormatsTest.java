@@ -300,4 +300,42 @@ class FieldFormatsTest {
         assertThat(export(project, "jsonl")).contains(theirs);
         assertThat(checkedIn(project, "lemma")).containsOnly("unchecked");
     }
+
+    @Test
+    void universalTagsStandInUposBesideLemmas(@TempDir Path place) {
+        Path file = place.resolve("p.ucsg");
+        Run.withInput(
+                "{\"tokens\":[\"Gulls\"],\"parses\":[{\"tags\":[\"NOUN\"],\"groups\":[],\"fields\":{\"lemma\":[\"gull\"]}}]}",
+                "import",
+                file,
+                "-",
+                "--from",
+                "jsonl",
+                "--pack",
+                "blank",
+                "--checked",
+                "--fields",
+                "lemma");
+
+        assertThat(Run.of("export", file, "--to", "conllu").out()).contains("1\tGulls\tgull\tNOUN\t_\t");
+    }
+
+    @Test
+    void aProjectWithoutGroupsIsExportedInAFormatThatHoldsItsWork(@TempDir Path place) {
+        Path file = place.resolve("p.ucsg");
+        Run.withInput(
+                "Leeds B-LOC\nslept O\n",
+                "import",
+                file,
+                "-",
+                "--from",
+                "conll",
+                "--pack",
+                "blank",
+                "--checked",
+                "--spans",
+                "names");
+
+        assertThat(Run.of("export", file).out()).contains("names=B-LOC");
+    }
 }

@@ -14,6 +14,7 @@ import ucsg.annotation.LabelKind;
 import ucsg.annotation.LabelName;
 import ucsg.annotation.Layer;
 import ucsg.annotation.LayerKind;
+import ucsg.annotation.LayerKinds;
 import ucsg.annotation.ParseLayers;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Tag;
@@ -77,7 +78,9 @@ public record SchemeDefinition(
             throw new BadInputException(
                     "expected a name without spaces, commas, | or = for the layer, but found “" + layer + "”");
         }
-        if (hasLayerLike(layer) || LabelName.areSame(layer.name(), ParseLayers.STEP)) {
+        if (hasLayerLike(layer)
+                || LabelName.areSame(layer.name(), ParseLayers.STEP)
+                || LayerKinds.hasNameOfOtherKind(layer)) {
             throw new BadInputException("the name " + layer + " is in use already; choose another for the layer");
         }
         return new SchemeDefinition(

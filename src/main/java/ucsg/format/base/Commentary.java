@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ucsg.annotation.ParseLayers;
@@ -21,6 +22,11 @@ import ucsg.format.io.Spacing;
  */
 public record Commentary(Set<Part> parts, List<Credit> credits, List<Discussion> notes) {
     public static final Commentary NONE = new Commentary(Set.of(), List.of(), List.of());
+
+    /** A line of stored metadata that came from an export of ours, or has the comments of doccano's users. */
+    private static final Pattern IMPORTED = Pattern.compile(
+            "(@field\\t|# )(annotators(_\\d+)?(\\t| = )|note(_\\d+)?(\\t| = )(open|closed)(, on | \\| ))"
+                    + "|@json\\t((annotators|adjudicators|notes)(_\\d+)?|Comments)\\t");
 
     /** What can be asked for. */
     public enum Part {
@@ -101,6 +107,14 @@ public record Commentary(Set<Part> parts, List<Credit> credits, List<Discussion>
             fields.put(name, note.text());
         }
         return fields;
+    }
+
+    /** The text of some {@link SourceMetadata}, without the notes and annotators' names that its file carried. */
+    public static String removedFrom(String metadata) {
+        return metadata.lines()
+                .filter(line -> !IMPORTED.matcher(line).lookingAt())
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
     }
 
     /** The name itself, or else the first of {@code name_2}, {@code name_3} and so on that is free. */

@@ -55,6 +55,9 @@ public final class SourceMetadata {
     private static final Pattern KEYED = Pattern.compile("#\\s*([^\\s=]+)\\s*=(.*)");
     private static final List<String> CONLLU_COLUMNS =
             List.of("id", "form", LEMMA, "upos", "xpos", "feats", "head", "deprel", "deps", "misc");
+    /** CHAT's tiers of morphology and links, which are kept as fields. */
+    private static final Pattern ANALYSIS_LINE = Pattern.compile("[xu]?(mor|gra|trn|grt)");
+
     private static final Pattern OUR_MISC = Pattern.compile("(Ucsg(Group|Tag|Form)|SpaceAfter)=.*");
 
     /** What one format needs in order to write a sentence as it came. */
@@ -140,6 +143,7 @@ public final class SourceMetadata {
         metadata.columns.clear();
         metadata.chunks.clear();
         metadata.overlapping.clear();
+        metadata.fields.keySet().removeIf(ANALYSIS_LINE.asMatchPredicate());
         return metadata.text();
     }
 

@@ -46,6 +46,8 @@ record ConlluWords(ParsedSentence parsed, Analysis analysis, List<List<String>> 
             if (!keepsOwnRows) {
                 putUniversalTags(hasOwnRows);
             }
+        } else if (!hasOwnRows && !parsed.file().layerColumns().isEmpty() && hasUniversalTags()) {
+            putUniversalTags(false);
         }
     }
 
@@ -106,9 +108,9 @@ record ConlluWords(ParsedSentence parsed, Analysis analysis, List<List<String>> 
             return tokens().allMatch(token -> ConlluRows.attribute(rows.get(token), ConlluRows.TAG)
                     .equals(Optional.of(Escapes.escapeName(tagOf(token)))));
         }
-        boolean areUniversal = tokens().allMatch(token -> UniversalTags.MEANINGS.containsKey(tagOf(token)));
-        for (int column :
-                areUniversal ? List.of(ConlluRows.UPOS, ConlluRows.XPOS) : List.of(ConlluRows.XPOS, ConlluRows.UPOS)) {
+        for (int column : hasUniversalTags()
+                ? List.of(ConlluRows.UPOS, ConlluRows.XPOS)
+                : List.of(ConlluRows.XPOS, ConlluRows.UPOS)) {
             if (tokens().allMatch(token -> wasReadFrom(column, token))) {
                 tokens().filter(token ->
                                 !LabelName.areSame(tagOf(token), rows.get(token).get(column)))
@@ -173,6 +175,10 @@ record ConlluWords(ParsedSentence parsed, Analysis analysis, List<List<String>> 
                 cells.set(ConlluRows.XPOS, ConlluRows.EMPTY);
             }
         }
+    }
+
+    private boolean hasUniversalTags() {
+        return tokens().allMatch(token -> UniversalTags.MEANINGS.containsKey(tagOf(token)));
     }
 
     private String tagOf(int token) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ucsg.annotation.scheme.LabelTranslation;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.annotation.scheme.SchemeJson;
@@ -253,6 +254,19 @@ public final class MergeReader {
                                 .toString())
                 .stream()
                 .collect(Collectors.groupingBy(ProjectSentence::documentId));
+    }
+
+    /** The sentences that are no longer in the corpus, and have or had a checked layer. */
+    public List<ProjectSentence> formerlyChecked() {
+        return Stream.concat(
+                        database
+                                .list(
+                                        Sentences.ROWS
+                                                + "live = 0 AND sentence.id IN (SELECT sentence FROM annotation WHERE content ->> 'outcome' IS NOT NULL)",
+                                        row -> Sentences.sentenceOf(row, LabelTranslation.NONE))
+                                .stream(),
+                        retiredSentences().values().stream().flatMap(List::stream))
+                .toList();
     }
 
     /** A sentence's words, for a report. */

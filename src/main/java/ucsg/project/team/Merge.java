@@ -169,7 +169,27 @@ public final class Merge {
                 && !isWithin(ourPack, here.get(), there.get())) {
             throw otherScheme();
         }
-        return merged(here.get(), there.get());
+        return merged(here.get(), withoutLayersRemovedFrom(here.get(), there.get()));
+    }
+
+    /** A share does not bring back a layer that its project gave it and has removed since. */
+    private SchemeDefinition withoutLayersRemovedFrom(SchemeDefinition here, SchemeDefinition there) {
+        List<Layer> given = ShareOrigin.storedIn(from)
+                .filter(origin ->
+                        into.settings().get(ProjectSettings.Setting.IDENTITY).equals(Optional.of(origin.project())))
+                .map(origin -> origin.scheme().furtherLayers())
+                .orElse(List.of());
+        SchemeDefinition kept = there;
+        for (Layer layer : there.furtherLayers()) {
+            if (given.contains(layer) && !here.hasLayerLike(layer)) {
+                kept = kept.removeLayer(layer.name());
+                if (theirs.hasWorkIn(layer.step())) {
+                    report.conflicts.add("Work in the layer " + layer
+                            + " was left out, since this project has removed that; add it, and merge again");
+                }
+            }
+        }
+        return kept;
     }
 
     private IncomingLabels merged(SchemeDefinition here, SchemeDefinition there) {

@@ -4,15 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import ucsg.annotation.AnnotatedSentence;
 import ucsg.annotation.Layer;
 import ucsg.annotation.ParseLayers;
 import ucsg.annotation.scheme.SchemeDefinition;
-import ucsg.format.base.SourceMetadata;
 import ucsg.pack.Progress;
 import ucsg.project.Project;
 import ucsg.project.learning.Inheritance;
@@ -69,8 +66,7 @@ public final class Shares {
                 .flatMap(position -> project.sentences().at(position).stream())
                 .toList();
         MergeReader reader = project.store().mergeReader();
-        List<NewDocument> imports =
-                project.documents().copiesOf(sentences, sentence -> toCheck(sentence, open, reader));
+        List<NewDocument> imports = project.documents().copiesOf(sentences, new ShareSentences(reader, open)::toCheck);
         project.writeAlike(file, annotator, share -> {
             share.settings().set(ProjectSettings.Setting.HOLDER, Optional.of(annotator));
             if (!work.isEmpty()) {
@@ -102,25 +98,6 @@ public final class Shares {
             }
             new ShareNotes(project, annotator).copyTo(share);
         });
-    }
-
-    /** A sentence that was imported as checked also has that analysis in its source's columns, and in the tags that its tokens allow. */
-    private static AnnotatedSentence toCheck(ProjectSentence sentence, List<String> open, MergeReader reader) {
-        List<String> imported = open.stream()
-                .filter(step -> reader.acceptancesOf(sentence.id(), step).values().stream()
-                        .anyMatch(Acceptance::isImported))
-                .toList();
-        AnnotatedSentence plain = sentence.content().withoutWork();
-        if (imported.isEmpty()) {
-            return plain;
-        }
-        return new AnnotatedSentence(
-                imported.contains(ParseLayers.STEP) ? plain.sentence().untagged() : plain.sentence(),
-                Map.of(),
-                SourceMetadata.withoutAnalysis(
-                        plain.metadata(), plain.original().words()),
-                plain.originals(),
-                plain.line());
     }
 
     /**

@@ -136,4 +136,40 @@ class LayersInATeamTest {
                     .isEqualTo(new Exercise.Score(3, 1, 0, 2 / 3.0));
         }
     }
+
+    @Test
+    void aShareDoesNotBringBackALayerThatItsProjectRemoved() {
+        Path file = LayeredTexts.checkedBy(folder.resolve("p.ucsg"), "Asha", LayeredTexts.NEWS);
+        Path returned = folder.resolve("p-Ben.ucsg");
+        Run.of("hand-out", file, "Ben", "--pool", "all", "--hide-suggestions");
+        try (Project share = Project.open(returned)) {
+            ProjectSentence first = Texts.sentenceAt(share, 0);
+            share.change(
+                    "accept", first, first.with(Annotation.imported(NAMES, List.of(new Fact(NAMES, "PER", 0, 1)))));
+        }
+        Run.of("scheme", file, "remove-layer", "names");
+        Run.of("scheme", file, "remove-layer", "features");
+
+        Run merge = Run.of("merge", file, returned);
+
+        assertThat(merge.out() + merge.err())
+                .contains("Work in the layer names was left out")
+                .doesNotContain("gains", "features");
+        Run.of("scheme", file, "add-spans", "names");
+        Run.of("merge", file, returned);
+        try (Project project = Project.open(file)) {
+            assertThat(project.steps()).containsExactly("parse", "lemma", "names");
+            assertThat(checkedIn(project, 0, NAMES)).isEqualTo("[PER Leeds]");
+        }
+    }
+
+    @Test
+    void onlyLinksMayBeCalledLinks() {
+        Path file = LayeredTexts.checkedBy(folder.resolve("p.ucsg"), "Asha", LayeredTexts.NEWS);
+
+        assertThat(Run.of("scheme", file, "add-field", "links", "text", "words").err())
+                .contains("choose another");
+        assertThat(Run.of("scheme", file, "add-spans", "Links").err()).contains("choose another");
+        assertThat(Run.of("scheme", file, "add-links", "words").status()).isZero();
+    }
 }
