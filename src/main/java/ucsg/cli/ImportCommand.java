@@ -237,8 +237,11 @@ final class ImportCommand extends CommandPart implements Runnable {
                     .flatMap(document -> document.sentences().stream())
                     .filter(sentence -> sentence.workIn(layer).checked().isPresent())
                     .count();
-            err().println(file + ": the layer " + layer + " is checked in " + withLayer + " of the added sentences"
-                    + adviceOn(layer, documents));
+            String advice = adviceOn(layer, documents);
+            if (checked || !advice.isEmpty()) {
+                err().println(file + ": the layer " + layer + " is checked in " + withLayer + " of the added sentences"
+                        + advice);
+            }
         }
     }
 

@@ -6,9 +6,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import ucsg.annotation.Layer;
 import ucsg.annotation.scheme.SchemeDefinition;
 import ucsg.pack.Progress;
@@ -16,6 +18,7 @@ import ucsg.project.Project;
 import ucsg.project.store.MergeReader;
 import ucsg.project.store.MergeWriter;
 import ucsg.project.store.ProjectSettings;
+import ucsg.project.values.DocumentEntry;
 import ucsg.syntax.BadInputException;
 
 /**
@@ -116,10 +119,29 @@ public final class Merge {
                 wanted,
                 count -> counter(progress, "Merging the analyses of " + name, 0.5, count));
         divisions.finish();
+        if (from.settings().get(ProjectSettings.Setting.HOLDER).isPresent()) {
+            reportRemovedDocuments();
+        }
         if (from.scheme().isEmpty()
                 && !packOf(into).equals(packOf(from))
                 && (ours.scheme().isEmpty() || report.outsideScheme > 0)) {
             throw otherScheme();
+        }
+    }
+
+    /** An annotator may remove a document by mistake, and the leader would otherwise wait for its work in vain. */
+    private void reportRemovedDocuments() {
+        Set<String> kept =
+                theirs.texts().list().stream().map(DocumentEntry::digest).collect(Collectors.toSet());
+        Set<String> removed = theirs.documents().stream()
+                .map(DocumentEntry::digest)
+                .filter(digest -> !kept.contains(digest))
+                .collect(Collectors.toSet());
+        if (!removed.isEmpty()) {
+            ours.texts().list().stream()
+                    .filter(own -> removed.contains(own.digest()))
+                    .forEach(own -> report.conflicts.add(from.annotator() + " removed the document " + own.name()
+                            + " from the share, so no work on it came in. It stays in this project"));
         }
     }
 

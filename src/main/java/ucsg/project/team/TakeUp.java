@@ -225,6 +225,9 @@ public final class TakeUp {
         if (merged.analyses > 0) {
             taken.add(merged.analyses + (merged.analyses == 1 ? " checked analysis" : " checked analyses"));
         }
+        if (merged.removed > 0) {
+            remarks.add(Plural.of(merged.removed, "sentence") + " left out, from documents that were removed here");
+        }
         if (!merged.mismatches.isEmpty()) {
             remarks.add(Plural.of(merged.mismatches.size(), "sentence")
                     + " had been divided differently here, and stayed so");

@@ -319,4 +319,15 @@ class TakeUpTest extends ShareFixture {
         assertThat(Run.of("take-up", share, project.file()).out()).contains("took up newer learning");
         assertThat(Run.of("parse", text, "--project", share).out()).contains("[LOC Boats");
     }
+
+    @Test
+    void bothSidesAreToldOfADocumentThatTheAnnotatorRemoved() {
+        Project share = handOut("Asha", HandOut.Pool.NEW, 2);
+        check(share, 0, "NP");
+        share.removeDocumentOf(sentence(share, 0));
+
+        assertThat(merge(share).conflicts).singleElement().asString().startsWith("Asha removed the document");
+        assertThat(takeUp(share, handOut("Asha", HandOut.Pool.NEW, 3)).remarks())
+                .contains("3 sentences left out, from documents that were removed here");
+    }
 }
