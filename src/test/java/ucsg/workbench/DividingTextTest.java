@@ -38,6 +38,13 @@ class DividingTextTest extends WindowFixture {
     }
 
     @Test
+    void tabGoesPastTheAbbreviations() {
+        startBlank();
+        keys("Shortcut+7 Right Right Enter Tab Tab Tab Tab Space Esc");
+        await(() -> openProject().session().pack().scheme().definition().text().ordinals());
+    }
+
+    @Test
     void theImportPreviewFollowsTheSettingsAndTheProjectKeepsThem() throws IOException {
         startBlank();
         answers.add(Files.writeString(folder.resolve("more.txt"), "Foi a 4. Edição do pré-aviso."));

@@ -77,9 +77,9 @@ class NotesTest extends WindowFixture {
         awaitText(".root", "brackets has no place for them");
         robot.interact(() -> {
             robot.lookup("#export-format").<ChoiceBox<Format>>query().setValue(Formats.JSONL);
-            robot.lookup("#export-notes").<CheckBox>query().fire();
+            robot.lookup("#export-notes").<CheckBox>query().requestFocus();
         });
-        keys("Enter");
+        keys("Space Enter");
         awaitText(".root", "2 notes left out");
         assertThat(folder.resolve("out.jsonl")).content(UTF_8).contains("かもめ").doesNotContain("\"by\"");
     }

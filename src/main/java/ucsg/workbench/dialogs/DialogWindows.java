@@ -10,9 +10,13 @@ import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Modality;
@@ -53,7 +57,21 @@ public final class DialogWindows {
         });
         keepFirstBounds(window);
         KeyTranslation.install(window.getScene());
+        confirmWithEnter(dialog.getDialogPane());
         return dialog;
+    }
+
+    /** Left to itself, a check box takes Enter as a click, and so undoes the tick that the user has just given it. */
+    private static void confirmWithEnter(DialogPane pane) {
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ENTER && press.getTarget() instanceof CheckBox) {
+                press.consume();
+                pane.getButtonTypes().stream()
+                        .filter(type -> type.getButtonData().isDefaultButton())
+                        .findFirst()
+                        .ifPresent(type -> ((Button) pane.lookupButton(type)).fire());
+            }
+        });
     }
 
     /**

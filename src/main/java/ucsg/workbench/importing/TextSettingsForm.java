@@ -8,6 +8,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import ucsg.annotation.scheme.TextSettings;
@@ -48,6 +50,13 @@ public final class TextSettingsForm extends GridPane {
         ordinals.setOnAction(event -> settings.set(settings.get().withOrdinals(ordinals.isSelected())));
         settings.subscribe(now -> ordinals.setSelected(now.ordinals()));
         addRow(3, "Abbreviations", abbreviations, TextSettings::abbreviations, TextSettings::withAbbreviations);
+        // A field of several lines would take Tab as text, and the keyboard could not go past it.
+        abbreviations.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.TAB && !press.isShiftDown()) {
+                press.consume();
+                ordinals.requestFocus();
+            }
+        });
         setHgrow(abbreviations, Priority.ALWAYS);
         add(ordinals, 1, 4);
     }
