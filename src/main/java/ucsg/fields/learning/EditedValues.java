@@ -39,6 +39,8 @@ final class EditedValues implements ValueSource {
     /** A base form from WordNet is irregular if no more words than these have its edit. */
     private static final int MOST_IRREGULAR = 5;
 
+    private static final String PROPER_NOUN = "PROPN";
+
     private record Known(AffixEdit edit, int part, int words) {}
 
     private final ValueMemory checked;
@@ -92,7 +94,12 @@ final class EditedValues implements ValueSource {
     @Override
     public Choice choiceFor(
             FieldUnit unit, Set<String> further, Map<String, ValueMemory.Tally> remembered, ValueMemory without) {
-        Set<String> offered = editsOf(unit.text());
+        Set<String> offered = new LinkedHashSet<>();
+        if (setting.holdsLemmas() && unit.tag().equals(PROPER_NOUN)) {
+            // The first value wins a tie, so a name keeps its capital before anything has been learnt.
+            offered.add(unit.text());
+        }
+        offered.addAll(editsOf(unit.text()));
         offered.addAll(further);
         offered.add("");
         WordSenses.Labels senses = setting.senses().labelsOf(unit.key());

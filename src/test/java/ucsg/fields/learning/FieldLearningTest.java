@@ -27,8 +27,10 @@ import ucsg.pack.LayeredSentence;
 import ucsg.pack.Pack;
 import ucsg.pack.Progress;
 import ucsg.parser.Model;
+import ucsg.syntax.Analysis;
 import ucsg.syntax.BadInputException;
 import ucsg.syntax.Sentence;
+import ucsg.syntax.Tag;
 
 class FieldLearningTest {
     private static final Layer LEMMA = Fields.named(Fields.LEMMA);
@@ -48,6 +50,17 @@ class FieldLearningTest {
     void editsWorkAtTheStartOfAWordAndOnItsCapital() {
         Model model = trained(blank(LEMMA), LEMMA, "Gemacht/machen gesagt/sagen", "Gelacht/lachen gefragt/fragen");
         assertThat(valuesOf(model, LEMMA, "Gekocht")).containsExactly("kochen");
+    }
+
+    @Test
+    void aProperNounKeepsItsCapitalBeforeAnythingIsLearnt() {
+        Analysis tagged = new Analysis(List.of(new Tag("VERB"), new Tag("PROPN")), List.of());
+        assertThat(trained(blank(LEMMA), LEMMA)
+                        .suggesterOf(LEMMA)
+                        .suggest(LayerWork.none(LEMMA), Sentence.of(List.of("Vive", "María")), tagged)
+                        .best())
+                .extracting(rated -> rated.fact().label())
+                .containsExactly("vive", "María");
     }
 
     @Test
