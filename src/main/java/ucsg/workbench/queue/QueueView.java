@@ -115,7 +115,7 @@ public final class QueueView extends VBox {
             case DISPUTED -> "Disputed";
             case FLAGGED -> "Flagged";
             case SKIPPED -> "Skipped";
-            case COMMENTED -> "Commented";
+            case COMMENTED -> "With a note";
         };
     }
 
