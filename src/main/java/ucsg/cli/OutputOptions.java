@@ -20,7 +20,7 @@ final class OutputOptions extends CommandPart {
             converter = FormatNames.Output.class,
             completionCandidates = FormatNames.Output.class,
             description = "One of ${COMPLETION-CANDIDATES}. Default: as the name of the --output file says, "
-                    + "or else brackets.")
+                    + "or else brackets, if there are groups to write.")
     private @Nullable Format format;
 
     @Option(
