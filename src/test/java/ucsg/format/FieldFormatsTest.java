@@ -6,11 +6,9 @@ import static ucsg.format.LayerSamples.export;
 import static ucsg.format.LayerSamples.importing;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +18,7 @@ import ucsg.annotation.Fact;
 import ucsg.cli.Run;
 import ucsg.project.Project;
 
-class FieldFormatsTest {
+class FieldFormatsTest extends ProjectFolder {
     private static final String CONLLU = """
         # sent_id = 1
         # text = Cats can't.
@@ -51,21 +49,6 @@ class FieldFormatsTest {
 
         </document>
         """;
-
-    @TempDir
-    Path folder;
-
-    private Path project;
-
-    @BeforeEach
-    void name() {
-        project = folder.resolve("p.ucsg");
-    }
-
-    private Path file(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).resolve("..").normalize());
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"jsonl", "conllu", "conll", "vertical", "ssf"})

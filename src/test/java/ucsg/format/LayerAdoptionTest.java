@@ -11,33 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ucsg.annotation.Fact;
 import ucsg.cli.Run;
 import ucsg.project.Project;
 
-class LayerAdoptionTest {
+class LayerAdoptionTest extends ProjectFolder {
     private static final String CONLLU =
             "1\tAnn\tAnn\t_\tNP0\tNumber=Sing\t_\t_\t_\tNER=S-PER\n2\tleft\tleave\t_\tVVD\t_\t_\t_\t_\tNER=O\n\n1\tOh\toh\t_\tITJ\t_\t_\t_\t_\tNER=O\n\n";
-
-    @TempDir
-    Path folder;
-
-    private Path project;
-
-    @BeforeEach
-    void name() {
-        project = folder.resolve("p.ucsg");
-    }
-
-    private Path file(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).resolve("..").normalize());
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"format-1-team", "format-2-team"})

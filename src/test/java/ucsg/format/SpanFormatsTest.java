@@ -6,14 +6,11 @@ import static ucsg.format.LayerSamples.export;
 import static ucsg.format.LayerSamples.importing;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,27 +21,12 @@ import ucsg.format.base.SpanLabels;
 import ucsg.project.Project;
 import ucsg.spans.Spans;
 
-class SpanFormatsTest {
+class SpanFormatsTest extends ProjectFolder {
     private static final String NAMED_ENTITY =
             "#FORMAT=WebAnno TSV 3.3\n#T_SP=de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity|identifier|value\n\n\n";
 
     private static final String CHUNKS_AND_NAMES =
             "Ann NNP B-NP B-PER\nLee NNP I-NP I-PER\nleft VBD B-VP O\nit PRP B-NP O\n. . O O\n\nGo VB B-VP O\nnow RB B-ADVP O\n\n";
-
-    @TempDir
-    Path folder;
-
-    private Path project;
-
-    @BeforeEach
-    void name() {
-        project = folder.resolve("p.ucsg");
-    }
-
-    private Path file(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).resolve("..").normalize());
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"brat", "doccano", "label-studio"})

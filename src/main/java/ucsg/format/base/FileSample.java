@@ -91,4 +91,9 @@ public final class FileSample {
         int end = line.text().lastIndexOf(' ', LONGEST_SENTENCE);
         return new SourceLine(line.number(), line.text().substring(0, end > 0 ? end : LONGEST_SENTENCE));
     }
+
+    /** Whether it starts as XML and HTML do. */
+    public boolean isMarkup() {
+        return firstLine().stripLeading().startsWith("<");
+    }
 }

@@ -20,8 +20,8 @@ import ucsg.format.io.InputLimit;
 import ucsg.format.io.Spacing;
 
 /**
- * What a source says of a sentence beyond its tokens, tags and groups: where a document starts, ids, comments, named fields and further columns. A reader fills one, a project stores its {@link #text}, and a writer gives back what its format
- * has room for. {@code docs/reference/project-file.md} describes the text, which is stored in the column {@code remainder}.
+ * What a source says of a sentence beyond its tokens, tags and groups: where a document starts, ids, comments, named fields and further
+ * columns. A reader fills one, a project stores its {@link #text}, and a writer gives back what its format has room for.
  */
 public final class SourceMetadata {
     public static final String ID = "id";
@@ -84,30 +84,21 @@ public final class SourceMetadata {
         }
     }
 
-    private final Map<Hint, String> hints = new EnumMap<>(Hint.class);
-    private final Map<String, String> documentFields = new LinkedHashMap<>();
-    private final Map<String, Field> fields = new LinkedHashMap<>();
-    private final List<String> comments = new ArrayList<>();
-    private final List<String> markup = new ArrayList<>();
-    private final Map<String, List<String>> columns = new LinkedHashMap<>();
-    private final List<Chunk> chunks = new ArrayList<>();
-    private final List<Chunk> overlapping = new ArrayList<>();
-    private final List<String> conllu = new ArrayList<>();
-    private Optional<String> document = Optional.empty();
+    final Map<Hint, String> hints = new EnumMap<>(Hint.class);
+    final Map<String, String> documentFields = new LinkedHashMap<>();
+    final Map<String, Field> fields = new LinkedHashMap<>();
+    final List<String> comments = new ArrayList<>();
+    final List<String> markup = new ArrayList<>();
+    final Map<String, List<String>> columns = new LinkedHashMap<>();
+    final List<Chunk> chunks = new ArrayList<>();
+    final List<Chunk> overlapping = new ArrayList<>();
+    final List<String> conllu = new ArrayList<>();
+    Optional<String> document = Optional.empty();
     private long size;
 
     /** Reads the text of the metadata, for a sentence that now has these words. */
     public static SourceMetadata of(String text, List<String> words) {
-        SourceMetadata metadata = new SourceMetadata();
-        text.lines().forEach(line -> {
-            if (line.startsWith("@")) {
-                metadata.take(Stream.of(line.split("\t", -1))
-                        .map(SourceMetadata::unescape)
-                        .toList());
-            } else {
-                metadata.conllu.add(line);
-            }
-        });
+        SourceMetadata metadata = StoredMetadata.read(text);
         metadata.unfoldConllu(words);
         return metadata;
     }
@@ -438,58 +429,7 @@ public final class SourceMetadata {
 
     /** The form that is stored; empty if there is nothing to keep. */
     public String text() {
-        StringBuilder text = new StringBuilder((int) Math.min(size, InputLimit.SENTENCE_COLUMNS.most()));
-        hints.forEach((hint, value) -> write(text, "@hint", List.of(hint.name().toLowerCase(Locale.ROOT), value)));
-        document.ifPresent(name -> write(text, "@document", List.of(name)));
-        documentFields.forEach((name, value) -> write(text, "@about", List.of(name, value)));
-        fields.forEach((name, field) -> write(text, field.isJson() ? "@json" : "@field", List.of(name, field.value())));
-        comments.forEach(comment -> write(text, "@comment", List.of(comment)));
-        markup.forEach(line -> write(text, "@markup", List.of(line)));
-        columns.forEach((name, cells) -> write(text, "@column\t" + escape(name), cells));
-        chunks.forEach(chunk -> write(
-                text,
-                chunk.nested() ? "@nested" : "@chunk",
-                List.of(String.valueOf(chunk.start()), String.valueOf(chunk.end()), chunk.type(), chunk.features())));
-        overlapping.forEach(span ->
-                write(text, "@span", List.of(String.valueOf(span.start()), String.valueOf(span.end()), span.type())));
-        conllu.forEach(line -> text.append(line).append('\n'));
-        return text.toString();
-    }
-
-    /** A line that is not understood, as one from a later version may be, is passed over. */
-    private void take(List<String> cells) {
-        String first = cells.size() > 1 ? cells.get(1) : "";
-        String second = cells.size() > 2 ? cells.get(2) : "";
-        switch (cells.get(0)) {
-            case "@hint" ->
-                Stream.of(Hint.values())
-                        .filter(hint -> hint.name().equalsIgnoreCase(first))
-                        .forEach(hint -> hints.put(hint, second));
-            case "@document" -> document = Optional.of(first);
-            case "@about" -> documentFields.put(first, second);
-            case "@field", "@json" ->
-                fields.put(first, new Field(second, cells.get(0).equals("@json")));
-            case "@comment" -> comments.add(first);
-            case "@markup" -> markup.add(first);
-            case "@column" ->
-                columns.put(first, new ArrayList<>(cells.subList(Math.min(2, cells.size()), cells.size())));
-            case "@chunk", "@nested" -> {
-                if (cells.size() == 5 && first.matches("\\d{1,9}") && second.matches("\\d{1,9}")) {
-                    chunks.add(new Chunk(
-                            Integer.parseInt(first),
-                            Integer.parseInt(second),
-                            cells.get(3),
-                            cells.get(4),
-                            cells.get(0).equals("@nested")));
-                }
-            }
-            case "@span" -> {
-                if (cells.size() == 4 && first.matches("\\d{1,9}") && second.matches("\\d{1,9}")) {
-                    addOverlapping(Integer.parseInt(first), Integer.parseInt(second), cells.get(3));
-                }
-            }
-            default -> {}
-        }
+        return StoredMetadata.textOf(this);
     }
 
     /** Projects of format 1 kept the lines of CoNLL-U even when the tokens changed. Only their comments still hold. */
@@ -531,27 +471,5 @@ public final class SourceMetadata {
     private boolean hasRoom(String name, String value) {
         size += name.length() + value.length() + 1;
         return !isOverfull();
-    }
-
-    private static void write(StringBuilder text, String key, List<String> values) {
-        text.append(key);
-        values.forEach(value -> text.append('\t').append(escape(value)));
-        text.append('\n');
-    }
-
-    private static String escape(String value) {
-        return value.replace("\\", "\\b")
-                .replace("\t", "\\t")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r");
-    }
-
-    private static String unescape(String value) {
-        return value.indexOf('\\') < 0
-                ? value
-                : value.replace("\\t", "\t")
-                        .replace("\\n", "\n")
-                        .replace("\\r", "\r")
-                        .replace("\\b", "\\");
     }
 }

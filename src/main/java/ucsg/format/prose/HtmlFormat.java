@@ -22,8 +22,7 @@ public final class HtmlFormat extends Format implements Format.CanRead {
 
     /** Whether a file says that it is a web page, whatever its scripts and tables may look like. */
     public static boolean isWholePage(FileSample sample) {
-        return sample.firstLine().stripLeading().startsWith("<")
-                && sample.lines.stream().limit(20).anyMatch(line -> line.contains(PAGE));
+        return sample.isMarkup() && sample.lines.stream().limit(20).anyMatch(line -> line.contains(PAGE));
     }
 
     /** A piece of a page starts with a tag, or has them on many of its lines. */

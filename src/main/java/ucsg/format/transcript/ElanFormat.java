@@ -18,8 +18,7 @@ public final class ElanFormat extends Format implements Format.CanRead, Format.H
 
     @Override
     public boolean recognises(FileSample sample) {
-        return sample.firstLine().stripLeading().startsWith("<")
-                && !sample.linesWith(ROOT).isEmpty();
+        return sample.isMarkup() && !sample.linesWith(ROOT).isEmpty();
     }
 
     @Override

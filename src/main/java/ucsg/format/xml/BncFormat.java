@@ -17,8 +17,7 @@ public final class BncFormat extends Format implements Format.CanRead {
 
     @Override
     public boolean recognises(FileSample sample) {
-        return sample.firstLine().stripLeading().startsWith("<")
-                && sample.uncut.stream().anyMatch(line -> line.contains(TOKEN));
+        return sample.isMarkup() && sample.uncut.stream().anyMatch(line -> line.contains(TOKEN));
     }
 
     @Override

@@ -16,8 +16,7 @@ public final class TeiFormat extends Format implements Format.CanRead {
 
     @Override
     public boolean recognises(FileSample sample) {
-        return sample.firstLine().stripLeading().startsWith("<")
-                && sample.lines.stream().anyMatch(line -> line.contains(ROOT));
+        return sample.isMarkup() && sample.lines.stream().anyMatch(line -> line.contains(ROOT));
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -17,7 +16,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import ucsg.annotation.Annotation;
 import ucsg.annotation.ParseLayers;
-import ucsg.drawing.TokenOrder;
 import ucsg.links.Links;
 import ucsg.pack.Pack;
 import ucsg.parser.Model;
@@ -154,6 +152,10 @@ public final class EditorViewModel {
         return steps;
     }
 
+    public CursorMoves cursor() {
+        return new CursorMoves(this);
+    }
+
     public LinkEditor links() {
         return links;
     }
@@ -241,44 +243,6 @@ public final class EditorViewModel {
     public void select(Selection wanted) {
         withShown(shown -> selection.set(
                 new Selection(within(shown, wanted.anchor()), within(shown, wanted.cursor()), wanted.ranged())));
-    }
-
-    /** Moves the cursor some places to the right on the screen, or for a negative number to the left. */
-    public void move(int places) {
-        withShown(shown -> select(Selection.at(new TokenOrder(shown.sentence().words(), shown.isRightToLeft())
-                .rightOf(selection.get().cursor(), places))));
-    }
-
-    /** Takes the range's moving end to the right on the screen, or to the left. From a bare cursor, the first step selects one token. */
-    public void extend(int places) {
-        withShown(shown -> {
-            Selection now = selection.get();
-            int tokens = shown.isRightToLeft() ? -places : places;
-            select(Selection.over(now.anchor(), now.cursor() + (now.ranged() ? tokens : 0)));
-        });
-    }
-
-    /** Widens the range to the right or left edge of the group at the cursor, and then by a group at a time. */
-    public void extendByGroup(boolean rightwards) {
-        withShown(shown -> {
-            Selection now = selection.get();
-            boolean onwards = rightwards != shown.isRightToLeft();
-            Group group = ParseLayers.groupAt(
-                    shown.analysis(), within(shown, now.cursor() + (!now.ranged() ? 0 : onwards ? 1 : -1)));
-            select(Selection.over(now.anchor(), onwards ? group.end() - 1 : group.start()));
-        });
-    }
-
-    /** Moves to the start of the next group, or of the one before. */
-    public void hop(boolean forward) {
-        withShown(shown -> {
-            int cursor = selection.get().cursor();
-            IntStream starts = shown.analysis().groups().stream().mapToInt(Group::start);
-            (forward
-                            ? starts.filter(start -> start > cursor).min()
-                            : starts.filter(start -> start < cursor).max())
-                    .ifPresent(start -> select(Selection.at(start)));
-        });
     }
 
     /** Moves to the least certain gap, type or tag that it has not been to in this sentence. */
@@ -633,7 +597,7 @@ public final class EditorViewModel {
         return spent;
     }
 
-    private static int within(ShownSentence shown, int token) {
+    static int within(ShownSentence shown, int token) {
         return Math.max(0, Math.min(shown.size() - 1, token));
     }
 }

@@ -23,6 +23,7 @@ import ucsg.workbench.commands.Commands;
 import ucsg.workbench.commands.Commands.Section;
 import ucsg.workbench.commands.View;
 import ucsg.workbench.editor.Corrections;
+import ucsg.workbench.editor.CursorMoves;
 import ucsg.workbench.editor.EditorViewModel;
 import ucsg.workbench.editor.LinkCorrections;
 import ucsg.workbench.editor.LinkEditor;
@@ -171,23 +172,23 @@ final class CommandTable {
         add("page-up", "Twenty sentences back", "Page Up", jump(-PAGE));
 
         section("Sentence", "Move");
-        add("left", "Word to the left", "Left", editor(it -> it.move(-1)));
-        add("right", "Word to the right", "Right", editor(it -> it.move(1)));
-        add("extend-left", "Select leftwards", "Shift+Left", editor(it -> it.extend(-1)));
-        add("extend-right", "Select rightwards", "Shift+Right", editor(it -> it.extend(1)));
+        add("left", "Word to the left", "Left", cursor(it -> it.move(-1)));
+        add("right", "Word to the right", "Right", cursor(it -> it.move(1)));
+        add("extend-left", "Select leftwards", "Shift+Left", cursor(it -> it.extend(-1)));
+        add("extend-right", "Select rightwards", "Shift+Right", cursor(it -> it.extend(1)));
         add(
                 "extend-group",
                 "Select rightwards by groups",
                 "Shortcut+Shift+Right",
-                editor(it -> it.extendByGroup(true)));
+                cursor(it -> it.extendByGroup(true)));
         add(
                 "extend-group-left",
                 "Select leftwards by groups",
                 "Shortcut+Shift+Left",
-                editor(it -> it.extendByGroup(false)));
+                cursor(it -> it.extendByGroup(false)));
         add("go-to-word", "Go to a word…", "W", correct(Corrections::chooseWord));
-        add("next-group", "Next group", "Tab", editor(it -> it.hop(true)));
-        add("previous-group", "Previous group", "Shift+Tab", editor(it -> it.hop(false)));
+        add("next-group", "Next group", "Tab", cursor(it -> it.hop(true)));
+        add("previous-group", "Previous group", "Shift+Tab", cursor(it -> it.hop(false)));
         add("first-word", "First word", "Home", editor(it -> it.select(Selection.at(0))));
         add("last-word", "Last word", "End", editor(it -> it.select(Selection.at(Integer.MAX_VALUE))));
         add("doubt", "Least certain spot", "U", editor(EditorViewModel::jumpToDoubt));
@@ -485,6 +486,10 @@ final class CommandTable {
 
     private Runnable editor(Consumer<EditorViewModel> action) {
         return inAnnotate(view -> action.accept(view.editor()));
+    }
+
+    private Runnable cursor(Consumer<CursorMoves> action) {
+        return editor(it -> action.accept(it.cursor()));
     }
 
     private Runnable link(Consumer<LinkCorrections> action) {

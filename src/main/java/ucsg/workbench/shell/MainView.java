@@ -256,7 +256,7 @@ final class MainView extends BorderPane {
         if (!editor.selection().get().ranged()) {
             presentation.end();
         }
-        editor.move(0);
+        editor.cursor().move(0);
     }
 
     void closeSheet() {
