@@ -206,8 +206,8 @@ public final class ReaderFuzzer {
         for (AnnotatedSentence entry : document.entries()) {
             for (Token token : entry.sentence().tokens()) {
                 String source = document.text().substring(token.start(), token.end());
-                if (token.start() < reached
-                        || (!source.equals(token.text()) && source.lines().count() == 1)) {
+                // A word that is hyphenated at the end of a line or a page is joined.
+                if (token.start() < reached || (!source.equals(token.text()) && !source.matches("(?s).*\\R.*"))) {
                     throw new AssertionError(token + " stands at " + source + ", after " + reached);
                 }
                 reached = token.end();

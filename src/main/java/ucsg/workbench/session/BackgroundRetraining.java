@@ -41,6 +41,10 @@ public final class BackgroundRetraining {
     private final ReadOnlyStringWrapper encoderProblem = new ReadOnlyStringWrapper("");
     private boolean setAside;
     private boolean resting;
+
+    /** Whether this is a share that has its project's learning. */
+    private boolean inherits;
+
     private Duration lastTook = Duration.ZERO;
 
     /** Grows with each acceptance, and starts a retraining when it reaches {@link #UNCHANGED_PER_RETRAINING}. */
@@ -54,6 +58,7 @@ public final class BackgroundRetraining {
         model = new ReadOnlyObjectWrapper<>(start);
         history = new ReadOnlyObjectWrapper<>(retrainings.outcomes());
         setAside = retrainings.isSetAside();
+        inherits = session.project().additions().inherits();
         loading = session.scheduler().job();
         session.packReloader().add(schemeChanged -> beforeReload());
         describe();
@@ -180,8 +185,11 @@ public final class BackgroundRetraining {
                     .tryStep(() -> retrainings.model(revised))
                     .orElseGet(revised::model);
             prepare(reloaded);
+            Optional<Boolean> inheritsNow = session.packReloader()
+                    .tryStep(() -> session.project().additions().inherits());
             return () -> {
                 model.set(reloaded);
+                inherits = inheritsNow.orElse(inherits);
                 describe();
                 catchUp();
             };
@@ -240,7 +248,7 @@ public final class BackgroundRetraining {
         if (!ownPack) {
             return "The project's pack is missing; " + session.pack().manifest().name() + " stands in";
         }
-        if (session.project().additions().inherits()) {
+        if (inherits) {
             return setAside || all.isEmpty()
                     ? RetrainingOutcome.INHERITED + (setAside ? ", and retraining is off" : "")
                     : all.get(all.size() - 1).summaryInShare();
