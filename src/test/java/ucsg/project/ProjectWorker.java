@@ -32,6 +32,7 @@ import ucsg.project.team.Disagreement;
 import ucsg.project.team.HandOut;
 import ucsg.project.team.Merge;
 import ucsg.project.team.RandomDivisions;
+import ucsg.project.team.RandomLayerWork;
 import ucsg.project.team.SettlingAlike;
 import ucsg.project.team.TakeUp;
 import ucsg.project.values.DocumentEntry;
@@ -121,6 +122,7 @@ final class ProjectWorker {
                 PlainNotes.change(project, command, words.next(), words.nextInt());
             case "choose-division" -> RandomDivisions.choose(project, words.nextInt());
             case "divide-alike" -> RandomDivisions.chooseAlike(project, words.nextInt());
+            case "layers" -> RandomLayerWork.act(project, words.nextLong());
             case "undo" -> project.undo();
             case "redo" -> project.redo();
             case "import" -> project.add(List.of(document(words.nextInt())), Progress.IGNORED);

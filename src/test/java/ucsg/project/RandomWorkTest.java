@@ -39,7 +39,7 @@ class RandomWorkTest {
     private static final int KILLS = Integer.getInteger("ucsg.kills", 20);
     private static final int KILLS_IN_A_PROJECT = 10;
     private static final String MAIN = "main.ucsg";
-    /** A project whose annotators divide the text differently, which is beyond the plain model. */
+    /** A project in five layers whose annotators divide the text differently, which is beyond the plain model. */
     private static final String DIVIDED = "divided.ucsg";
 
     @TempDir
@@ -74,7 +74,7 @@ class RandomWorkTest {
             startWorker();
             try {
                 for (int last = kills + KILLS_IN_A_PROJECT; kills < last; ) {
-                    if (random.nextInt(12) == 0) {
+                    if (random.nextInt(6) == 0) {
                         stepAmongDivisions(random.nextInt(4) == 0);
                     } else {
                         step(random.nextInt(15) == 0);
@@ -191,6 +191,9 @@ class RandomWorkTest {
                 "merge %s divided-" + pick(RandomDivisions.PEOPLE) + ".ucsg",
                 "choose-division %s " + random.nextInt(12),
                 "divide-alike %s 1",
+                "layers %s " + random.nextLong(),
+                "layers %s " + random.nextLong(),
+                "layers %s " + random.nextLong(),
                 "undo %s",
                 "redo %s"));
         String before = read(DIVIDED, RandomDivisions::stateOf);

@@ -109,6 +109,10 @@ public final class RandomDivisions {
                             .of(sentence, step)
                             .all()
                             .forEach(analysis -> state.add(analysis.annotator() + analysis.facts())));
+            project.scheme()
+                    .flatMap(scheme -> scheme.layerNamed(Fields.LEMMA))
+                    .ifPresent(lemma -> state.add(
+                            sentence.content().workIn(lemma).required().toString()));
         }
         return state.toString();
     }
@@ -141,7 +145,7 @@ public final class RandomDivisions {
         }
     }
 
-    private static List<Annotation> workOn(int tokens, Random random) {
+    static List<Annotation> workOn(int tokens, Random random) {
         List<Group> groups = new ArrayList<>();
         List<Fact> names = new ArrayList<>();
         for (int start = random.nextInt(2); start < tokens; ) {
