@@ -76,6 +76,17 @@ final class DrivenWindow {
         return time;
     }
 
+    /** The status bar is made only after a project's first frame. */
+    void awaitStatusBar() {
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+        while (read(() -> find("#counts") == null)) {
+            if (System.nanoTime() > end) {
+                throw new IllegalStateException("the status bar did not appear");
+            }
+            time(() -> {});
+        }
+    }
+
     /** Times a key until the status bar counts its sentence, which it does once that is on the disk. */
     Time timeUntilCounted(KeyCode key) {
         CompletableFuture<Time> counted = new CompletableFuture<>();

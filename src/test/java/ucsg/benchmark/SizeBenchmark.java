@@ -38,6 +38,7 @@ final class SizeBenchmark {
                 (name, time) -> times.computeIfAbsent(name, key -> new Times()).add(time);
         window.time(() -> window.choose("first.ucsg"));
         note.accept("open", window.time(() -> window.choose(project + ".ucsg")));
+        window.awaitStatusBar();
         ScrollBar list = (ScrollBar) window.read(() -> window.find("#sentences .scroll-bar"));
         ChoiceBox<?> status = (ChoiceBox<?>) window.read(() -> window.find(".queue #status"));
         TextField search = (TextField) window.read(() -> window.find("#search"));
