@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -170,6 +172,19 @@ class CleanFileTest {
                 "It was raining. We stayed indoors. Then we left ."
             })
     void shortProseIsNotTakenForAnythingElse(String prose) {
+        assertThat(read(prose).findings().format()).isIn(Formats.TEXT, Formats.LINES);
+    }
+
+    @Test
+    void aFewCapitalisedWordsDoNotMakeParagraphsRowsOfTags() {
+        List<String> seconds = List.of(
+                "UN NATO BBC NHS EU old new ferry harbour small last tide morning night crew island quay first boat wind long short late early full"
+                        .split(" "));
+        String prose = IntStream.range(0, 120)
+                .mapToObj(place -> List.of("The ", "One ", "Our ").get(place % 3) + seconds.get(place % seconds.size())
+                        + " report came " + "far ".repeat(place % 40) + "too late.")
+                .collect(Collectors.joining("\n\n"));
+
         assertThat(read(prose).findings().format()).isIn(Formats.TEXT, Formats.LINES);
     }
 

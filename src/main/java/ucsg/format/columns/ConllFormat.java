@@ -116,8 +116,9 @@ public final class ConllFormat extends Format implements Format.CanRead, Format.
                 tag -> notations.knows(tag)
                         ? !WORD_OR_MARK.matcher(tag).matches()
                         : several && NotationDetector.isTagLike(tag));
+        // Among the second words of many paragraphs, a few are bound to look like tags.
         return wordy
-                ? plain > 1 && (known > 1 || plain > FEW_ROWS)
+                ? plain > 1 && (known > 1 || plain > FEW_ROWS) && 3 * plain >= tags.size()
                 : plain > 0 || known >= FEW_ROWS || (labelled && known > 0 && fitting.size() > 1);
     }
 
