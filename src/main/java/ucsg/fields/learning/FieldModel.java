@@ -33,6 +33,8 @@ final class FieldModel {
     record RatedValue(String value, double probability) {}
 
     /** Raise it if features or the numbering of parts change, and make the packs' lemmas again. */
+    private static final double HABIT = 0.98;
+
     private static final int VERSION = 1;
 
     /** A less likely value is not offered. */
@@ -214,18 +216,35 @@ final class FieldModel {
     private List<RatedValue> rated(Choice choice) {
         float[] probabilities = ChoiceWeights.probabilitiesOf(weights.scoresOf(choice), reliability.factor());
         double coverage = reliability.coverage()[Reliability.familiarityOf(choice)];
+        Optional<RatedValue> habit = habitOf(choice);
         List<RatedValue> rated = new ArrayList<>();
         for (int place = 0; place < probabilities.length; place++) {
             String value = choice.values.get(place);
             if (probabilities[place] >= Math.min(UNLIKELY, 0.5 / probabilities.length)
                     || choice.remembered.containsKey(value)) {
-                rated.add(new RatedValue(value, probabilities[place] * coverage));
+                double weighed = probabilities[place] * coverage;
+                rated.add(new RatedValue(
+                        value,
+                        habit.map(usual -> usual.probability * (usual.value.equals(value) ? 1 : 0)
+                                        + (1 - usual.probability) * weighed)
+                                .orElse(weighed)));
             }
         }
         rated.sort(Comparator.comparing(
                         (RatedValue own) -> !(reliability.keepsValues() && isExactlyRemembered(choice, own.value)))
                 .thenComparingDouble(own -> -own.probability));
         return rated;
+    }
+
+    /** The value that a common word has nearly always had, with its share. A few slips in a corpus must not put "the" in doubt. */
+    private static Optional<RatedValue> habitOf(Choice choice) {
+        int uses = choice.remembered.values().stream()
+                .mapToInt(ValueMemory.Tally::exact)
+                .sum();
+        return choice.remembered.entrySet().stream()
+                .map(had -> new RatedValue(had.getKey(), had.getValue().exact() / (uses + 1.0)))
+                .filter(had -> had.probability >= HABIT)
+                .findFirst();
     }
 
     /** Whether the word has had a value when it was spelt and tagged as it is here. */

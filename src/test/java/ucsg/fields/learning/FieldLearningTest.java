@@ -145,6 +145,17 @@ class FieldLearningTest {
     }
 
     @Test
+    void slipsInThePacksCorpusDoNotPutACommonWordInDoubt() {
+        Model model = with(Pack.load("english"), LEMMA).model();
+
+        assertThat(suggested(model, LayerWork.none(LEMMA), "When the last ferry of the season left the harbour")
+                        .best())
+                .filteredOn(rated -> rated.fact().label().equals("the"))
+                .hasSize(3)
+                .noneMatch(RatedFact::isDoubtful);
+    }
+
+    @Test
     void checkedLemmasGoOnTopOfThePacks() {
         Model model = trained(with(Pack.load("english"), LEMMA), LEMMA, "The/the data/datum were/be lost/lose");
         List<RatedFact> found = suggested(model, LayerWork.none(LEMMA), "The geese rehoused the data")
